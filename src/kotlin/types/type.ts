@@ -1,0 +1,123 @@
+import type { ClassSymbol, TypeAliasSymbol, TypeParameterSymbol } from './symbol';
+
+export type Variance = 'invariant' | 'in' | 'out';
+
+export interface Projection {
+  readonly variance: Variance;
+  readonly type: Type;
+}
+
+export interface Star {
+  readonly variance: 'star';
+  readonly type?: undefined;
+}
+
+export type TypeArgument = Projection | Star;
+
+export const STAR: Star = { variance: 'star' };
+
+/** A class with its arguments. `(A) -> B` is the class `Function1<A, B>`. */
+export interface ClassType {
+  readonly kind: 'class';
+  readonly symbol: ClassSymbol;
+  /** One for each of `symbol.typeParameters`. */
+  readonly args: readonly TypeArgument[];
+  readonly nullable: boolean;
+  /** A function type whose first parameter is a receiver: `A.() -> B`. */
+  readonly extension?: boolean;
+  /** The alias that the source wrote for this type. */
+  readonly alias?: { readonly symbol: TypeAliasSymbol; readonly args: readonly TypeArgument[] };
+}
+
+/** `notNull` is `& Any`, and excludes `nullable`. */
+interface Marked {
+  readonly nullable: boolean;
+  readonly notNull: boolean;
+}
+
+export interface ParameterType extends Marked {
+  readonly kind: 'parameter';
+  readonly symbol: TypeParameterSymbol;
+}
+
+/** The one unknown type that a projection stands for. Two captures are equal only if identical. */
+export interface Capture {
+  readonly projection: TypeArgument;
+  readonly parameter: TypeParameterSymbol;
+  /** Filled after creation, since a bound may mention the capture itself. */
+  upperBounds: readonly Type[];
+  readonly lowerBound: Type | undefined;
+}
+
+export interface CapturedType extends Marked {
+  readonly kind: 'captured';
+  readonly capture: Capture;
+}
+
+/** An unknown of the constraint system. It never appears in finished `Semantics`. */
+export interface TypeVariable {
+  readonly name: string;
+  readonly parameter: TypeParameterSymbol | undefined;
+}
+
+export interface VariableType extends Marked {
+  readonly kind: 'variable';
+  readonly variable: TypeVariable;
+}
+
+export interface IntersectionType {
+  readonly kind: 'intersection';
+  readonly parts: readonly RigidType[];
+}
+
+/** The type of an integer literal before its use decides between `Int`, `Long`, `Short` and `Byte`. */
+export interface IntegerLiteralType {
+  readonly kind: 'integerLiteral';
+  /** The types that can hold the value; the first is the default. */
+  readonly candidates: readonly ClassType[];
+  readonly nullable: boolean;
+}
+
+/** Related to every type, so that one fault gives one diagnostic. */
+export interface ErrorType {
+  readonly kind: 'error';
+  /** It stands for something valid that is not modelled. */
+  readonly unsupported: boolean;
+}
+
+/** A platform type such as `String!`: any type from `lower` up to `upper`. */
+export interface FlexibleType {
+  readonly kind: 'flexible';
+  readonly lower: RigidType;
+  readonly upper: RigidType;
+}
+
+export type RigidType =
+  | ClassType
+  | ParameterType
+  | CapturedType
+  | VariableType
+  | IntersectionType
+  | IntegerLiteralType
+  | ErrorType;
+
+export type Type = RigidType | FlexibleType;
+
+export const ERROR_TYPE: ErrorType = { kind: 'error', unsupported: false };
+export const UNSUPPORTED_TYPE: ErrorType = { kind: 'error', unsupported: true };
+
+export function invariant(type: Type): Projection {
+  return { variance: 'invariant', type };
+}
+
+export function classType(symbol: ClassSymbol, args: readonly TypeArgument[] = [], nullable = false): ClassType {
+  return { kind: 'class', symbol, args, nullable };
+}
+
+export function lowerBound(type: Type): RigidType {
+  return type.kind === 'flexible' ? type.lower : type;
+}
+
+export function upperBound(type: Type): RigidType {
+  return type.kind === 'flexible' ? type.upper : type;
+}
