@@ -1,0 +1,29 @@
+/** Runs every rule over a resolved file, in one walk of its tree. */
+import type { ResolvedFile } from '../infer/resolved-file';
+import type * as ast from '../syntax/ast';
+import { forEachChild } from '../syntax/walk';
+import type { CheckContext, Rule } from './rule';
+
+const RULES: readonly Rule[] = [];
+
+type Visitor = (node: ast.Node, context: CheckContext) => void;
+
+const visitorsByKind = new Map<string, Visitor[]>();
+for (const rule of RULES) {
+  for (const [kind, visitor] of Object.entries(rule)) {
+    visitorsByKind.set(kind, [...(visitorsByKind.get(kind) ?? []), visitor as Visitor]);
+  }
+}
+
+export function runChecks(file: ResolvedFile): void {
+  const ancestors: ast.Node[] = [];
+  const context: CheckContext = { ...file, ancestors };
+  const visit = (node: ast.Node): void => {
+    const visitors = visitorsByKind.get(node.kind);
+    if (visitors) for (const visitor of visitors) visitor(node, context);
+    ancestors.push(node);
+    forEachChild(node, visit);
+    ancestors.pop();
+  };
+  visit(file.tree);
+}

@@ -1,0 +1,24 @@
+import type { ResolvedFile } from '../infer/resolved-file';
+import type * as ast from '../syntax/ast';
+
+export type NodeKind = ast.Node['kind'];
+export type NodeOfKind<Kind extends NodeKind> = ast.Node & { kind: Kind };
+
+export interface CheckContext extends ResolvedFile {
+  /** The nodes around the current one: the file first, its parent last. Valid only during the call. */
+  readonly ancestors: readonly ast.Node[];
+}
+
+/** A rule names the kinds of node that it looks at. A node is visited before its children. */
+export type Rule = {
+  readonly [Kind in NodeKind]?: (node: NodeOfKind<Kind>, context: CheckContext) => void;
+};
+
+export function parentOf(context: CheckContext): ast.Node | undefined {
+  return context.ancestors.at(-1);
+}
+
+/** The innermost node of this kind around the current one. */
+export function enclosing<Kind extends NodeKind>(context: CheckContext, kind: Kind): NodeOfKind<Kind> | undefined {
+  return context.ancestors.findLast((node): node is NodeOfKind<Kind> => node.kind === kind);
+}
