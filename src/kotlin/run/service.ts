@@ -1,0 +1,2 @@
+/** The interpreter's door. */
+export type * from './outcome';
