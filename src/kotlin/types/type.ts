@@ -40,10 +40,14 @@ export interface ParameterType extends Marked {
   readonly symbol: TypeParameterSymbol;
 }
 
-/** The one unknown type that a projection stands for. Two captures are equal only if identical. */
+/** The one unknown type that a projection stands for. */
 export interface Capture {
+  /** Two captures are the same unknown only if their ids are equal. */
+  readonly id: number;
+  /** Only a capture from an `expression` outlives the question that made it. */
+  readonly origin: 'expression' | 'subtyping' | 'incorporation';
   readonly projection: TypeArgument;
-  readonly parameter: TypeParameterSymbol;
+  readonly parameter: TypeParameterSymbol | undefined;
   /** Filled after creation, since a bound may mention the capture itself. */
   upperBounds: readonly Type[];
   readonly lowerBound: Type | undefined;
@@ -93,13 +97,7 @@ export interface FlexibleType {
 }
 
 export type RigidType =
-  | ClassType
-  | ParameterType
-  | CapturedType
-  | VariableType
-  | IntersectionType
-  | IntegerLiteralType
-  | ErrorType;
+  ClassType | ParameterType | CapturedType | VariableType | IntersectionType | IntegerLiteralType | ErrorType;
 
 export type Type = RigidType | FlexibleType;
 
@@ -120,4 +118,15 @@ export function lowerBound(type: Type): RigidType {
 
 export function upperBound(type: Type): RigidType {
   return type.kind === 'flexible' ? type.upper : type;
+}
+
+export function flexible(lower: Type, upper: Type): Type {
+  if (lower.kind === 'error') return lower;
+  return lower === upper ? lower : { kind: 'flexible', lower: lowerBound(lower), upper: upperBound(upper) };
+}
+
+/** The variance that an argument has at its parameter, or nothing if the two conflict. */
+export function effectiveVariance(declared: Variance, projected: Variance): Variance | undefined {
+  if (declared === 'invariant') return projected;
+  return projected === 'invariant' || projected === declared ? declared : undefined;
 }

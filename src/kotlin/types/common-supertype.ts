@@ -1,0 +1,161 @@
+/** The least upper bound of some types, as far as Kotlin computes it. */
+import { anyType } from './builtins';
+import { ancestorsOf, boundsOf, isSubclass, supertypesAs } from './hierarchy';
+import { intersect } from './intersection';
+import { isMarkedNullable, mayBeNull, withNullability } from './nullability';
+import { containsVariable, distinctTypes, sameHead, sameType, typeDepth } from './structure';
+import { Subtyping, isSubtype } from './subtyping';
+import type { ClassSymbol, TypeParameterSymbol } from './symbol';
+import {
+  STAR,
+  classType,
+  flexible,
+  invariant,
+  lowerBound,
+  upperBound,
+  type IntegerLiteralType,
+  type Projection,
+  type RigidType,
+  type Type,
+  type TypeArgument,
+} from './type';
+
+/** A variable that is not solved yet could turn out to be anything. */
+class LenientSubtyping extends Subtyping {
+  protected override constrain(sub: Type, sup: Type): boolean | undefined {
+    return isUnsolved(sub) || isUnsolved(sup) ? true : undefined;
+  }
+}
+
+const lenient = new LenientSubtyping();
+
+function isUnsolved(type: Type): boolean {
+  const rigid = lowerBound(type);
+  const projected = rigid.kind === 'captured' ? rigid.capture.projection.type : undefined;
+  return rigid.kind === 'variable' || (!!projected && isUnsolved(projected));
+}
+
+export function commonSupertype(types: readonly Type[]): Type {
+  return join(types, -types.reduce((deepest, type) => Math.max(deepest, typeDepth(type)), 0));
+}
+
+/** `depth` counts up to zero, past which arguments become stars: `Comparable<*>`. */
+function join(all: readonly Type[], depth: number): Type {
+  const types = distinctTypes(all);
+  if (types.length === 1) return types[0];
+  const lower = joinRigid(types.map(lowerBound), depth);
+  if (!types.some((type) => type.kind === 'flexible')) return lower;
+  const upper = joinRigid(types.map(upperBound), depth);
+  return sameType(lower, upper) ? lower : flexible(lower, upper);
+}
+
+function joinRigid(types: readonly RigidType[], depth: number): Type {
+  const error = types.find((type) => type.kind === 'error');
+  if (error) return error;
+  if (types.every((type) => (type.kind === 'variable' ? !type.nullable : !mayBeNull(type)))) {
+    return joinUnmarked(types, depth);
+  }
+  const joined = joinUnmarked(
+    types.map((type) => withNullability(type, false)),
+    depth,
+  );
+  const holdsAll = !types.some(isMarkedNullable) && types.every((type) => lenient.isSubtype(type, joined));
+  return holdsAll ? joined : withNullability(joined, true);
+}
+
+function joinUnmarked(all: readonly RigidType[], depth: number): Type {
+  const known = distinctTypes(all.filter((type) => !isUnsolved(type)));
+  if (known.length <= 1) return known[0] ?? all[0];
+  if (known.every((type) => type.kind === 'integerLiteral')) return joinLiterals(known);
+  const types = withoutSubtypes(known);
+  if (types.length === 1) return types[0];
+  const unknowns = unknownsAbove(types[0]).filter((unknown) =>
+    types.every((type) => unknownsAbove(type).some((other) => sameHead(other, unknown))),
+  );
+  const classes = commonClasses(types).map((symbol) => joinAs(symbol, types, depth));
+  if (unknowns.length > 0)
+    return intersect([...unknowns, ...classes.filter((c) => !isSubtype(unknowns[0], withNullability(c, true)))]);
+  return classes.length > 0 ? intersect(classes) : anyType();
+}
+
+function joinLiterals(literals: readonly IntegerLiteralType[]): Type {
+  const candidates = literals[0].candidates.filter((candidate) =>
+    literals.every((literal) => literal.candidates.includes(candidate)),
+  );
+  return candidates.length > 0 ? { ...literals[0], candidates } : anyType();
+}
+
+/** Of two equivalent types, the one without literals and variables stays. */
+function withoutSubtypes(all: readonly RigidType[]): RigidType[] {
+  const isVague = (type: RigidType): boolean => type.kind === 'integerLiteral' || containsVariable(type);
+  const types = [...all];
+  for (const type of [...all.filter(isVague), ...all.filter((type) => !isVague(type))]) {
+    const covered = types.some(
+      (other) => other !== type && (lenient.isSubtype(type, other) || fitsIgnoringNull(type, other)),
+    );
+    if (covered) types.splice(types.indexOf(type), 1);
+  }
+  return types;
+}
+
+function fitsIgnoringNull(type: RigidType, other: RigidType): boolean {
+  return other.kind === 'class' && mayBeNull(type) && lenient.isSubtype(type, withNullability(other, true));
+}
+
+function unknownsAbove(type: Type): RigidType[] {
+  const above = boundsOf(type).flatMap(unknownsAbove);
+  return type.kind === 'parameter' || type.kind === 'captured' ? [withNullability(type, false), ...above] : above;
+}
+
+function withDefaultInteger(type: Type): Type {
+  return type.kind === 'integerLiteral' ? type.candidates[0] : type;
+}
+
+function classesAbove(type: Type): ClassSymbol[] {
+  const concrete = withDefaultInteger(type);
+  return concrete.kind === 'class'
+    ? [...ancestorsOf(concrete.symbol).keys()]
+    : boundsOf(concrete).flatMap(classesAbove);
+}
+
+function commonClasses(types: readonly RigidType[]): ClassSymbol[] {
+  const [first, ...rest] = types.map((type) => new Set(classesAbove(type)));
+  const common = [...first].filter((symbol) => rest.every((classes) => classes.has(symbol)));
+  return common.filter((symbol) => !common.some((other) => other !== symbol && isSubclass(other, symbol)));
+}
+
+function joinAs(symbol: ClassSymbol, types: readonly RigidType[], depth: number): Type {
+  const ways = types.flatMap((type) => supertypesAs(withDefaultInteger(type), symbol));
+  const args = symbol.typeParameters.map((parameter, i): TypeArgument => {
+    const given = ways.map((way) => uncapture(way.args[i]));
+    if (given.some((argument) => !argument.type)) return STAR;
+    const projections = (given as Projection[]).filter((argument) => lowerBound(argument.type).kind !== 'variable');
+    if (projections.length === 0) return given[0];
+    const recursive =
+      parameter.variance !== 'in' &&
+      projections.length === types.length &&
+      projections.every((argument) => types.some((type) => sameType(type, lowerBound(argument.type))));
+    return recursive || depth > 0 ? STAR : joinArguments(parameter, projections, depth);
+  });
+  const extension = ways.every((way) => way.extension);
+  return extension ? { ...classType(symbol, args), extension } : classType(symbol, args);
+}
+
+function uncapture(argument: TypeArgument): TypeArgument {
+  const { type } = argument;
+  const wasProjection = type?.kind === 'captured' && type.capture.origin === 'subtyping' && !type.nullable;
+  return wasProjection ? type.capture.projection : argument;
+}
+
+function joinArguments(parameter: TypeParameterSymbol, args: readonly Projection[], depth: number): TypeArgument {
+  const types = args.map((argument) => argument.type);
+  if (parameter.variance === 'out') return invariant(join(types, depth + 1));
+  if (parameter.variance === 'in') return invariant(intersect(types));
+  const anyOut = args.some((argument) => argument.variance === 'out');
+  if (args.some((argument) => argument.variance === 'in')) {
+    return anyOut ? STAR : { variance: 'in', type: intersect(types) };
+  }
+  const shared = types.find((type) => types.every((other) => lenient.areEqual(type, other)));
+  if (shared) return { variance: anyOut ? 'out' : 'invariant', type: shared };
+  return { variance: 'out', type: join(types, depth + 1) };
+}

@@ -1,0 +1,103 @@
+/** Which classes a type inherits from, and with which arguments. */
+import { builtinType } from './builtins';
+import { captureArguments } from './capture';
+import { sameType } from './structure';
+import { classSubstitution, substitute } from './substitution';
+import type { ClassSymbol } from './symbol';
+import type { Capture, ClassType, Type } from './type';
+
+type Ancestors = ReadonlyMap<ClassSymbol, readonly ClassType[]>;
+
+/** A class that inherits one interface in more ways than this is already an error. */
+const MAX_WAYS = 4;
+const cache = new WeakMap<ClassSymbol, Ancestors>();
+
+/** The class and everything above it, nearest first, in terms of its own type parameters. */
+export function ancestorsOf(symbol: ClassSymbol): Ancestors {
+  const known = cache.get(symbol);
+  if (known) return known;
+  const ancestors = new Map<ClassSymbol, ClassType[]>([[symbol, [symbol.type]]]);
+  cache.set(symbol, ancestors);
+  for (const supertype of symbol.supertypes) {
+    const substitution = classSubstitution(captureArguments(supertype));
+    for (const [ancestor, types] of ancestorsOf(supertype.symbol)) {
+      const ways = ancestors.get(ancestor) ?? [];
+      for (const type of types) {
+        const inherited = substitute(type, substitution);
+        if (ways.length < MAX_WAYS && !ways.some((way) => sameType(way, inherited))) ways.push(inherited);
+      }
+      ancestors.set(ancestor, ways);
+    }
+  }
+  return ancestors;
+}
+
+export function isSubclass(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
+  return symbol === ancestor || ancestorsOf(symbol).has(ancestor);
+}
+
+/** The types directly above one that is not a class: bounds, parts, or what an integer literal always is. */
+export function boundsOf(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case 'parameter':
+      return type.symbol.bounds;
+    case 'captured':
+      return type.capture.upperBounds;
+    case 'intersection':
+      return type.parts;
+    case 'flexible':
+      return [type.lower];
+    case 'integerLiteral':
+      return type.candidates;
+    default:
+      return [];
+  }
+}
+
+/** The class types that a value of this type is known to have, found through bounds and parts. */
+export function classBoundsOf(type: Type): ClassType[] {
+  if (type.kind === 'class') return [type];
+  if (type.kind === 'integerLiteral') return [type.candidates[0]];
+  return boundsOf(type).flatMap(classBoundsOf);
+}
+
+/** The type as an instance of `target`, with projections captured: `MutableList<Dog>` as `List<Dog>`. */
+export function supertypesAs(type: Type, target: ClassSymbol, origin: Capture['origin'] = 'subtyping'): ClassType[] {
+  if (type.kind !== 'class') {
+    const found: ClassType[] = [];
+    for (const bound of boundsOf(type)) {
+      for (const way of supertypesAs(bound, target, origin)) {
+        if (!found.some((seen) => sameType(seen, way))) found.push(way);
+      }
+    }
+    return found;
+  }
+  if (type.symbol === target) return [captureArguments(type, origin)];
+  const ways = ancestorsOf(type.symbol).get(target);
+  if (!ways) return [];
+  if (type.args.length === 0 || target.typeParameters.length === 0) return ways as ClassType[];
+  const substitution = classSubstitution(captureArguments(type, origin));
+  return ways.map((way) => substitute(way, substitution));
+}
+
+/** Whether something above the type is unresolved or unsupported, so that no verdict on it is safe. */
+export function hasUnknownAncestor(type: Type): boolean {
+  if (type.kind === 'class') return type.symbol.hasUnknownSupertype;
+  return type.kind === 'error' || boundsOf(type).some(hasUnknownAncestor);
+}
+
+const SIGNED: readonly [string, bigint][] = [
+  ['kotlin.Int', 31n],
+  ['kotlin.Long', 63n],
+  ['kotlin.Byte', 7n],
+  ['kotlin.Short', 15n],
+];
+const UNSIGNED: readonly [string, bigint][] = SIGNED.map(([name, bits]) => [name.replace('.', '.U'), bits + 1n]);
+
+/** The type of an integer literal without an `L`. */
+export function integerLiteralType(value: bigint, unsigned: boolean): Type {
+  const kinds = unsigned ? UNSIGNED : SIGNED;
+  const fitting = kinds.filter(([, bits]) => value < 1n << bits && value >= -(1n << bits));
+  if (fitting.length <= 1) return builtinType(kinds[1][0]);
+  return { kind: 'integerLiteral', candidates: fitting.map(([name]) => builtinType(name)), nullable: false };
+}

@@ -1,0 +1,104 @@
+/** Questions about how a type is built, as opposed to what it means. */
+import { lowerBound, type Type, type TypeArgument } from './type';
+
+export function sameType(a: Type, b: Type): boolean {
+  if (a === b) return true;
+  switch (a.kind) {
+    case 'class':
+      return b.kind === 'class' && a.symbol === b.symbol && a.nullable === b.nullable && sameArguments(a.args, b.args);
+    case 'parameter':
+    case 'captured':
+    case 'variable':
+      return b.kind === a.kind && sameHead(a, b) && a.nullable === b.nullable && a.notNull === b.notNull;
+    case 'flexible':
+      return b.kind === 'flexible' && sameType(a.lower, b.lower) && sameType(a.upper, b.upper);
+    case 'intersection':
+      return b.kind === 'intersection' && sameSet(a.parts, b.parts);
+    case 'integerLiteral':
+      return b.kind === 'integerLiteral' && a.nullable === b.nullable && sameSet(a.candidates, b.candidates);
+    case 'error':
+      return b.kind === 'error';
+  }
+}
+
+function sameSet(a: readonly Type[], b: readonly Type[]): boolean {
+  return a.length === b.length && a.every((one) => b.some((other) => sameType(one, other)));
+}
+
+function sameArguments(a: readonly TypeArgument[], b: readonly TypeArgument[]): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    const [left, right] = [a[i], b[i]];
+    if (left.variance !== right.variance || (left.type && right.type && !sameType(left.type, right.type))) return false;
+  }
+  return true;
+}
+
+/** Whether two types name the same class or unknown, whatever their arguments and nullability. */
+export function sameHead(first: Type, second: Type): boolean {
+  const a = lowerBound(first);
+  const b = lowerBound(second);
+  switch (a.kind) {
+    case 'class':
+    case 'parameter':
+      return b.kind === a.kind && a.symbol === b.symbol;
+    case 'captured':
+      return b.kind === 'captured' && a.capture.id === b.capture.id;
+    case 'variable':
+      return b.kind === 'variable' && a.variable === b.variable;
+    default:
+      return sameType(a, b);
+  }
+}
+
+export function distinctTypes<T extends Type>(types: readonly T[]): T[] {
+  const distinct: T[] = [];
+  for (const type of types) if (!distinct.some((seen) => sameType(seen, type))) distinct.push(type);
+  return distinct;
+}
+
+/** Whether the type, or any type inside it, passes the test. A capture holds its projection. */
+export function containsType(type: Type, test: (part: Type) => boolean): boolean {
+  if (test(type)) return true;
+  switch (type.kind) {
+    case 'class':
+      for (const argument of type.args) if (argument.type && containsType(argument.type, test)) return true;
+      return false;
+    case 'flexible':
+      return containsType(type.lower, test);
+    case 'intersection':
+      return type.parts.some((part) => containsType(part, test));
+    case 'captured':
+      return !!type.capture.projection.type && containsType(type.capture.projection.type, test);
+    default:
+      return false;
+  }
+}
+
+const isError = (type: Type): boolean => type.kind === 'error';
+const isVariable = (type: Type): boolean => type.kind === 'variable';
+
+export function containsError(type: Type): boolean {
+  return containsType(type, isError);
+}
+
+export function containsVariable(type: Type): boolean {
+  return containsType(type, isVariable);
+}
+
+export function typeDepth(type: Type): number {
+  const rigid = lowerBound(type);
+  if (rigid.kind === 'intersection') return Math.max(...rigid.parts.map(typeDepth));
+  let deepest = 0;
+  if (rigid.kind === 'class') {
+    for (const argument of rigid.args) deepest = Math.max(deepest, argument.type ? typeDepth(argument.type) : 1);
+  }
+  return deepest + 1;
+}
+
+/** Stops counting at the limit, since shared parts can make a type exponentially long. */
+export function isLargerThan(type: Type, limit: number): boolean {
+  let size = 0;
+  return containsType(type, () => ++size > limit);
+}

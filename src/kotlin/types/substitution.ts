@@ -1,0 +1,135 @@
+import { makeNotNull, withNullability } from './nullability';
+import { distinctTypes } from './structure';
+import type { TypeParameterSymbol } from './symbol';
+import {
+  STAR,
+  effectiveVariance,
+  flexible,
+  lowerBound,
+  upperBound,
+  type Capture,
+  type CapturedType,
+  type ClassType,
+  type ParameterType,
+  type RigidType,
+  type Type,
+  type TypeArgument,
+  type VariableType,
+} from './type';
+
+export type Substitution = ReadonlyMap<TypeParameterSymbol, Type>;
+export const NO_SUBSTITUTION: Substitution = new Map();
+
+type Replacer = (leaf: ParameterType | VariableType | CapturedType) => Type | undefined;
+
+export function substitutionOf(
+  parameters: readonly TypeParameterSymbol[],
+  types: readonly (Type | undefined)[],
+): Map<TypeParameterSymbol, Type> {
+  const substitution = new Map<TypeParameterSymbol, Type>();
+  for (let i = 0; i < parameters.length; i++) {
+    const type = types[i];
+    if (type) substitution.set(parameters[i], type);
+  }
+  return substitution;
+}
+
+/** A class's parameters mapped to the arguments of a type. Projections are ignored, so capture it first. */
+export function classSubstitution(type: ClassType): Substitution {
+  if (type.args.length === 0) return NO_SUBSTITUTION;
+  return substitutionOf(
+    type.symbol.typeParameters,
+    type.args.map((argument) => argument.type),
+  );
+}
+
+export function substitute(type: ClassType, substitution: Substitution): ClassType;
+export function substitute(type: Type, substitution: Substitution): Type;
+export function substitute(type: Type, substitution: Substitution): Type {
+  if (substitution.size === 0) return type;
+  return replaceLeaves(type, (leaf) => (leaf.kind === 'parameter' ? substitution.get(leaf.symbol) : undefined));
+}
+
+/** Replaces parameters, variables and captures, keeping their `?` and `& Any`. Unchanged parts are shared. */
+export function replaceLeaves(type: Type, replace: Replacer, rebuilt?: Map<number, Capture>): Type {
+  switch (type.kind) {
+    case 'class':
+      return mapArguments(type, (argument) => {
+        if (!argument.type) return argument;
+        const replaced = replaceLeaves(argument.type, replace, rebuilt);
+        return replaced === argument.type ? argument : { variance: argument.variance, type: replaced };
+      });
+    case 'parameter':
+    case 'variable':
+    case 'captured': {
+      const replacement = replace(type);
+      if (!replacement) return type.kind === 'captured' ? replaceInCapture(type, replace, rebuilt) : type;
+      if (type.nullable) return withNullability(replacement, true);
+      return type.notNull ? makeNotNull(replacement) : replacement;
+    }
+    case 'flexible': {
+      const lower = replaceLeaves(type.lower, replace, rebuilt);
+      if (lower === type.lower) return type;
+      const upper = sharesArguments(type.lower, type.upper)
+        ? { ...(type.upper as ClassType), args: (lower as ClassType).args }
+        : replaceLeaves(type.upper, replace, rebuilt);
+      return flexible(lowerBound(lower), upperBound(upper));
+    }
+    case 'intersection': {
+      const parts = type.parts.map((part) => lowerBound(replaceLeaves(part, replace, rebuilt)));
+      if (parts.every((part, i) => part === type.parts[i])) return type;
+      const flat = distinctTypes(parts.flatMap((part) => (part.kind === 'intersection' ? part.parts : [part])));
+      return flat.length === 1 ? flat[0] : { kind: 'intersection', parts: flat };
+    }
+    default:
+      return type;
+  }
+}
+
+function sharesArguments(lower: RigidType, upper: RigidType): boolean {
+  return lower.kind === 'class' && upper.kind === 'class' && lower.args === upper.args;
+}
+
+function replaceInCapture(type: CapturedType, replace: Replacer, rebuilt = new Map<number, Capture>()): Type {
+  const { projection, id } = type.capture;
+  const done = rebuilt.get(id);
+  if (done) return { ...type, capture: done };
+  if (!projection.type) return type;
+  const projected = replaceLeaves(projection.type, replace, rebuilt);
+  if (projected === projection.type) return type;
+  const capture: Capture = {
+    ...type.capture,
+    projection: { variance: projection.variance, type: projected },
+    lowerBound: projection.variance === 'in' ? projected : undefined,
+  };
+  rebuilt.set(id, capture);
+  capture.upperBounds = capture.upperBounds.map((bound) => replaceLeaves(bound, replace, rebuilt));
+  return { ...type, capture };
+}
+
+export function mapArguments(type: ClassType, map: (argument: TypeArgument, index: number) => TypeArgument): ClassType {
+  let args: TypeArgument[] | undefined;
+  for (let i = 0; i < type.args.length; i++) {
+    const mapped = map(type.args[i], i);
+    if (mapped !== type.args[i]) (args ??= [...type.args])[i] = mapped;
+  }
+  if (!args) return type;
+  return { kind: 'class', symbol: type.symbol, args, nullable: type.nullable, extension: type.extension };
+}
+
+/** Substitutes arguments that may be projections, as the expansion of a type alias does. */
+export function substituteProjections(type: Type, args: ReadonlyMap<TypeParameterSymbol, TypeArgument>): Type {
+  if (type.kind === 'class') {
+    return mapArguments(type, (argument) => {
+      if (!argument.type) return argument;
+      const given = argument.type.kind === 'parameter' ? args.get(argument.type.symbol) : undefined;
+      if (given && !given.type) return STAR;
+      const variance = given ? effectiveVariance(argument.variance, given.variance) : argument.variance;
+      return { variance: variance ?? argument.variance, type: substituteProjections(argument.type, args) };
+    });
+  }
+  return replaceLeaves(type, (leaf) => {
+    const given = leaf.kind === 'parameter' ? args.get(leaf.symbol) : undefined;
+    return given && (given.type ?? (leaf as ParameterType).symbol.bounds[0]);
+  });
+}
