@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { check } from '../service';
+import { MARKED_FILES } from './files';
 import { readMarks, verdict } from './marks';
 
-const files = import.meta.glob<string>('./**/*.kt', { query: '?raw', import: 'default', eager: true });
-
-test.each(Object.entries(files))('%s', (_name, source) => {
+test.each(MARKED_FILES)('%s', (_name, source) => {
   expect(verdict(check(source))).toEqual(verdict(readMarks(source)));
 });

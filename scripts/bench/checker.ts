@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { gzipSync } from 'node:zlib';
+import type * as Service from '../../src/kotlin/service';
+import { kotlinc } from '../kotlinc/oracle';
+import { bundle } from './bundle';
+import { median, milliseconds, type Figure } from './figure';
+import { lessonPrograms, longProgram } from './programs';
+
+type Check = typeof Service.check;
+
+let edits = 0;
+
+/** The median time of a warm check. The text differs each time, since the service remembers its last answer. */
+function checkTime(check: Check, text: string, rounds: number): number {
+  const samples = Array.from({ length: 2 * rounds }, () => milliseconds(() => check(`${text}\n// ${edits++}`)));
+  return median(samples.slice(rounds));
+}
+
+async function besideKotlinc(check: Check, programs: readonly string[]): Promise<Figure[]> {
+  const theirs: number[] = [];
+  for (const program of [...programs, ...programs]) theirs.push((await kotlinc(program)).ms);
+  const warm = median(theirs.slice(programs.length));
+  const ours = median(programs.map((program) => checkTime(check, program, 10)));
+  return [
+    { name: 'Lesson, checked', value: ours, unit: 'ms' },
+    { name: 'Lesson, compiled by a warm kotlinc', value: warm, unit: 'ms' },
+    { name: 'Lesson, speed against kotlinc', value: warm / ours, unit: '×', atLeast: 20 },
+  ];
+}
+
+function longFiles(check: Check): Figure[] {
+  const [long, longer] = [longProgram(1_000), longProgram(10_000)];
+  const faults = check(long).filter(({ severity }) => severity === 'error' || severity === 'unsupported');
+  assert.deepEqual(faults, [], 'the long program is valid');
+  const longerTime = checkTime(check, longer, 5);
+  const longTime = checkTime(check, long, 20);
+  return [
+    { name: '1,000 lines', value: longTime, unit: 'ms', atMost: 50 },
+    { name: '10,000 lines', value: longerTime, unit: 'ms' },
+    { name: '10,000 lines against 1,000', value: longerTime / longTime, unit: '×', atMost: 12 },
+  ];
+}
+
+const FIRST_CHECK = `
+  const { parentPort, workerData } = require('node:worker_threads');
+  const started = performance.now();
+  import(workerData.service).then(({ check }) => {
+    check(workerData.text);
+    parentPort.postMessage(performance.now() - started);
+  });`;
+
+/** From loading the checker to its first verdict. */
+async function firstCheck(service: string, programs: readonly string[]): Promise<Figure> {
+  const samples: number[] = [];
+  for (const text of programs) {
+    const [ms] = await once(
+      new Worker(FIRST_CHECK, { eval: true, execArgv: [], workerData: { service, text } }),
+      'message',
+    );
+    samples.push(ms);
+  }
+  return { name: 'First check in a new worker, loading included', value: median(samples), unit: 'ms', atMost: 150 };
+}
+
+export async function benchChecker(): Promise<Figure[]> {
+  const path = await bundle('src/kotlin/service.ts');
+  const service = pathToFileURL(path).href;
+  const { check }: typeof Service = await import(service);
+  const programs = lessonPrograms('start.kt');
+  const size = gzipSync(readFileSync(path)).length / 1000;
+  return [
+    await firstCheck(service, programs),
+    ...longFiles(check),
+    ...(await besideKotlinc(check, programs)),
+    { name: 'Checker, explanations and library, gzipped', value: size, unit: 'kB', atMost: 450 },
+  ];
+}

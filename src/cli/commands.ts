@@ -1,0 +1,31 @@
+/** The command table. A command's code is loaded only when it runs. */
+import type { Command, Option } from './command';
+
+const JSON_OPTION: Option = { description: 'print one line of JSON for each file' };
+const ENCODING_OPTION: Option = { value: 'NAME', description: 'the encoding of files that are not Unicode' };
+
+export const DEFAULT_COMMAND = 'serve';
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  serve: {
+    summary: 'Serve the app on 127.0.0.1 (the default command)',
+    files: 'none',
+    options: { port: { value: 'N', description: 'the port; 4173 unless given, and 0 picks a free one' } },
+    run: async (invocation) => (await import('./serve')).serve(invocation),
+  },
+  check: {
+    summary: 'Report what the Kotlin compiler would say about each file',
+    files: 'many',
+    options: { json: JSON_OPTION, encoding: ENCODING_OPTION },
+    run: async (invocation) => (await import('./check')).checkFiles(invocation),
+  },
+  link: {
+    summary: 'Print the permalink that opens a file in the playground',
+    files: 'one',
+    options: {
+      base: { value: 'URL', description: 'where the app is served; http://127.0.0.1:4173/ unless given' },
+      encoding: ENCODING_OPTION,
+    },
+    run: async (invocation) => (await import('./link')).link(invocation),
+  },
+};
