@@ -26,6 +26,8 @@ export interface Annotation extends Span {
 export interface Modified {
   modifiers: Modifier[];
   annotations: Annotation[];
+  /** `context(log: Logger)`, which the parser has reported as unsupported. */
+  contextParameters?: Parameter[];
 }
 
 export interface SourceFile extends Span {
@@ -71,6 +73,8 @@ export interface TypeArgumentRef extends Span {
 export interface FunctionTypeRef extends TypeRefBase {
   kind: 'functionType';
   suspend: boolean;
+  /** `context(A, B)`, which the parser has reported as unsupported. */
+  contextTypes?: TypeRef[];
   receiver?: TypeRef;
   parameters: { name?: Identifier; type: TypeRef }[];
   returnType: TypeRef;
@@ -98,12 +102,7 @@ export interface MissingTypeRef extends TypeRefBase {
 }
 
 export type TypeRef =
-  | NamedTypeRef
-  | FunctionTypeRef
-  | NullableTypeRef
-  | PlatformTypeRef
-  | IntersectionTypeRef
-  | MissingTypeRef;
+  NamedTypeRef | FunctionTypeRef | NullableTypeRef | PlatformTypeRef | IntersectionTypeRef | MissingTypeRef;
 
 // Declarations. A span starts at the first modifier or annotation.
 
@@ -223,6 +222,8 @@ export interface PropertyDeclaration extends Span, Modified, Generic {
   delegate?: Expression;
   getter?: Accessor;
   setter?: Accessor;
+  /** It has a `field = ...` clause, which the parser has reported as unsupported. Its value is `initializer`. */
+  explicitField?: boolean;
 }
 
 export interface DestructuringDeclaration extends Span, Modified {
@@ -525,7 +526,7 @@ export interface CollectionLiteral extends Span {
   elements: Expression[];
 }
 
-/** Stands where an expression could not be parsed; a `SYNTAX` error has been reported. */
+/** Stands where an expression could not be parsed; the parser has reported why. */
 export interface MissingExpression extends Span {
   kind: 'missing';
 }

@@ -1,0 +1,41 @@
+/** Both count from 1. Columns are in UTF-16 code units. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Converts between offsets and positions in one text. */
+export class LineMap {
+  private readonly starts = [0];
+
+  constructor(private readonly text: string) {
+    for (const { index, 0: lineBreak } of text.matchAll(/\r\n?|\n/g)) this.starts.push(index + lineBreak.length);
+  }
+
+  get lineCount(): number {
+    return this.starts.length;
+  }
+
+  positionAt(offset: number): Position {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - this.starts[low] + 1 };
+  }
+
+  /** A position outside the text gives the nearest offset inside it. */
+  offsetAt({ line, column }: Position): number {
+    if (line < 1) return 0;
+    if (line > this.starts.length) return this.text.length;
+    return this.starts[line - 1] + Math.min(Math.max(column - 1, 0), this.lineText(line).length);
+  }
+
+  /** Without its line break. */
+  lineText(line: number): string {
+    return this.text.slice(this.starts[line - 1] ?? this.text.length, this.starts[line]).replace(/\r?\n$|\r$/, '');
+  }
+}
