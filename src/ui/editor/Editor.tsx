@@ -1,0 +1,48 @@
+import { lazy, useEffect, useState, type CSSProperties, type ReactElement } from 'react';
+import { Tokens } from '../common/Code';
+import { ErrorBoundary } from '../common/ErrorBoundary';
+import { tokenize } from '../common/kotlin-tokens';
+import { useWorkspace } from '../workspace/store';
+import { METRICS } from './metrics';
+import './editor.css';
+
+const MonacoEditor = lazy(() => import('./MonacoEditor'));
+
+const PREVIEW_LINES = 80;
+const MEASURES = Object.fromEntries(Object.entries(METRICS).map(([name, size]) => [`--${name}`, `${size}px`]));
+
+/** The code as it will look in Monaco, readable while Monaco loads. */
+function Preview(): ReactElement {
+  const text = useWorkspace((state) => state.text);
+  const lines = text.split('\n', PREVIEW_LINES);
+  return (
+    <pre className="editor-preview" style={MEASURES}>
+      {tokenize(lines.join('\n')).map((tokens, index) => (
+        <span key={index} style={{ '--indent': `${lines[index].search(/\S|$/) + 4}ch` } as CSSProperties}>
+          <Tokens tokens={tokens} />
+        </span>
+      ))}
+    </pre>
+  );
+}
+
+export function Editor(): ReactElement {
+  const [hasPainted, setHasPainted] = useState(false);
+  const [isReady, setIsReady] = useState(false);
+
+  // Monaco is most of the download; the lesson's text goes first.
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => setHasPainted(true));
+    return () => cancelAnimationFrame(frame);
+  }, []);
+
+  const preview = <Preview />;
+  return (
+    <div className="editor" data-ready={isReady}>
+      <ErrorBoundary name="The editor" loading={preview}>
+        {hasPainted && <MonacoEditor onReady={() => setIsReady(true)} />}
+        {!isReady && preview}
+      </ErrorBoundary>
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import { lazy, type ReactElement } from 'react';
+import type { Route } from '../../sharing/routes';
+import { NotFound } from './NotFound';
+
+const PlaygroundPage = lazy(() => import('../playground/PlaygroundPage'));
+const SharedPage = lazy(() => import('../share/SharedPage'));
+
+/** The route table. Only the lesson page, where a first visit lands, belongs in the first download. */
+export function Page({ route }: { route: Route }): ReactElement {
+  switch (route.page) {
+    case 'lesson':
+      return <PlaygroundPage />;
+    case 'playground':
+      return <PlaygroundPage />;
+    case 'shared':
+      return <SharedPage payload={route.payload} />;
+    default:
+      return <NotFound />;
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import * as service from '../kotlin/service';
+
+expose(service);

@@ -1,0 +1,106 @@
+import { wrap, type Endpoint } from 'comlink';
+
+type RemoteFunctions = Record<string, (...args: unknown[]) => Promise<unknown>>;
+
+export interface SupervisedWorker extends Endpoint {
+  terminate(): void;
+}
+
+/** The worker crashed, hung or did not load, twice in a row. */
+export class WorkerLostError extends Error {}
+
+interface Job {
+  name: string;
+  args: unknown[];
+  signal: AbortSignal | undefined;
+  resolve(value: unknown): void;
+  reject(reason: unknown): void;
+}
+
+interface Connection {
+  worker: SupervisedWorker;
+  remote: RemoteFunctions;
+  /** Ends the call in progress. */
+  lose(reason: string): void;
+}
+
+export interface Patience {
+  /** How long one call may take. */
+  callMs: number;
+  /** The same for the very first call, which also waits for the download. */
+  firstCallMs: number;
+}
+
+/**
+ * Calls a worker's functions one at a time. A waiting call whose signal aborts is dropped, so a burst of keystrokes
+ * costs one check. A worker that crashes or hangs is replaced, and the call is tried once more.
+ */
+export class Supervisor {
+  private readonly queue: Job[] = [];
+  private connection: Connection | null = null;
+  private isDraining = false;
+  private hasAnswered = false;
+
+  constructor(
+    private readonly spawn: () => SupervisedWorker,
+    private readonly patience: Patience,
+  ) {}
+
+  call(name: string, args: unknown[], signal?: AbortSignal): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.queue.push({ name, args, signal, resolve, reject });
+      if (!this.isDraining) void this.drain();
+    });
+  }
+
+  private async drain(): Promise<void> {
+    this.isDraining = true;
+    for (let job = this.queue.shift(); job; job = this.queue.shift()) {
+      await this.attemptTwice(job).then(job.resolve, job.reject);
+    }
+    this.isDraining = false;
+  }
+
+  private async attemptTwice(job: Job): Promise<unknown> {
+    try {
+      return await this.attempt(job);
+    } catch (error) {
+      if (error instanceof WorkerLostError) return this.attempt(job);
+      throw error;
+    }
+  }
+
+  private async attempt({ name, args, signal }: Job): Promise<unknown> {
+    signal?.throwIfAborted();
+    const connection = (this.connection ??= this.connect());
+    const limit = this.hasAnswered ? this.patience.callMs : this.patience.firstCallMs;
+    const watchdog = setTimeout(() => this.discard(connection, 'The checker took too long.'), limit);
+    try {
+      const value = await new Promise((resolve, reject) => {
+        connection.lose = (reason) => reject(new WorkerLostError(reason));
+        connection.remote[name](...args).then(resolve, reject);
+      });
+      this.hasAnswered = true;
+      signal?.throwIfAborted();
+      return value;
+    } finally {
+      clearTimeout(watchdog);
+    }
+  }
+
+  private connect(): Connection {
+    const worker = this.spawn();
+    const connection: Connection = { worker, remote: wrap(worker) as unknown as RemoteFunctions, lose: () => {} };
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.discard(connection, 'The checker stopped unexpectedly.');
+    });
+    return connection;
+  }
+
+  private discard(connection: Connection, reason: string): void {
+    connection.worker.terminate();
+    if (this.connection === connection) this.connection = null;
+    connection.lose(reason);
+  }
+}

@@ -1,0 +1,19 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { bundledLicenses } from './scripts/licenses.ts';
+
+const licenses = bundledLicenses(['@fontsource-variable/jetbrains-mono']);
+
+export default defineConfig({
+  // Relative, so that the build works from any sub-path.
+  base: './',
+  cacheDir: '.cache/vite',
+  plugins: [react(), licenses.emit],
+  worker: { format: 'es', plugins: () => [licenses.collect()] },
+  build: {
+    outDir: 'dist/app',
+    // Monaco is one large chunk by design, and loads after the first paint.
+    chunkSizeWarningLimit: 4096,
+    reportCompressedSize: false,
+  },
+});
