@@ -1,4 +1,6 @@
 /** What resolution found out about a tree. Checks, explanations and the interpreter read it. */
+import type { Scope } from '../symbols/scope';
+import { Bindings } from '../symbols/unit';
 import type * as ast from '../syntax/ast';
 import type {
   CallableSymbol,
@@ -6,7 +8,6 @@ import type {
   ClassifierSymbol,
   FunctionSymbol,
   ImplicitReceiver,
-  KotlinSymbol,
   TypeParameterSymbol,
   VariableSymbol,
 } from '../types/symbol';
@@ -112,19 +113,11 @@ export interface Qualifier {
   object: ClassSymbol | undefined;
 }
 
-export class Semantics {
+export class Semantics extends Bindings {
   /** Each expression's final type, after smart casts. An integer literal has the type that it was given. */
   readonly types = new Map<ast.Expression, Type>();
   /** The type before the smart cast, for each expression that has one. */
   readonly smartCasts = new Map<ast.Expression, Type>();
-  /** Every written type, nested ones included. A bare type in `is` or `as` has its inferred arguments. */
-  readonly typeRefs = new Map<ast.TypeRef, Type>();
-  /** The class, alias or type parameter that each segment of a written type names. */
-  readonly typeNames = new Map<ast.Identifier, ClassifierSymbol>();
-  /** Declarations, parameters, type parameters, enum entries, destructuring entries and lambdas. */
-  readonly symbols = new Map<ast.Node, KotlinSymbol>();
-  /** The property that a constructor's `val` or `var` parameter declares. */
-  readonly constructorProperties = new Map<ast.Parameter, VariableSymbol>();
   /**
    * By the node that calls: name, member, call, index, infix, unary, binary (`compareTo` for `<`, `contains` for
    * `in`; none for `==`, `&&`, `||`, `?:`), reference, `in` condition, destructuring entry, supertype entry,
@@ -148,6 +141,6 @@ export class Semantics {
   /** How often a contract promises that a lambda is called in place. */
   readonly inPlace = new Map<ast.Expression, 'EXACTLY_ONCE' | 'AT_LEAST_ONCE' | 'AT_MOST_ONCE' | 'UNKNOWN'>();
   readonly expectations: Expectation[] = [];
-  /** Every class that the file declares, local and anonymous ones included. */
-  readonly classes: ClassSymbol[] = [];
+  /** The names in sight at each name, member access and block. */
+  readonly scopes = new Map<ast.Node, Scope>();
 }

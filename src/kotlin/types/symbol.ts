@@ -54,7 +54,7 @@ export interface ClassSymbol extends Declared {
   readonly type: ClassType;
   /** Direct supertypes, implicit ones included. Unresolved and cyclic ones are left out. */
   readonly supertypes: readonly ClassType[];
-  /** A direct or indirect supertype is unresolved or unsupported, so members may be missing. */
+  /** A direct or indirect supertype is unsupported, so members may be missing. */
   readonly hasUnknownSupertype: boolean;
   readonly constructors: readonly FunctionSymbol[];
   /** Its own functions and properties by name, generated ones (`copy`, `component1`, `values`) included. */

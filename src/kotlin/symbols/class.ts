@@ -1,0 +1,161 @@
+import { hasModifier, type ClassDeclaration } from '../syntax/ast';
+import type {
+  CallableSymbol,
+  ClassKind,
+  ClassSymbol,
+  FunctionSymbol,
+  ImplicitReceiver,
+  Modality,
+  TypeAliasSymbol,
+  TypeParameterSymbol,
+  VariableSymbol,
+} from '../types/symbol';
+import { classType, invariant, type ClassType } from '../types/type';
+import { DeclaredFunction, DeclaredProperty } from './callables';
+import { Declared } from './declared';
+import { dataClassMembers, declareConstructors, declareEnumEntry, enumMembers } from './generated-members';
+import { addByName, type Scope } from './scope';
+import { Supertypes } from './supertypes';
+import { DeclaredTypeAlias } from './type-alias';
+import { declareTypeParameters } from './type-parameter';
+import { declareConstructorProperty } from './variables';
+
+export class DeclaredClass extends Declared implements ClassSymbol {
+  readonly kind = 'class';
+  readonly qualifiedName: string;
+  readonly classKind: ClassKind;
+  readonly local: boolean;
+  readonly ownTypeParameters: readonly TypeParameterSymbol[];
+  readonly typeParameters: readonly TypeParameterSymbol[];
+  readonly type: ClassType;
+  readonly receiver: ImplicitReceiver;
+  readonly inheritance: Supertypes;
+  /** What a nested class sees. */
+  readonly staticScope: Scope;
+  /** What a constructor's parameters and delegation see: no `this` yet. */
+  readonly constructorScope: Scope;
+  readonly memberScope: Scope;
+  private cachedMembers: Map<string, CallableSymbol[]> | undefined;
+  private cachedNested: Map<string, ClassSymbol | TypeAliasSymbol> | undefined;
+  private cachedConstructors: readonly FunctionSymbol[] | undefined;
+  private cachedEntries: readonly VariableSymbol[] | undefined;
+  private cachedSubclasses: readonly ClassSymbol[] | undefined;
+
+  /** `enumType` is the supertype of an enum entry's body. */
+  constructor(
+    readonly declaration: ClassDeclaration,
+    outerScope: Scope,
+    owner?: ClassSymbol,
+    enumType?: ClassType,
+  ) {
+    super(declaration.name.text, declaration, outerScope, owner);
+    this.classKind = classKindOf(declaration);
+    this.local = this.isInBody || !!owner?.local || this.classKind === 'anonymous';
+    const prefix = owner?.qualifiedName ?? (this.local ? '<local>' : this.source.packageName);
+    this.qualifiedName = prefix ? `${prefix}.${this.name}` : this.name;
+    this.ownTypeParameters = declareTypeParameters(declaration, this, outerScope, () => this.constructorScope);
+    this.typeParameters = [...this.ownTypeParameters, ...this.outerTypeParameters()];
+    this.type = classType(
+      this,
+      this.typeParameters.map((parameter) => invariant(parameter.type)),
+    );
+    this.receiver = { owner: this, label: this.name, type: this.type };
+    this.inheritance = new Supertypes(this, enumType);
+    this.staticScope = outerScope.child(this);
+    this.staticScope.staticsOf = this;
+    this.constructorScope = this.staticScope.withNames(this.ownTypeParameters);
+    this.memberScope = this.constructorScope.withReceiver(this.receiver);
+    outerScope.unit.bindings.symbols.set(declaration, this);
+    outerScope.unit.bindings.classes.push(this);
+  }
+
+  private outerTypeParameters(): readonly TypeParameterSymbol[] {
+    if (this.owner) return this.has('inner') ? this.owner.typeParameters : [];
+    if (!this.local) return [];
+    const inSight = this.outerScope.levels().flatMap((level) => [...(level.names?.values() ?? [])].flat());
+    return inSight.filter((symbol) => symbol.kind === 'typeParameter');
+  }
+
+  get modality(): Modality {
+    if (this.has('sealed')) return 'sealed';
+    if (this.classKind === 'interface' || this.has('abstract')) return 'abstract';
+    return this.has('open') ? 'open' : 'final';
+  }
+
+  get supertypes(): readonly ClassType[] {
+    return this.inheritance.acyclic;
+  }
+
+  get hasUnknownSupertype(): boolean {
+    return this.inheritance.hasUnknown;
+  }
+
+  get constructors(): readonly FunctionSymbol[] {
+    return (this.cachedConstructors ??= declareConstructors(this));
+  }
+
+  get enumEntries(): readonly VariableSymbol[] {
+    return (this.cachedEntries ??= this.declaration.enumEntries.map((entry) => declareEnumEntry(entry, this)));
+  }
+
+  get members(): ReadonlyMap<string, readonly CallableSymbol[]> {
+    if (this.cachedMembers) return this.cachedMembers;
+    const properties = (this.declaration.primaryConstructor?.parameters ?? [])
+      .filter((parameter) => parameter.binding)
+      .map((parameter) => declareConstructorProperty(parameter, this.constructorScope, this));
+    const all: CallableSymbol[] = [...properties, ...this.enumEntries];
+    for (const member of this.declaration.members) {
+      if (member.kind === 'function') all.push(new DeclaredFunction(member, this.memberScope, this));
+      if (member.kind === 'property') all.push(new DeclaredProperty(member, this.memberScope, this));
+    }
+    if (this.has('data') && this.classKind === 'class') all.push(...dataClassMembers(this, properties));
+    if (this.classKind === 'enum') all.push(...enumMembers(this));
+    this.cachedMembers = new Map();
+    for (const symbol of all) addByName(this.cachedMembers, symbol);
+    return this.cachedMembers;
+  }
+
+  get nested(): ReadonlyMap<string, ClassSymbol | TypeAliasSymbol> {
+    if (this.cachedNested) return this.cachedNested;
+    const nested = (this.cachedNested = new Map<string, ClassSymbol | TypeAliasSymbol>());
+    for (const member of this.declaration.members) {
+      if (member.kind !== 'class' && member.kind !== 'typeAlias') continue;
+      const scope = hasModifier(member, 'inner') ? this.memberScope : this.nestedScope();
+      const symbol =
+        member.kind === 'class' ? new DeclaredClass(member, scope, this) : new DeclaredTypeAlias(member, scope, this);
+      if (!nested.has(symbol.name)) nested.set(symbol.name, symbol);
+    }
+    return nested;
+  }
+
+  private nestedScope(): Scope {
+    const scope = this.staticScope.withReceiver(this.receiver);
+    scope.inaccessible = this.classKind !== 'object';
+    return scope;
+  }
+
+  get companion(): ClassSymbol | undefined {
+    for (const symbol of this.nested.values()) if (symbol.kind === 'class' && symbol.has('companion')) return symbol;
+    return undefined;
+  }
+
+  get sealedSubclasses(): readonly ClassSymbol[] {
+    if (this.modality !== 'sealed') return [];
+    if (this.cachedSubclasses) return this.cachedSubclasses;
+    const roots = this.source.origin === 'user' ? this.outerScope.unit.imports.ownClasses() : [this];
+    const extendsThis = (symbol: ClassSymbol): boolean => symbol.supertypes.some((type) => type.symbol === this);
+    return (this.cachedSubclasses = roots.flatMap(withNestedClasses).filter(extendsThis));
+  }
+}
+
+function withNestedClasses(symbol: ClassSymbol): ClassSymbol[] {
+  const nested = [...symbol.nested.values()].filter((inner) => inner.kind === 'class');
+  return [symbol, ...nested.flatMap(withNestedClasses)];
+}
+
+function classKindOf(declaration: ClassDeclaration): ClassKind {
+  if (declaration.keyword.keyword === 'interface') return 'interface';
+  if (declaration.keyword.keyword !== 'class') return declaration.name.text ? 'object' : 'anonymous';
+  if (hasModifier(declaration, 'enum')) return 'enum';
+  return hasModifier(declaration, 'annotation') ? 'annotation' : 'class';
+}

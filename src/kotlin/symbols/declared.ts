@@ -1,0 +1,46 @@
+import { hasModifier, type Annotation, type Modified } from '../syntax/ast';
+import type { ClassSymbol, Source, Visibility } from '../types/symbol';
+import type { Scope } from './scope';
+
+const VISIBILITIES: readonly string[] = ['public', 'private', 'protected', 'internal'];
+
+/** What every named declaration has. */
+export abstract class Declared {
+  readonly source: Source;
+
+  constructor(
+    readonly name: string,
+    private readonly header: Modified | undefined,
+    /** The scope that the declaration stands in. */
+    readonly outerScope: Scope,
+    readonly owner: ClassSymbol | undefined,
+  ) {
+    this.source = outerScope.unit.source;
+  }
+
+  has(modifier: string): boolean {
+    return !!this.header && hasModifier(this.header, modifier);
+  }
+
+  annotation(name: string): Annotation | undefined {
+    return this.header?.annotations.find((annotation) => annotation.type.segments.at(-1)?.name.text === name);
+  }
+
+  get visibility(): Visibility {
+    if (this.isInBody) return 'local';
+    return this.writtenVisibility ?? 'public';
+  }
+
+  protected get isInBody(): boolean {
+    return !this.owner && !!this.outerScope.container;
+  }
+
+  protected get writtenVisibility(): Visibility | undefined {
+    return this.header?.modifiers.find(({ keyword }) => VISIBILITIES.includes(keyword))?.keyword as
+      Visibility | undefined;
+  }
+}
+
+export function modifiersOnly(...keywords: string[]): Modified {
+  return { modifiers: keywords.map((keyword) => ({ keyword, start: 0, end: 0 })), annotations: [] };
+}

@@ -1,0 +1,230 @@
+/** The names that a file sees at its top level: its imports, its package and the default imports. */
+import type * as ast from '../syntax/ast';
+import type { ClassSymbol, Source } from '../types/symbol';
+import type { TopLevelSymbol } from './declare';
+import type { Library } from './library';
+import type { LibraryChunk } from './library-index';
+import type { Reporter } from './reporter';
+import { addByName } from './scope';
+import { classBehind } from './type-alias';
+
+const DEFAULT_PACKAGES = [
+  '',
+  '.annotation',
+  '.collections',
+  '.comparisons',
+  '.io',
+  '.ranges',
+  '.sequences',
+  '.text',
+  '.jvm',
+].map((suffix) => `kotlin${suffix}`);
+const FALLBACK_PACKAGE = 'java.lang';
+/** First segments that announce a package even though nothing under them is indexed. */
+const FOREIGN_ROOTS = new Set(['android', 'androidx', 'com', 'io', 'jakarta', 'javax', 'jdk', 'kotlinx', 'org', 'sun']);
+
+/** What one priority of imports offers for a name. */
+export interface ImportLevel {
+  symbols: readonly TopLevelSymbol[];
+  /** Classes whose static, nested or (for an object) ordinary members of the given name are imported. */
+  classes: readonly { owner: ClassSymbol; name: string }[];
+}
+
+type Place = { packageName: string } | { owner: ClassSymbol };
+
+interface ResolvedImport {
+  node: ast.Import;
+  /** Absent if the path leads outside what is modelled. */
+  from: Place | undefined;
+  /** The first segment that is known not to exist. */
+  missing?: ast.Identifier;
+}
+
+export class Imports {
+  private readonly own = new Map<string, TopLevelSymbol[]>();
+  private readonly levelsByName = new Map<string, readonly ImportLevel[]>();
+  private cachedImports: ResolvedImport[] | undefined;
+
+  constructor(
+    private readonly library: Library,
+    private readonly source: Source,
+    private readonly nodes: readonly ast.Import[],
+  ) {}
+
+  declare(symbol: TopLevelSymbol): void {
+    addByName(this.own, symbol);
+  }
+
+  ownClasses(): ClassSymbol[] {
+    return [...this.own.values()].flat().filter((symbol) => symbol.kind === 'class');
+  }
+
+  /** Every name that `levels` may find something for, except members of imported classes. */
+  names(): string[] {
+    const starred = this.imports.flatMap(({ node, from }) =>
+      node.star && from && 'packageName' in from ? [from.packageName] : [],
+    );
+    const packages = [...starred, ...DEFAULT_PACKAGES, FALLBACK_PACKAGE];
+    const explicit = this.nodes.filter((node) => !node.star).map(importedName);
+    return [
+      ...new Set([...this.own.keys(), ...explicit, ...packages.flatMap((name) => this.library.index.names(name))]),
+    ];
+  }
+
+  inPackage(packageName: string, name: string): readonly TopLevelSymbol[] {
+    let found = this.library.lookUp(packageName, name);
+    if (found.length > 0) found = found.filter((symbol) => this.maySee(symbol));
+    const own = packageName === this.source.packageName ? this.own.get(name) : undefined;
+    return own ? [...own, ...found] : found;
+  }
+
+  hasPackage(packageName: string): boolean {
+    const own = this.source.packageName;
+    return own === packageName || own.startsWith(`${packageName}.`) || this.library.index.hasPackage(packageName);
+  }
+
+  /** Whether a name that was not found in a package may exist all the same. */
+  mayExistIn(packageName: string, name: string): boolean {
+    if (packageName === '') return FOREIGN_ROOTS.has(name);
+    const { index } = this.library;
+    if (!index.hasPackage(packageName)) return !this.hasPackage(packageName);
+    return index.isUnmodelled(packageName, name) || index.names(packageName).length === 0;
+  }
+
+  /** Highest priority first; empty levels are left out. */
+  levels(name: string): readonly ImportLevel[] {
+    let levels = this.levelsByName.get(name);
+    if (levels) return levels;
+    const inPackages = (packages: readonly string[]): ImportLevel => ({
+      symbols: packages.flatMap((packageName) => this.inPackage(packageName, name)),
+      classes: [],
+    });
+    const renamed = (symbol: TopLevelSymbol): boolean =>
+      this.imports.some(
+        ({ node, from }) =>
+          node.alias &&
+          node.path.at(-1)?.text === name &&
+          from &&
+          'packageName' in from &&
+          from.packageName === symbol.source.packageName,
+      );
+    const implicit = [
+      inPackages([this.source.packageName]),
+      this.imported(name, true),
+      inPackages(DEFAULT_PACKAGES),
+      inPackages([FALLBACK_PACKAGE]),
+    ].map((level) => ({ ...level, symbols: level.symbols.filter((symbol) => !renamed(symbol)) }));
+    levels = [this.imported(name, false), ...implicit].filter(
+      (level) => level.symbols.length + level.classes.length > 0,
+    );
+    this.levelsByName.set(name, levels);
+    return levels;
+  }
+
+  /** An import names it, but what it names is not modelled. */
+  importsUnknown(name: string): boolean {
+    return this.imports.some(
+      ({ node, from, missing }) => !node.star && !from && !missing && importedName(node) === name,
+    );
+  }
+
+  /** A star import brings in names that are not modelled, so no name can be called unresolved. */
+  get hasUnknownStar(): boolean {
+    return this.imports.some(({ node, from, missing }) => node.star && !from && !missing);
+  }
+
+  /** The qualified name of a class that this simple name imports but whose signatures are left out. */
+  unmodelledClass(name: string): string | undefined {
+    const starred = this.imports.filter(({ node }) => node.star).map(({ node }) => dotted(node.path));
+    const packageName = [...starred, FALLBACK_PACKAGE, ...DEFAULT_PACKAGES].find((p) =>
+      this.library.index.isUnmodelled(p, name),
+    );
+    return packageName && `${packageName}.${name}`;
+  }
+
+  report(reporter: Reporter): void {
+    for (const { node, from, missing } of this.imports) {
+      if (missing)
+        reporter.error('UNRESOLVED_IMPORT', missing, `There is nothing named \`${missing.text}\` to import.`);
+      else if (!from) reporter.unsupported(node, `\`${dotted(node.path)}${node.star ? '.*' : ''}\``);
+      else if (node.star && 'owner' in from && from.owner.classKind === 'object') {
+        const message = `The members of the object \`${from.owner.name}\` have to be imported one by one.`;
+        reporter.error('CANNOT_ALL_UNDER_IMPORT_FROM_SINGLETON', node, message);
+      }
+    }
+  }
+
+  private maySee(symbol: TopLevelSymbol): boolean {
+    if (this.source.origin === 'user') return symbol.visibility === 'public';
+    return (
+      symbol.visibility !== 'private' ||
+      (symbol.source as LibraryChunk).fileName === (this.source as LibraryChunk).fileName
+    );
+  }
+
+  private imported(name: string, star: boolean): ImportLevel {
+    const symbols = new Set<TopLevelSymbol>();
+    const classes: { owner: ClassSymbol; name: string }[] = [];
+    for (const { node, from } of this.imports) {
+      if (!from || node.star !== star || (!star && importedName(node) !== name)) continue;
+      const original = star ? name : (node.path.at(-1)?.text ?? name);
+      if ('owner' in from) classes.push({ owner: from.owner, name: original });
+      else for (const symbol of this.inPackage(from.packageName, original)) symbols.add(symbol);
+    }
+    return { symbols: [...symbols], classes };
+  }
+
+  private get imports(): readonly ResolvedImport[] {
+    if (this.cachedImports) return this.cachedImports;
+    // An import through an alias expands it, which asks for the imports again.
+    const imports: ResolvedImport[] = (this.cachedImports = []);
+    for (const node of this.nodes) if (node.path.length > 0) imports.push(this.resolve(node));
+    this.levelsByName.clear();
+    return imports;
+  }
+
+  private resolve(node: ast.Import): ResolvedImport {
+    let from: Place = { packageName: '' };
+    for (const segment of node.star ? node.path : node.path.slice(0, -1)) {
+      const next: Place | undefined = this.step(from, segment.text);
+      if (!next) return { node, from: undefined, missing: 'owner' in from ? segment : undefined };
+      from = next;
+    }
+    if (node.star) {
+      const isEmpty = 'packageName' in from && this.mayExistIn(from.packageName, '');
+      return { node, from: isEmpty ? undefined : from };
+    }
+    const last = node.path[node.path.length - 1];
+    if ('owner' in from)
+      return hasImportable(from.owner, last.text) ? { node, from } : { node, from: undefined, missing: last };
+    if (this.source.origin !== 'user' || this.inPackage(from.packageName, last.text).length > 0) return { node, from };
+    const isComplete = this.library.index.hasPackage(from.packageName) && !this.mayExistIn(from.packageName, last.text);
+    return { node, from: undefined, missing: isComplete ? last : undefined };
+  }
+
+  private step(from: Place, name: string): Place | undefined {
+    const found = 'owner' in from ? [from.owner.nested.get(name)] : this.inPackage(from.packageName, name);
+    const classifier = found.find((symbol) => symbol?.kind === 'class' || symbol?.kind === 'typeAlias');
+    const owner = classifier && classBehind(classifier);
+    if (owner) return { owner };
+    if ('owner' in from) return undefined;
+    const packageName = from.packageName ? `${from.packageName}.${name}` : name;
+    return this.hasPackage(packageName) ? { packageName } : undefined;
+  }
+}
+
+function hasImportable(owner: ClassSymbol, name: string): boolean {
+  return (
+    owner.nested.has(name) ||
+    owner.members.has(name) ||
+    owner.supertypes.some((type) => hasImportable(type.symbol, name))
+  );
+}
+
+function importedName(node: ast.Import): string {
+  return (node.alias ?? node.path.at(-1))?.text ?? '';
+}
+
+export function dotted(path: readonly ast.Identifier[]): string {
+  return path.map((segment) => segment.text).join('.');
+}

@@ -1,0 +1,50 @@
+/** The library's symbols, made when a name is first looked up and kept for the life of the process. */
+import { installBuiltins } from '../types/builtins';
+import { declareTopLevel, type TopLevelSymbol } from './declare';
+import { Imports } from './imports';
+import type { LibraryIndex } from './library-index';
+import { Reporter } from './reporter';
+import { Scope } from './scope';
+import { Bindings } from './unit';
+
+const NOTHING_FOUND: readonly TopLevelSymbol[] = [];
+
+export class Library {
+  readonly bindings = new Bindings();
+  /** Nobody is shown what goes wrong in library code; tests look here. */
+  readonly reporter = new Reporter();
+  private readonly packages = new Map<string, Map<string, readonly TopLevelSymbol[]>>();
+
+  constructor(readonly index: LibraryIndex) {}
+
+  lookUp(packageName: string, name: string): readonly TopLevelSymbol[] {
+    let names = this.packages.get(packageName);
+    const known = names?.get(name);
+    if (known) return known;
+    const chunks = this.index.lookUp(packageName, name);
+    // Misses are not kept, since every name that a user ever types is one.
+    if (chunks.length === 0) return NOTHING_FOUND;
+    const symbols = chunks.flatMap((chunk) => {
+      const imports = new Imports(this, chunk, chunk.imports);
+      const scope = new Scope({ source: chunk, imports, bindings: this.bindings, reporter: this.reporter });
+      return chunk.declarations.map((declaration) => declareTopLevel(declaration, scope));
+    });
+    if (!names) this.packages.set(packageName, (names = new Map()));
+    names.set(name, symbols);
+    return symbols;
+  }
+}
+
+let installed: Library | undefined;
+
+/** Makes this index the library of every later check. Installing the same one again changes nothing. */
+export function installLibrary(index: LibraryIndex): void {
+  if (installed?.index === index) return;
+  const library = (installed = new Library(index));
+  installBuiltins((packageName, name) => library.lookUp(packageName, name).find((symbol) => symbol.kind === 'class'));
+}
+
+export function currentLibrary(): Library {
+  if (!installed) throw new Error('No library is installed');
+  return installed;
+}

@@ -1,0 +1,179 @@
+/** The members that a class has, declared or inherited, and which of them override which. */
+import { captureArguments } from '../types/capture';
+import { ancestorsOf, isSubclass } from '../types/hierarchy';
+import { NO_SUBSTITUTION, classSubstitution, substitute, type Substitution } from '../types/substitution';
+import { equalTypes, isSubtype } from '../types/subtyping';
+import type { CallableSymbol, ClassSymbol, FunctionSymbol, TypeParameterSymbol } from '../types/symbol';
+import type { Type } from '../types/type';
+
+/** A declaration as some class or type sees it. */
+export interface Member {
+  readonly symbol: CallableSymbol;
+  /** For the type parameters of `symbol.owner`. */
+  readonly substitution: Substitution;
+  /** Inherited members with the same signature that this one stands for. */
+  readonly alike?: readonly Member[];
+}
+
+const visibleCache = new WeakMap<ClassSymbol, Map<string, readonly Member[]>>();
+const overriddenCache = new WeakMap<CallableSymbol, readonly Member[]>();
+const namesCache = new WeakMap<ClassSymbol, ReadonlySet<string>>();
+const NONE: readonly Member[] = [];
+
+/** The names of all members of a class and its supertypes. */
+export function memberNames(symbol: ClassSymbol): ReadonlySet<string> {
+  let names = namesCache.get(symbol);
+  if (!names) {
+    const all = new Set<string>();
+    for (const ancestor of ancestorsOf(symbol).keys()) for (const name of ancestor.members.keys()) all.add(name);
+    namesCache.set(symbol, (names = all));
+  }
+  return names;
+}
+
+/** The instance members with this name, one for each signature, in terms of the class's own type parameters. */
+export function classMembers(symbol: ClassSymbol, name: string): readonly Member[] {
+  if (!memberNames(symbol).has(name)) return NONE;
+  let byName = visibleCache.get(symbol);
+  if (!byName) visibleCache.set(symbol, (byName = new Map()));
+  let members = byName.get(name);
+  if (!members) {
+    const own = (symbol.members.get(name) ?? []).filter((member) => !member.static).map(declaredMember);
+    const inherited = inheritedMembers(symbol, name).filter(
+      (base) => !own.some((member) => sameSignature(member, base)),
+    );
+    byName.set(name, (members = [...own, ...mergeAlike(inherited)]));
+  }
+  return members;
+}
+
+export function declaredMember(symbol: CallableSymbol): Member {
+  return { symbol, substitution: NO_SUBSTITUTION };
+}
+
+/** What the direct supertypes offer under a name, without those that another of them overrides. */
+export function inheritedMembers(symbol: ClassSymbol, name: string): Member[] {
+  const offered: Member[] = [];
+  for (const supertype of symbol.supertypes) {
+    const members = classMembers(supertype.symbol, name);
+    if (members.length === 0) continue;
+    const substitution = classSubstitution(captureArguments(supertype));
+    for (const member of members) {
+      for (const base of member.alike ?? [member]) {
+        if (!offered.some((seen) => seen.symbol === base.symbol)) offered.push(seenThrough(base, substitution));
+      }
+    }
+  }
+  return offered.length < 2
+    ? offered
+    : offered.filter((base) => !offered.some((other) => overrides(other.symbol, base.symbol)));
+}
+
+/** A member of a class, as a type with these arguments for the class sees it. */
+export function seenThrough(member: Member, outer: Substitution): Member {
+  const parameters = member.symbol.owner?.typeParameters ?? [];
+  if (parameters.length === 0 || outer.size === 0) return member.alike ? { ...member, alike: undefined } : member;
+  if (member.substitution.size === 0) return { symbol: member.symbol, substitution: outer };
+  const substitution = new Map<TypeParameterSymbol, Type>();
+  for (const parameter of parameters) {
+    substitution.set(parameter, substitute(member.substitution.get(parameter) ?? parameter.type, outer));
+  }
+  return { symbol: member.symbol, substitution };
+}
+
+/** The inherited members that a declaration has the signature of, whether or not it says `override`. */
+export function overriddenBy(symbol: CallableSymbol): readonly Member[] {
+  if (!symbol.owner || symbol.static || (symbol.kind === 'function' && symbol.functionKind === 'constructor'))
+    return NONE;
+  let overridden = overriddenCache.get(symbol);
+  if (!overridden) {
+    const self = declaredMember(symbol);
+    overridden = inheritedMembers(symbol.owner, symbol.name).filter(
+      (base) => !base.symbol.has('private') && sameSignature(self, base),
+    );
+    overriddenCache.set(symbol, overridden);
+  }
+  return overridden;
+}
+
+/** Directly or through other overrides. */
+export function overrides(symbol: CallableSymbol, base: CallableSymbol): boolean {
+  if (symbol === base || !symbol.owner || !base.owner || !isSubclass(symbol.owner, base.owner)) return false;
+  return overriddenBy(symbol).some((next) => next.symbol === base || overrides(next.symbol, base));
+}
+
+/** Whether the declaration, or one that it overrides, passes the test. */
+export function inheritsTrait<T extends CallableSymbol>(symbol: T, test: (declaration: T) => boolean): boolean {
+  return test(symbol) || overriddenBy(symbol).some((base) => inheritsTrait(base.symbol as T, test));
+}
+
+export function hasDefaultValue(symbol: FunctionSymbol, index: number): boolean {
+  return inheritsTrait(symbol, (declaration) => declaration.parameters[index].hasDefault);
+}
+
+export function resultTypeOf({ symbol, substitution }: Member): Type {
+  return substitute(symbol.kind === 'function' ? symbol.returnType : symbol.type, substitution);
+}
+
+/** `base`'s substitution, extended to rename its own type parameters to those of `member`. */
+export function alignedSubstitution(member: Member, base: Member): Substitution {
+  if (base.symbol.typeParameters.length === 0) return base.substitution;
+  const substitution = new Map(base.substitution);
+  base.symbol.typeParameters.forEach((parameter, i) =>
+    substitution.set(parameter, member.symbol.typeParameters[i].type),
+  );
+  return substitution;
+}
+
+/** Whether one could override the other: the same receiver, type parameters and parameter types. */
+export function sameSignature(member: Member, base: Member): boolean {
+  const [a, b] = [member.symbol, base.symbol];
+  if (a.kind !== b.kind || a.typeParameters.length !== b.typeParameters.length) return false;
+  const [ours, theirs] = [inputTypes(a), inputTypes(b)];
+  if (ours.length !== theirs.length || !a.receiverType !== !b.receiverType) return false;
+  const aligned = alignedSubstitution(member, base);
+  const same = (x: Type, y: Type): boolean => equalTypes(substitute(x, member.substitution), substitute(y, aligned));
+  const sameBounds = (x: readonly Type[], y: readonly Type[]): boolean =>
+    x.every((bound) => y.some((other) => same(bound, other))) &&
+    y.every((other) => x.some((bound) => same(bound, other)));
+  return (
+    ours.every((type, i) => same(type, theirs[i])) &&
+    a.typeParameters.every((parameter, i) => sameBounds(parameter.bounds, b.typeParameters[i].bounds))
+  );
+}
+
+function inputTypes(symbol: CallableSymbol): Type[] {
+  const parameters = symbol.kind === 'function' ? symbol.parameters.map((parameter) => parameter.type) : [];
+  return symbol.receiverType ? [symbol.receiverType, ...parameters] : parameters;
+}
+
+/** Members of unrelated supertypes that have one signature are one member to a caller: the most specific. */
+export function mergeAlike(members: readonly Member[]): readonly Member[] {
+  if (members.length < 2) return members;
+  const groups: Member[][] = [];
+  for (const member of members) {
+    const group = groups.find(([first]) =>
+      first.symbol.owner !== member.symbol.owner || first.symbol === member.symbol
+        ? sameSignature(first, member)
+        : false,
+    );
+    if (group) group.push(member);
+    else groups.push([member]);
+  }
+  return groups.map((group) => (group.length === 1 ? group[0] : { ...mostSpecific(group), alike: group }));
+}
+
+function mostSpecific(group: readonly Member[]): Member {
+  const rank = ({ symbol }: Member): number =>
+    (symbol.has('private') ? 4 : 0) +
+    (symbol.kind === 'variable' && !symbol.mutable ? 2 : 0) +
+    (symbol.modality === 'abstract' ? 1 : 0);
+  const ranked = [...group].sort((a, b) => rank(a) - rank(b));
+  const isNarrowest = (member: Member): boolean =>
+    ranked.every(
+      (other) =>
+        other.symbol.has('private') ||
+        isSubtype(resultTypeOf(member), resultTypeOf({ ...other, substitution: alignedSubstitution(member, other) })),
+    );
+  return ranked.find((member) => !member.symbol.has('private') && isNarrowest(member)) ?? ranked[0];
+}

@@ -1,0 +1,67 @@
+import type { CallableSymbol, ClassSymbol, ImplicitReceiver, KotlinSymbol, TypeAliasSymbol } from '../types/symbol';
+import type { Unit } from './unit';
+
+export type Container = ClassSymbol | CallableSymbol | TypeAliasSymbol;
+
+/** One level of the names in sight, linked to the levels around it. The outermost level is the file's imports. */
+export class Scope {
+  names: Map<string, KotlinSymbol[]> | undefined;
+  receiver: ImplicitReceiver | undefined;
+  /** The instance around a nested class: its members are found only to be refused. */
+  inaccessible = false;
+  /** A class whose nested classes, statics and companion are in sight, with those of its superclasses. */
+  staticsOf: ClassSymbol | undefined;
+
+  constructor(
+    readonly unit: Unit,
+    readonly parent?: Scope,
+    /** The innermost declaration around this level. */
+    readonly container: Container | undefined = parent?.container,
+  ) {}
+
+  child(container?: Container): Scope {
+    return new Scope(this.unit, this, container);
+  }
+
+  withNames(symbols: readonly KotlinSymbol[], container?: Container): Scope {
+    const scope = this.child(container);
+    for (const symbol of symbols) scope.declare(symbol);
+    return scope;
+  }
+
+  withReceiver(receiver: ImplicitReceiver): Scope {
+    const scope = this.child();
+    scope.receiver = receiver;
+    return scope;
+  }
+
+  declare(symbol: KotlinSymbol): void {
+    addByName((this.names ??= new Map()), symbol);
+  }
+
+  /** This level and those around it, innermost first. */
+  levels(): Scope[] {
+    const levels: Scope[] = [this];
+    for (let level = this.parent; level; level = level.parent) levels.push(level);
+    return levels;
+  }
+
+  /** The classes that this place is written inside, innermost first. */
+  enclosingClasses(): ClassSymbol[] {
+    const classes: ClassSymbol[] = [];
+    for (const { container } of this.levels()) {
+      if (container?.kind === 'class' && !classes.includes(container)) classes.push(container);
+    }
+    return classes;
+  }
+}
+
+export function addByName<T extends { name: string }>(table: Map<string, T[]>, symbol: T): void {
+  const known = table.get(symbol.name);
+  if (known) known.push(symbol);
+  else table.set(symbol.name, [symbol]);
+}
+
+export function isClassifier(symbol: KotlinSymbol): symbol is Exclude<KotlinSymbol, CallableSymbol> {
+  return symbol.kind !== 'function' && symbol.kind !== 'variable';
+}

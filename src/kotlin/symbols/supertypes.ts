@@ -1,0 +1,81 @@
+import type { TypeRef } from '../syntax/ast';
+import { anyType, builtinType } from '../types/builtins';
+import type { ClassSymbol } from '../types/symbol';
+import { lowerBound, type ClassType, type Type } from '../types/type';
+import type { DeclaredClass } from './class';
+import { resolveType } from './resolve-type';
+
+/** A class's direct supertypes. Names are resolved first and cycles cut second, so that neither needs the other. */
+export class Supertypes {
+  private resolved: { ref: TypeRef; type: Type }[] | undefined;
+  private cachedAcyclic: ClassType[] | undefined;
+  private unknown: boolean | undefined;
+
+  constructor(
+    private readonly symbol: DeclaredClass,
+    private readonly enumType: ClassType | undefined,
+  ) {}
+
+  private get entries(): { ref: TypeRef; type: Type }[] {
+    if (this.resolved) return this.resolved;
+    const { declaration, outerScope, ownTypeParameters } = this.symbol;
+    const entries: { ref: TypeRef; type: Type }[] = (this.resolved = []);
+    const scope = outerScope.withNames(ownTypeParameters, this.symbol);
+    for (const { type: ref } of declaration.supertypes) entries.push({ ref, type: resolveType(ref, scope) });
+    return entries;
+  }
+
+  /** The class types written so far, cyclic ones included. */
+  get written(): ClassType[] {
+    const types = this.entries.map(({ type }) => lowerBound(type)).filter((type) => type.kind === 'class');
+    return this.enumType ? [this.enumType, ...types] : types;
+  }
+
+  get acyclic(): ClassType[] {
+    if (this.cachedAcyclic) return this.cachedAcyclic;
+    const { symbol } = this;
+    const types: ClassType[] = this.enumType ? [this.enumType] : [];
+    for (const { ref, type } of this.entries) {
+      const supertype = lowerBound(type);
+      if (supertype.kind !== 'class') continue;
+      if (symbol.source.origin === 'user' && leadsTo(supertype.symbol, symbol, new Set())) {
+        const message = `\`${symbol.name}\` would inherit from itself through \`${supertype.symbol.name}\`.`;
+        symbol.outerScope.unit.reporter.error('CYCLIC_INHERITANCE_HIERARCHY', ref, message);
+      } else {
+        types.push(supertype.nullable ? { ...supertype, nullable: false } : supertype);
+      }
+    }
+    if (symbol.classKind === 'enum') types.unshift(builtinType('kotlin.Enum', symbol.type));
+    if (symbol.classKind === 'annotation') types.push(builtinType('kotlin.Annotation'));
+    if (types.length === 0 && symbol.qualifiedName !== 'kotlin.Any') types.push(anyType());
+    if (this.entries.length === symbol.declaration.supertypes.length) this.cachedAcyclic = types;
+    return types;
+  }
+
+  get hasUnknown(): boolean {
+    const isUnsupported = ({ type }: { type: Type }): boolean => type.kind === 'error' && type.unsupported;
+    return (this.unknown ??=
+      (this.symbol.source.origin === 'user' && this.entries.some(isUnsupported)) ||
+      this.acyclic.some((type) => type.symbol.hasUnknownSupertype));
+  }
+}
+
+/** A nested class depends on the class around it, as a subclass does on its supertypes. */
+function leadsTo(from: ClassSymbol, target: ClassSymbol, seen: Set<ClassSymbol>): boolean {
+  if (from === target) return true;
+  if (seen.has(from) || from.source.origin !== 'user') return false;
+  seen.add(from);
+  const next = (from as DeclaredClass).inheritance.written.map((type) => type.symbol);
+  if (from.owner) next.push(from.owner);
+  return next.some((symbol) => leadsTo(symbol, target, seen));
+}
+
+/** The class and its superclasses, without interfaces. Safe while supertypes are still being resolved. */
+export function superclassChain(symbol: ClassSymbol): ClassSymbol[] {
+  const chain: ClassSymbol[] = [];
+  for (let next: ClassSymbol | undefined = symbol; next && !chain.includes(next);) {
+    chain.push(next);
+    next = (next as DeclaredClass).inheritance.written.find((type) => type.symbol.classKind !== 'interface')?.symbol;
+  }
+  return chain;
+}

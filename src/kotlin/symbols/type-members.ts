@@ -1,0 +1,68 @@
+/** The members that a value of some type offers. */
+import { anyType, isUnit } from '../types/builtins';
+import { captureArguments } from '../types/capture';
+import { classBoundsOf } from '../types/hierarchy';
+import { classSubstitution } from '../types/substitution';
+import type { ClassSymbol, FunctionSymbol, VariableSymbol } from '../types/symbol';
+import type { Type } from '../types/type';
+import type { Declared } from './declared';
+import { classMembers, inheritsTrait, memberNames, mergeAlike, overrides, seenThrough, type Member } from './members';
+import { PlainVariable } from './variables';
+
+/** Projections are captured afresh unless the caller has captured them already. Nullability is ignored. */
+export function membersOf(type: Type, name: string): readonly Member[] {
+  const bounds = classBoundsOf(type);
+  if (bounds.length === 0 && type.kind !== 'error') bounds.push(anyType());
+  const found: Member[] = [];
+  for (const bound of bounds) {
+    const members = withJavaProperty(bound.symbol, name);
+    if (members.length === 0) continue;
+    const substitution = classSubstitution(captureArguments(bound));
+    for (const member of members) found.push({ ...seenThrough(member, substitution), alike: member.alike });
+  }
+  if (bounds.length === 1) return found;
+  return mergeAlike(found.filter((base) => !found.some((other) => overrides(other.symbol, base.symbol))));
+}
+
+/** Every name that `membersOf` finds something for. */
+export function memberNamesOf(type: Type): string[] {
+  const names = classBoundsOf(type).flatMap((bound) => [...memberNames(bound.symbol)]);
+  const properties = names
+    .filter((name) => /^get[A-Z]/.test(name))
+    .map((name) => name[3].toLowerCase() + name.slice(4));
+  return [...new Set([...names, ...properties])].filter((name) => membersOf(type, name).length > 0);
+}
+
+const javaProperties = new WeakMap<FunctionSymbol, VariableSymbol>();
+
+/** Java's `getName()` and `isEmpty()` can be read as the properties `name` and `isEmpty`. */
+function withJavaProperty(owner: ClassSymbol, name: string): readonly Member[] {
+  const members = classMembers(owner, name);
+  if (members.some(({ symbol }) => symbol.kind === 'variable')) return members;
+  const isPredicate = /^is[A-Z]/.test(name);
+  const stem = isPredicate ? name.slice(2) : name.charAt(0).toUpperCase() + name.slice(1);
+  if (stem === name) return members;
+  const getter = classMembers(owner, isPredicate ? name : `get${stem}`).find(({ symbol }) => isJavaMethod(symbol, 0));
+  if (!getter || getter.symbol.kind !== 'function' || isUnit(getter.symbol.returnType)) return members;
+  const method = getter.symbol;
+  let property = javaProperties.get(method);
+  if (!property) {
+    property = new PlainVariable({
+      name,
+      variableKind: 'javaProperty',
+      scope: (method as FunctionSymbol & Declared).outerScope,
+      owner: method.owner,
+      mutable: classMembers(method.owner ?? owner, `set${stem}`).some(({ symbol }) => isJavaMethod(symbol, 1)),
+      backing: method,
+      type: () => method.returnType,
+    });
+    javaProperties.set(method, property);
+  }
+  return [...members, { symbol: property, substitution: getter.substitution }];
+}
+
+function isJavaMethod(symbol: Member['symbol'], arity: number): boolean {
+  if (symbol.kind !== 'function' || symbol.parameters.length !== arity || symbol.typeParameters.length > 0)
+    return false;
+  return inheritsTrait(symbol, (declaration) => declaration.source.origin === 'java');
+}
