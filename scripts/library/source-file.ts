@@ -37,7 +37,9 @@ export class LibraryFile {
 
   /** An edit inside the span of an earlier one has no effect. */
   print(span: ast.Span, edits: readonly Edit[] = []): string {
-    const pending = [...edits].sort((a, b) => b.start - a.start || b.end - a.end);
+    // Last to first. At one offset, insertions apply first and then the widest edit.
+    const reach = ({ start, end }: Edit): number => (start === end ? Number.MAX_SAFE_INTEGER : end);
+    const pending = [...edits].sort((a, b) => b.start - a.start || reach(a) - reach(b));
     let printed = '';
     let copiedTo = span.start;
     let gap = '';

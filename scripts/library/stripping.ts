@@ -88,7 +88,7 @@ function isContract(statement: ast.Statement): boolean {
 
 function explicitModality(member: ast.ClassMember): Edit[] {
   if (member.kind !== 'function' && member.kind !== 'property') return [];
-  if (hasModifier(member, 'open') || hasModifier(member, 'abstract')) return [];
+  if (isAbsent(member) || hasModifier(member, 'open') || hasModifier(member, 'abstract')) return [];
   const implemented = member.kind === 'function' ? member.body : member.getter?.body;
   return [insertion(member.start, implemented ? 'open ' : 'abstract ')];
 }
