@@ -1,5 +1,6 @@
 /** Code and its view as a link. `docs/formats.md` states the format. */
 import { deflateSync, Inflate } from 'fflate';
+import { checksum, CHECKSUM_LENGTH } from './checksum';
 import { isJsonObject, type JsonObject } from './json';
 import { routeHref } from './routes';
 
@@ -7,6 +8,8 @@ export interface SharedState {
   code: string;
   lesson?: string;
   panel?: string;
+  /** An offset into `code`. The diagram follows the cursor. */
+  cursor?: number;
   diagram?: JsonObject;
 }
 
@@ -15,7 +18,6 @@ export type DecodedLink = { ok: true; state: SharedState } | { ok: false; fault:
 
 const VERSION = 1;
 const MAX_BYTES = 1024 * 1024;
-const CHECKSUM_LENGTH = 8;
 /** Deflate expands at most 1,032 times, so one step overshoots the limit by a quarter of a megabyte at worst. */
 const INFLATE_STEP = 256;
 
@@ -23,13 +25,6 @@ export class TooLargeToShareError extends Error {
   constructor() {
     super('This code is too large for a link: the limit is 1 MB.');
   }
-}
-
-/** FNV-1a, as eight hexadecimal digits. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(CHECKSUM_LENGTH, '0');
 }
 
 // Base64 in letters and digits alone: chat apps turn `_` into italics and `--` into a dash.
@@ -66,6 +61,7 @@ function toSharedState(value: unknown): SharedState | null {
   const state: SharedState = { code: value.code };
   if (typeof value.lesson === 'string') state.lesson = value.lesson;
   if (typeof value.panel === 'string') state.panel = value.panel;
+  if (typeof value.cursor === 'number' && value.cursor >= 0) state.cursor = Math.floor(value.cursor);
   if (isJsonObject(value.diagram)) state.diagram = value.diagram;
   return state;
 }
@@ -80,7 +76,7 @@ export function encodePayload(state: SharedState): string {
 
 export function decodePayload(payload: string): DecodedLink {
   // Mail wraps long lines.
-  const match = /^(\d+)\/([A-Za-z0-9]*)/.exec(payload.replace(/\s/g, ''));
+  const match = /^([1-9]\d*)\/([A-Za-z0-9]*)/.exec(payload.replace(/\s/g, ''));
   if (!match) return { ok: false, fault: 'damaged' };
   const [, version, body] = match;
   if (Number(version) > VERSION) return { ok: false, fault: 'newer' };

@@ -1,5 +1,5 @@
 /** The learner's code, one stored value for each document (`playground`, `lesson/ID`). */
-import { createSlot, setAside, storedKeys, type Slot } from './storage';
+import { createSlot, setAside, storedKeys, type SetAsideReason, type Slot } from './storage';
 
 const PREFIX = 'code/';
 
@@ -18,17 +18,22 @@ export function savedDocumentIds(): string[] {
   return storedKeys(PREFIX).map((key) => key.slice(PREFIX.length));
 }
 
+/** Keeps a version of a document that is about to lose its place. */
+export function setCodeAside(documentId: string, text: string, reason: SetAsideReason): void {
+  setAside(PREFIX + documentId, text, reason);
+}
+
 /** Stores code that comes from outside the editor, such as an import. What it replaces is set aside. */
 export function replaceSavedCode(documentId: string, text: string): void {
   codeSlot(documentId).update((current) => {
-    if (current !== undefined && current !== text) setAside(PREFIX + documentId, current, 'replaced');
+    if (current !== undefined && current !== text) setCodeAside(documentId, current, 'replaced');
     return text;
   });
 }
 
 export interface CodeSession {
-  /** The text that this tab last loaded or saved. */
-  text(): string | undefined;
+  /** What was stored when the session opened. */
+  savedText: string | undefined;
   save(text: string): void;
   close(): void;
 }
@@ -38,33 +43,31 @@ export interface CodeSession {
  * it keeps its own text, and whichever version loses its place in storage is set aside.
  */
 export function openCodeSession(documentId: string, onAdopt: (text: string) => void): CodeSession {
-  const key = PREFIX + documentId;
   const slot = codeSlot(documentId);
-  let known = slot.read();
-  let hasUnsharedEdits = false;
+  let mine = slot.read();
+  let state: 'following' | 'edited' | 'overtaken' = 'following';
 
-  const unsubscribe = slot.subscribe(() => {
+  const close = slot.subscribe(() => {
     const stored = slot.read();
-    if (stored === undefined || stored === known) return;
-    if (known !== undefined && hasEdited) {
-      if (hasUnsharedEdits) setAside(key, known, 'other-tab');
-      hasUnsharedEdits = false;
-    } else {
-      known = stored;
+    if (stored === undefined || stored === mine) return;
+    if (state === 'following' || mine === undefined) {
+      mine = stored;
       onAdopt(stored);
+    } else if (state === 'edited') {
+      state = 'overtaken';
+      setCodeAside(documentId, mine, 'other-tab');
     }
   });
-  let hasEdited = false;
 
   function save(text: string): void {
-    if (text === known) return;
+    if (text === mine) return;
     slot.update((stored) => {
-      if (stored !== undefined && stored !== known && stored !== text) setAside(key, stored, 'other-tab');
-      known = text;
-      hasEdited = hasUnsharedEdits = true;
+      if (stored !== undefined && stored !== mine && stored !== text) setCodeAside(documentId, stored, 'other-tab');
+      mine = text;
+      state = 'edited';
       return text;
     });
   }
 
-  return { text: () => known, save, close: unsubscribe };
+  return { savedText: mine, save, close };
 }

@@ -7,7 +7,7 @@ import { isJsonObject } from './json';
 const PREFIX = 'variance-lab:';
 const SET_ASIDE = 'set-aside/';
 
-export type SetAsideReason = 'damaged' | 'newer' | 'other-tab' | 'replaced';
+export type SetAsideReason = 'damaged' | 'newer' | 'other-tab' | 'replaced' | 'link-edited';
 export type StorageTrouble = 'full' | 'blocked' | 'recovered' | SetAsideReason;
 
 export interface SetAsideItem {
@@ -39,12 +39,18 @@ const unsaved = new Map<string, string>();
 const changeListeners = new Set<(key: string | null) => void>();
 const troubleListeners = new Set<(trouble: StorageTrouble) => void>();
 
+/** Modules read their values as they load, before the page listens. */
+const unheard = new Set<StorageTrouble>();
+
 function report(trouble: StorageTrouble): void {
+  if (troubleListeners.size === 0) unheard.add(trouble);
   troubleListeners.forEach((listener) => listener(trouble));
 }
 
 export function onStorageTrouble(listener: (trouble: StorageTrouble) => void): () => void {
   troubleListeners.add(listener);
+  unheard.forEach((trouble) => listener(trouble));
+  unheard.clear();
   return () => troubleListeners.delete(listener);
 }
 

@@ -12,7 +12,7 @@ interface TabsProps<Id extends string> {
   label: string;
   tabs: Tab<Id>[];
   value: Id;
-  onChange(id: Id): void;
+  onChange(id: NoInfer<Id>): void;
   /** Keeps the tabs that are not in front mounted, and hidden. */
   keepMounted?: boolean;
   className?: string;

@@ -37,7 +37,7 @@ function wordKind(word: string, line: string, start: number): TokenKind {
   if (word === 'in' || word === 'out') {
     const before = line.slice(Math.max(0, start - LOOK_AROUND), start);
     const opensArgument = /[<,]\s*(?:reified\s+)?$/.test(before) && /^\s+[\p{L}(@]/u.test(after);
-    const standsAlone = before.trim() === '' && /^(?:\s+\p{Lu}[^{]*)?$/u.test(after);
+    const standsAlone = before.trim() === '' && /^(?:\s+\p{Lu}(?!.*->).*)?$/u.test(after);
     if ((opensArgument || standsAlone) && (word === 'out' || !/^[^>]*\.\./.test(after))) return word;
   }
   const isModifier = MODIFIERS.has(word) && /^\s+(?!(?:is|as|in|to|else)\b)\p{L}/u.test(after);

@@ -1,7 +1,8 @@
 /** Squiggles, gutter marks and highlights. */
 import { editor as monaco, MarkerSeverity, type IDisposable } from 'monaco-editor/editor';
 import type { Problem } from '../../kotlin/service';
-import { selectVerdictsHidden, useWorkspace, type HighlightedSpan, type WorkspaceState } from '../workspace/store';
+import { useShownProblems } from '../problems/shown-problems';
+import { useWorkspace, type HighlightedSpan, type WorkspaceState } from '../workspace/store';
 import { rangeOf } from './ranges';
 import './marks.css';
 
@@ -69,40 +70,42 @@ function highlightedSpans({ highlights, text }: WorkspaceState): HighlightedSpan
   ]);
 }
 
-const visibleProblems = (state: WorkspaceState): Problem[] | null =>
-  selectVerdictsHidden(state) ? null : state.problems;
-
 export function bindMarks(editor: monaco.IStandaloneCodeEditor): IDisposable {
   const problemMarks = editor.createDecorationsCollection();
   const highlightMarks = editor.createDecorationsCollection();
 
-  function draw(state: WorkspaceState, previous?: WorkspaceState): void {
+  function drawProblems(): void {
     const model = editor.getModel();
     if (!model) return;
-    if (!previous || visibleProblems(state) !== visibleProblems(previous)) {
-      const problems = visibleProblems(state)?.slice(0, MAX_MARKS) ?? [];
-      monaco.setModelMarkers(
-        model,
-        'kotlin',
-        problems.map((problem) => toMarker(model, problem)),
-      );
-      problemMarks.set(problemDecorations(model, problems));
-    }
-    if (state.highlights !== previous?.highlights) {
-      highlightMarks.set(
-        highlightedSpans(state)
-          .slice(0, MAX_MARKS)
-          .flatMap((span) => spanDecorations(model, span)),
-      );
-    }
+    const problems = useShownProblems.getState().problems?.slice(0, MAX_MARKS) ?? [];
+    monaco.setModelMarkers(
+      model,
+      'kotlin',
+      problems.map((problem) => toMarker(model, problem)),
+    );
+    problemMarks.set(problemDecorations(model, problems));
   }
 
-  const modelListener = editor.onDidChangeModel(() => draw(useWorkspace.getState()));
-  const unsubscribe = useWorkspace.subscribe(draw);
-  draw(useWorkspace.getState());
+  function drawHighlights(): void {
+    const model = editor.getModel();
+    const spans = highlightedSpans(useWorkspace.getState()).slice(0, MAX_MARKS);
+    if (model) highlightMarks.set(spans.flatMap((span) => spanDecorations(model, span)));
+  }
+
+  function draw(): void {
+    drawProblems();
+    drawHighlights();
+  }
+
+  const modelListener = editor.onDidChangeModel(draw);
+  const subscriptions = [
+    useShownProblems.subscribe(drawProblems),
+    useWorkspace.subscribe((state, previous) => state.highlights !== previous.highlights && drawHighlights()),
+  ];
+  draw();
   return {
     dispose(): void {
-      unsubscribe();
+      subscriptions.forEach((unsubscribe) => unsubscribe());
       modelListener.dispose();
     },
   };

@@ -1,17 +1,19 @@
 import { CircleCheck, CircleDashed, CircleX, EyeOff } from 'lucide-react';
-import { useEffect, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { Problem } from '../../kotlin/service';
 import { Button } from '../common/Button';
 import { announce } from '../common/notices';
 import { recheck } from '../workspace/actions';
 import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
 import { ProblemRow } from './ProblemRow';
+import { useShownProblems } from './shown-problems';
 import { groupByCause, plural, summarize } from './summary';
 import './problems.css';
 
 const MAX_ROWS = 100;
 /** Each expanded row costs the worker some questions. */
 const EXPANDED_ROWS = 5;
+const OFFER_AFTER_MS = 300;
 const ANNOUNCE_AFTER_MS = 1200;
 
 const VERDICT_ICONS = { invalid: <CircleX />, undecided: <CircleDashed />, valid: <CircleCheck /> };
@@ -20,18 +22,30 @@ function Status({ kind, children }: { kind: string; children: ReactNode }): Reac
   return <p className={`problems-status problems-${kind}`}>{children}</p>;
 }
 
+/** Whether typing has paused. Actions wait for that, since they cost the worker time and would blink at each key. */
+function useHasSettled(problems: Problem[]): boolean {
+  const current = useWorkspace((state) => state.problems);
+  const [settled, setSettled] = useState<Problem[] | null>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(current), OFFER_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, [current]);
+  return settled === problems && current === problems;
+}
+
 function Rows({ problems }: { problems: Problem[] }): ReactElement {
   const groups = groupByCause(problems);
+  const hasSettled = useHasSettled(problems);
   return (
     <ul className="problem-rows">
       {groups.slice(0, MAX_ROWS).map(({ cause, followOns }, index) => (
         <li key={index}>
-          <ProblemRow problem={cause} expanded={index < EXPANDED_ROWS} />
+          <ProblemRow problem={cause} hasSettled={hasSettled} expanded={index < EXPANDED_ROWS} />
           {followOns.length > 0 && (
             <details className="problem-follow-ons">
               <summary>{plural(followOns.length, 'more problem')} caused by this one</summary>
               {followOns.slice(0, MAX_ROWS).map((problem, position) => (
-                <ProblemRow key={position} problem={problem} expanded={false} />
+                <ProblemRow key={position} problem={problem} hasSettled={hasSettled} expanded={false} />
               ))}
             </details>
           )}
@@ -43,7 +57,7 @@ function Rows({ problems }: { problems: Problem[] }): ReactElement {
 }
 
 function Content(): ReactElement {
-  const problems = useWorkspace((state) => state.problems);
+  const { problems } = useShownProblems();
   const failure = useWorkspace((state) => state.checkFailure);
   const isHidden = useWorkspace(selectVerdictsHidden);
   if (isHidden) {
@@ -110,7 +124,7 @@ function useAnnouncement(problems: Problem[] | null): void {
 
 export function ProblemList(): ReactElement {
   const isBusy = useWorkspace((state) => state.problems === null && state.checkFailure === null);
-  useAnnouncement(useWorkspace((state) => (selectVerdictsHidden(state) ? null : state.problems)));
+  useAnnouncement(useShownProblems().problems);
   return (
     <section className="problems" aria-label="Problems" aria-busy={isBusy} tabIndex={0} data-region>
       <Content />

@@ -14,8 +14,14 @@ const SEVERITIES: Record<Problem['severity'], { name: string; Icon: LucideIcon }
   unsupported: { name: 'Not checked', Icon: CircleDashed },
 };
 
-/** A row offers its actions when it is selected, or when `expanded`. */
-export function ProblemRow({ problem, expanded }: { problem: Problem; expanded: boolean }): ReactElement {
+interface ProblemRowProps {
+  problem: Problem;
+  /** Whether the row offers its actions even when it is not selected. */
+  expanded: boolean;
+  hasSettled: boolean;
+}
+
+export function ProblemRow({ problem, expanded, hasSettled }: ProblemRowProps): ReactElement {
   const isSelected = useWorkspace((state) => state.selectedProblem === problem);
   const { name, Icon } = SEVERITIES[problem.severity];
   return (
@@ -28,7 +34,8 @@ export function ProblemRow({ problem, expanded }: { problem: Problem; expanded: 
         </span>
       </button>
       <div className="problem-actions">
-        {(expanded || isSelected) &&
+        {hasSettled &&
+          (expanded || isSelected) &&
           PROBLEM_ACTIONS.map((Action, index) => (
             <ErrorBoundary key={index} resetKey={problem}>
               <Action problem={problem} />

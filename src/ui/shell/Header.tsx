@@ -1,9 +1,16 @@
 import { Moon, Sun } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { routeHref, type Route } from '../../sharing/routes';
 import { Button, IconButton } from '../common/Button';
+import { ErrorBoundary } from '../common/ErrorBoundary';
 import { toggleTheme, useTheme } from '../common/theme';
+import { useWorkspace } from '../workspace/store';
 import { Logo } from './Logo';
+
+const AppMenu = lazy(() => import('./AppMenu'));
+const ShareButton = lazy(() => import('../share/ShareButton'));
+
+const MENU_PLACE = <span className="button button-icon" />;
 
 const SECTIONS: { title: string; route: Route; alsoAt?: Route['page'] }[] = [
   { title: 'Course', route: { page: 'course' }, alsoAt: 'lesson' },
@@ -14,6 +21,9 @@ const SECTIONS: { title: string; route: Route; alsoAt?: Route['page'] }[] = [
 
 export function Header({ route, onSkip }: { route: Route; onSkip(): void }): ReactElement {
   const isDark = useTheme() === 'dark';
+  const hasCode = useWorkspace((state) => state.document !== null);
+  // A lesson's text downloads before anything that it does not need.
+  const isLoadingLesson = route.page === 'lesson' && !hasCode;
   return (
     <header className="header">
       <Button variant="primary" className="skip-link" onClick={onSkip}>
@@ -35,9 +45,11 @@ export function Header({ route, onSkip }: { route: Route; onSkip(): void }): Rea
         ))}
       </nav>
       <div className="header-tools">
+        <ErrorBoundary>{hasCode && <ShareButton />}</ErrorBoundary>
         <IconButton label={isDark ? 'Switch to the light theme' : 'Switch to the dark theme'} onClick={toggleTheme}>
           {isDark ? <Sun /> : <Moon />}
         </IconButton>
+        <ErrorBoundary loading={MENU_PLACE}>{isLoadingLesson ? MENU_PLACE : <AppMenu />}</ErrorBoundary>
       </div>
     </header>
   );

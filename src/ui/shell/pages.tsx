@@ -3,6 +3,7 @@ import type { Route } from '../../sharing/routes';
 import { NotFound } from './NotFound';
 
 const PlaygroundPage = lazy(() => import('../playground/PlaygroundPage'));
+const EmbedPage = lazy(() => import('../share/EmbedPage'));
 const SharedPage = lazy(() => import('../share/SharedPage'));
 
 /** The route table. Only the lesson page, where a first visit lands, belongs in the first download. */
@@ -13,7 +14,9 @@ export function Page({ route }: { route: Route }): ReactElement {
     case 'playground':
       return <PlaygroundPage />;
     case 'shared':
-      return <SharedPage payload={route.payload} />;
+      return <SharedPage key={route.payload} payload={route.payload} />;
+    case 'embed':
+      return <EmbedPage payload={route.payload} readOnly={route.readOnly} />;
     default:
       return <NotFound />;
   }

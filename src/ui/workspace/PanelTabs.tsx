@@ -24,13 +24,12 @@ function PanelContent({ entry: { title, Component, showsVerdicts } }: { entry: P
   );
 }
 
-export function PanelTabs({ entries = PANELS }: { entries?: PanelEntry[] }): ReactElement {
+export function PanelTabs(): ReactElement {
   const panel = useWorkspace((state) => state.panel);
-  const tabs = entries.map((entry) => ({ ...entry, content: <PanelContent entry={entry} /> }));
-  const front = entries.some(({ id }) => id === panel) ? panel : 'diagram';
+  const tabs = PANELS.map((entry) => ({ ...entry, content: <PanelContent entry={entry} /> }));
   return (
     <section className="pane" aria-label="Panels" tabIndex={-1} data-region>
-      <Tabs label="Panels" tabs={tabs} value={front} onChange={showPanel} />
+      <Tabs label="Panels" tabs={tabs} value={panel} onChange={showPanel} />
     </section>
   );
 }

@@ -1,16 +1,18 @@
-import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { lazy, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary } from '../common/ErrorBoundary';
 import { Tabs, type Tab } from '../common/Tabs';
 import { useMediaQuery } from '../common/useMediaQuery';
 import { Editor } from '../editor/Editor';
+import { ErrorCount } from '../problems/ErrorCount';
 import { ProblemList } from '../problems/ProblemList';
 import { closeDocument, openDocument, showColumn } from './actions';
-import type { PanelEntry } from './panels';
 import { PanelTabs } from './PanelTabs';
 import { Split, type Pane } from './Split';
 import { useWorkspace, type Column, type WorkspaceDocument } from './store';
 import { Toolbar } from './Toolbar';
 import './workspace.css';
+
+const FileActions = lazy(() => import('./FileActions'));
 
 interface WorkspaceProps {
   /** Opened whenever its `id` changes. */
@@ -21,17 +23,17 @@ interface WorkspaceProps {
   tools?: ReactNode;
   /** A line between the toolbar and the editor. */
   banner?: ReactNode;
-  /** For a frame in another site: only these panels, and nothing stored. */
-  embeddedPanels?: PanelEntry[];
+  /** For a frame in another site: nothing is stored, and no file is opened. */
+  embedded?: boolean;
 }
 
 /** Lesson, editor and panels: side by side, or as tabs on a narrow screen. */
-export function Workspace({ document, lesson, tools, banner, embeddedPanels }: WorkspaceProps): ReactElement {
+export function Workspace({ document, lesson, tools, banner, embedded }: WorkspaceProps): ReactElement {
   const hasLesson = lesson !== undefined;
   const isNarrow = useMediaQuery(hasLesson ? '(max-width: 62rem)' : '(max-width: 42rem)');
   const isOpen = useWorkspace((state) => state.document?.id === document.id);
   const column = useWorkspace((state) => state.column);
-  const remember = !embeddedPanels;
+  const remember = !embedded;
 
   useLayoutEffect(() => closeDocument, []);
   useLayoutEffect(() => {
@@ -45,7 +47,14 @@ export function Workspace({ document, lesson, tools, banner, embeddedPanels }: W
   );
   const codePane = (
     <section className="pane" aria-label="Code">
-      <Toolbar fileName={document.id.startsWith('shared/') ? 'Shared code' : 'Your code'}>{tools}</Toolbar>
+      <Toolbar fileName={document.id.startsWith('shared/') ? 'Shared code' : 'Your code'}>
+        {tools}
+        {!embedded && (
+          <ErrorBoundary loading={<span className="file-actions" />}>
+            <FileActions />
+          </ErrorBoundary>
+        )}
+      </Toolbar>
       {banner}
       <Split
         orientation="vertical"
@@ -57,12 +66,20 @@ export function Workspace({ document, lesson, tools, banner, embeddedPanels }: W
       />
     </section>
   );
-  const panelsPane = <PanelTabs entries={embeddedPanels} />;
+  const panelsPane = <PanelTabs />;
 
   if (isNarrow) {
     const tabs: Tab<Column>[] = [
       { id: 'lesson', title: 'Lesson', content: lessonPane },
-      { id: 'code', title: 'Code', content: codePane },
+      {
+        id: 'code',
+        title: (
+          <>
+            Code <ErrorCount />
+          </>
+        ),
+        content: codePane,
+      },
       { id: 'panels', title: 'Explore', content: panelsPane },
     ];
     return (

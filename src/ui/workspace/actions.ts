@@ -20,8 +20,9 @@ const { getState, setState } = useWorkspace;
 let session: CodeSession | null = null;
 let currentCheck: AbortController | null = null;
 
-function withUnixLineEnds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
+/** Monaco drops a byte-order mark and evens out line ends, and offsets here must be the same as there. */
+function normalize(text: string): string {
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
 function problemAt(problems: Problem[] | null, offset: number): Problem | null {
@@ -62,8 +63,8 @@ function setOwnText(ownText: string, changes: Partial<WorkspaceState> = {}): voi
 
 export function openDocument(document: WorkspaceDocument, column: Column): void {
   session?.close();
-  session = document.saved ? openCodeSession(document.id, (text) => setOwnText(withUnixLineEnds(text))) : null;
-  const ownText = withUnixLineEnds(session?.text() ?? document.startText);
+  session = document.saved ? openCodeSession(document.id, (text) => setOwnText(normalize(text))) : null;
+  const ownText = normalize(session?.savedText ?? document.startText);
   const { panel = 'diagram', diagram = {}, verdictsHidden = false } = document;
   const cursor = Math.min(document.cursor ?? 0, ownText.length);
   show(ownText, { ...EMPTY_WORKSPACE, document, ownText, cursor, panel, diagram, verdictsHidden, column });
@@ -79,7 +80,7 @@ export function closeDocument(): void {
 /** Replaces the text on show, undoably. */
 export function replaceText(newText: string, cursor?: number): void {
   const { aside, showingAside, document } = getState();
-  const text = withUnixLineEnds(newText);
+  const text = normalize(newText);
   const moved = cursor === undefined ? {} : { cursor };
   if (aside && showingAside) return show(text, { ...moved, aside: { ...aside, text } });
   if (document?.readOnly) return;
@@ -103,7 +104,7 @@ export function applyEdits(edits: (TextSpan & { text: string })[]): void {
 
 /** Opens code in a second editor tab and shows it. The learner's own code stays as it is. */
 export function openAside({ title, text }: Aside): void {
-  const aside = { title, text: withUnixLineEnds(text) };
+  const aside = { title, text: normalize(text) };
   show(aside.text, { aside, showingAside: true, cursor: 0, column: 'code' });
 }
 

@@ -8,7 +8,8 @@ export interface TextSpan {
   end: number;
 }
 
-export type PanelId = 'diagram' | 'why' | 'members' | 'inference' | 'run';
+export const PANEL_IDS = ['diagram', 'why', 'members', 'inference', 'run'] as const;
+export type PanelId = (typeof PANEL_IDS)[number];
 
 /** The part of the workspace that a narrow screen shows. */
 export type Column = 'lesson' | 'code' | 'panels';

@@ -1,0 +1,48 @@
+/** Every screen of the app, each as the steps that bring it up. */
+import type { Page } from '@playwright/test';
+import { encodePayload } from '../src/sharing/permalink';
+import { checked, expect, openPlayground } from './fixtures';
+import { INVARIANT_BOX } from './programs';
+
+const payload = encodePayload({ code: INVARIANT_BOX });
+
+async function visit(page: Page, address: string): Promise<void> {
+  await page.goto(address);
+  await expect(page.getByRole('heading', { level: 1 })).toBeAttached();
+}
+
+async function choose(page: Page, menu: string, item: string): Promise<void> {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export const SCREENS: Record<string, (page: Page) => Promise<void>> = {
+  'examples menu': async (page) => {
+    await openPlayground(
+      page,
+      `import java.nio.file.Path\n${INVARIANT_BOX}val words = listOf<Any>() as List<String>\n`,
+    );
+    await page.getByRole('button', { name: 'Examples' }).click();
+  },
+  'share dialog': async (page) => {
+    await visit(page, `#/s/${payload}`);
+    await checked(page);
+    await page.getByRole('button', { name: 'Share' }).click();
+    await page.getByRole('tab', { name: 'Embed' }).click();
+  },
+  embed: async (page) => {
+    await visit(page, `#/embed/${payload}`);
+    await checked(page);
+  },
+  shortcuts: async (page) => {
+    await visit(page, '#/nowhere');
+    await choose(page, 'More', 'Keyboard shortcuts');
+  },
+  'set-aside work': async (page) => {
+    await openPlayground(page, INVARIANT_BOX);
+    await choose(page, 'Examples', 'Blank file');
+    await choose(page, 'More', 'Set-aside work');
+  },
+  'broken link': (page) => visit(page, '#/s/1/cut'),
+  'not found': (page) => visit(page, '#/nowhere'),
+};
