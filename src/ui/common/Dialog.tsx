@@ -11,6 +11,12 @@ interface DialogProps {
   children: ReactNode;
 }
 
+/** So that it is read from its title, unless one of its controls has taken the focus. */
+function focusWholeDialog(event: Event): void {
+  event.preventDefault();
+  (event.currentTarget as HTMLElement).focus();
+}
+
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, description, onClose, children }: DialogProps): ReactElement {
   const [opener] = useState(() => document.activeElement);
@@ -20,6 +26,7 @@ export function Dialog({ title, description, onClose, children }: DialogProps): 
         <Radix.Overlay className="dialog-overlay">
           <Radix.Content
             className="dialog card"
+            onOpenAutoFocus={focusWholeDialog}
             onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
             {...(description ? {} : { 'aria-describedby': undefined })}
           >
