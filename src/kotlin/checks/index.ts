@@ -2,9 +2,12 @@
 import type { ResolvedFile } from '../infer/resolved-file';
 import type * as ast from '../syntax/ast';
 import { forEachChild } from '../syntax/walk';
+import { EXPRESSION_RULES } from './expressions';
+import { FLOW_RULES } from './flow';
 import type { CheckContext, Rule } from './rule';
+import { dropSuppressed, suppressionBy, type Suppression } from './suppression';
 
-const RULES: readonly Rule[] = [];
+const RULES: readonly Rule[] = [...EXPRESSION_RULES, ...FLOW_RULES];
 
 type Visitor = (node: ast.Node, context: CheckContext) => void;
 
@@ -18,7 +21,9 @@ for (const rule of RULES) {
 export function runChecks(file: ResolvedFile): void {
   const ancestors: ast.Node[] = [];
   const context: CheckContext = { ...file, ancestors };
+  const suppressions: Suppression[] = [];
   const visit = (node: ast.Node): void => {
+    if (node.kind === 'annotation') suppressions.push(...suppressionBy(node, ancestors[ancestors.length - 1]));
     const visitors = visitorsByKind.get(node.kind);
     if (visitors) for (const visitor of visitors) visitor(node, context);
     ancestors.push(node);
@@ -26,4 +31,5 @@ export function runChecks(file: ResolvedFile): void {
     ancestors.pop();
   };
   visit(file.tree);
+  dropSuppressed(file.reporter.findings, suppressions);
 }

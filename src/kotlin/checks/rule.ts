@@ -9,9 +9,12 @@ export interface CheckContext extends ResolvedFile {
   readonly ancestors: readonly ast.Node[];
 }
 
+type Visitor<Kind extends NodeKind> = (node: NodeOfKind<Kind>, context: CheckContext) => void;
+
 /** A rule names the kinds of node that it looks at. A node is visited before its children. */
 export type Rule = {
-  readonly [Kind in NodeKind]?: (node: NodeOfKind<Kind>, context: CheckContext) => void;
+  // Every object inherits a `constructor`, which must fit when the rule has none of its own.
+  readonly [Kind in NodeKind]?: Kind extends 'constructor' ? Visitor<Kind> | object : Visitor<Kind>;
 };
 
 export function parentOf(context: CheckContext): ast.Node | undefined {

@@ -1,0 +1,55 @@
+import type { Rule } from '../rule';
+import { inferredArrayOfNothing, writtenArrayOfNothing } from './array-of-nothing';
+import { onEveryCall } from '../call-rule';
+import { callableReferences } from './callable-references';
+import { casts } from './casts';
+import { catchParameters } from './catch-parameters';
+import { classLiterals } from './class-literals';
+import { constantValues } from './constant-values';
+import { deprecation } from './deprecation';
+import { dslMarkers } from './dsl-markers';
+import { equality } from './equality';
+import { exhaustiveness } from './exhaustiveness';
+import { inlineBodies, inlineRecursion } from './inline-bodies';
+import { inlineParameters } from './inline-parameters';
+import { inlineVisibility } from './inline-visibility';
+import { instantiation } from './instantiation';
+import { jumps } from './jumps';
+import { lateinitTest } from './lateinit-test';
+import { optInOverride, optInUse } from './opt-in';
+import { reifiedArguments } from './reified-arguments';
+import { superCalls } from './super-calls';
+import { suspendCalls } from './suspend-calls';
+import { onCalledSymbols, onNamedClassifiers } from './used-symbols';
+import { whenShape } from './when-shape';
+
+const USE_RULES = [deprecation, optInUse];
+
+export const EXPRESSION_RULES: readonly Rule[] = [
+  casts,
+  catchParameters,
+  classLiterals,
+  constantValues,
+  equality,
+  exhaustiveness,
+  inlineBodies,
+  jumps,
+  optInOverride,
+  whenShape,
+  writtenArrayOfNothing,
+  ...USE_RULES.map(onNamedClassifiers),
+  onEveryCall([
+    callableReferences,
+    dslMarkers,
+    inferredArrayOfNothing,
+    inlineParameters,
+    inlineRecursion,
+    inlineVisibility,
+    instantiation,
+    lateinitTest,
+    reifiedArguments,
+    superCalls,
+    suspendCalls,
+    ...USE_RULES.map(onCalledSymbols),
+  ]),
+];

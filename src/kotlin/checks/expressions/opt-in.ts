@@ -1,0 +1,67 @@
+/** Declarations that are marked experimental, at the level of an error. */
+import { overriddenBy } from '../../symbols/members';
+import type * as ast from '../../syntax/ast';
+import type { ClassSymbol } from '../../types/symbol';
+import { containsType } from '../../types/structure';
+import { annotationArgument, annotationClassesOf, annotationName, spelling } from '../annotations';
+import type { CheckContext, Rule } from '../rule';
+import type { UsedSymbol, UseRule } from './used-symbols';
+
+const cache = new WeakMap<UsedSymbol, readonly ClassSymbol[]>();
+
+function isMarker(annotation: ClassSymbol): boolean {
+  const requirement = annotation.annotation('RequiresOptIn');
+  return !!requirement && spelling(annotationArgument(requirement, 'level', 1)) !== 'WARNING';
+}
+
+function ownMarkers(symbol: UsedSymbol): ClassSymbol[] {
+  return annotationClassesOf(symbol).filter(isMarker);
+}
+
+/** The markers on the declaration, on the classes around it, and on the classes in its result. */
+function markersOf(symbol: UsedSymbol): readonly ClassSymbol[] {
+  const known = cache.get(symbol);
+  if (known) return known;
+  const markers = [...ownMarkers(symbol), ...(symbol.owner ? markersOf(symbol.owner) : [])];
+  if (symbol.source.origin === 'user' && (symbol.kind === 'function' || symbol.kind === 'variable')) {
+    containsType(symbol.kind === 'function' ? symbol.returnType : symbol.type, (part) => {
+      if (part.kind === 'class') markers.push(...markersOf(part.symbol));
+      return false;
+    });
+  }
+  cache.set(symbol, markers);
+  return markers;
+}
+
+function accepts(annotation: ast.Annotation, marker: ClassSymbol): boolean {
+  if (annotationName(annotation) !== 'OptIn') return annotationName(annotation) === marker.name;
+  return annotation.args.some(({ value }) => value.kind !== 'classLiteral' || spelling(value.receiver) === marker.name);
+}
+
+function unaccepted(markers: readonly ClassSymbol[], around: readonly ast.Node[]): ClassSymbol | undefined {
+  if (markers.length === 0) return undefined;
+  const annotations = around.flatMap((node) => ('annotations' in node && node.annotations) || []);
+  return markers.find((marker) => !annotations.some((annotation) => accepts(annotation, marker)));
+}
+
+const advice = (marker: ClassSymbol): string => `Accept that with \`@OptIn(${marker.name}::class)\`.`;
+
+export const optInUse: UseRule = (symbol, at, { ancestors, reporter }) => {
+  const marker = unaccepted(markersOf(symbol), ancestors);
+  if (marker) reporter.error('OPT_IN_USAGE_ERROR', at, `\`${symbol.name}\` is experimental. ${advice(marker)}`);
+};
+
+function checkOverride(node: ast.FunctionDeclaration | ast.PropertyDeclaration, context: CheckContext): void {
+  const symbol = context.semantics.symbols.get(node);
+  if ((symbol?.kind !== 'function' && symbol?.kind !== 'variable') || !symbol.has('override')) return;
+  const inherited = overriddenBy(symbol).flatMap((member) => ownMarkers(member.symbol));
+  const marker = unaccepted(inherited, [...context.ancestors, node]);
+  if (marker)
+    context.reporter.error(
+      'OPT_IN_OVERRIDE_ERROR',
+      node.name,
+      `This overrides something experimental. ${advice(marker)}`,
+    );
+}
+
+export const optInOverride: Rule = { function: checkOverride, property: checkOverride };
