@@ -22,7 +22,9 @@ export const exhaustiveness: Rule = {
     const missing = semantics.missingCases.get(node);
     if (!missing?.length) return;
     const subject = operandType(node.subject, semantics)?.narrowed;
-    if (node.subject && !subject) return;
+    const value = node.subject?.kind === 'property' ? node.subject.initializer : node.subject;
+    const type = value && semantics.types.get(value);
+    if (type?.kind === 'error' && type.unsupported) return;
     if (semantics.usedAsValue.has(node) || (subject && classesOf(subject).some(hasListableCases))) {
       reporter.error('NO_ELSE_IN_WHEN', { start: node.start, end: node.start + 'when'.length }, describe(missing));
     }

@@ -12,7 +12,7 @@ import { equality } from './equality';
 import { exhaustiveness } from './exhaustiveness';
 import { inlineBodies, inlineRecursion } from './inline-bodies';
 import { inlineParameters } from './inline-parameters';
-import { inlineVisibility } from './inline-visibility';
+import { inlineTypeVisibility, inlineVisibility } from './inline-visibility';
 import { instantiation } from './instantiation';
 import { jumps } from './jumps';
 import { lateinitTest } from './lateinit-test';
@@ -33,6 +33,7 @@ export const EXPRESSION_RULES: readonly Rule[] = [
   equality,
   exhaustiveness,
   inlineBodies,
+  inlineTypeVisibility,
   jumps,
   optInOverride,
   whenShape,

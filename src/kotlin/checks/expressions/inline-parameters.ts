@@ -21,6 +21,10 @@ export const inlineParameters: CallRule = (read, node, context) => {
   if (inline?.symbol.kind !== 'function' || !inline.symbol.parameters.includes(symbol)) return;
 
   const name = `\`${symbol.name}\``;
+  if (context.ancestors[inline.index + 1]?.kind === 'parameter') {
+    const message = `${name} is inlined, so a default value cannot use it.`;
+    context.reporter.error('NOT_SUPPORTED_INLINE_PARAMETER_IN_INLINE_PARAMETER_DEFAULT_VALUE', at, message);
+  }
   let escapes = crossesBoundary(inline.index, context);
   if (!isInvoked(read, node, context)) {
     const passing = passingOf(node, context.ancestors.length - 1, context);

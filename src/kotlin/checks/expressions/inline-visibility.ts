@@ -2,7 +2,7 @@
 import type { ResolvedCall } from '../../infer/semantics';
 import { hasModifier, unwrap, type Node } from '../../syntax/ast';
 import type { CallableSymbol, ClassSymbol, Visibility } from '../../types/symbol';
-import { parentOf, type CheckContext } from '../rule';
+import { parentOf, type CheckContext, type Rule } from '../rule';
 import type { CallRule } from '../call-rule';
 import { enclosingInline } from './inline-context';
 import { isSuperCall } from './super-calls';
@@ -17,6 +17,8 @@ function reach(symbol: CallableSymbol | ClassSymbol | undefined, own = symbol?.v
   return NARROWEST_FIRST.find((visibility) => visibility === published || visibility === outer) ?? 'public';
 }
 
+const copied = ({ name }: CallableSymbol): string => `\`${name}\` is inline, so this code is copied to its callers`;
+
 /** A write goes through the setter, which may be less visible than the property. */
 function accessVisibility({ symbol }: ResolvedCall, node: Node, context: CheckContext): Visibility {
   const parent = parentOf(context);
@@ -24,6 +26,20 @@ function accessVisibility({ symbol }: ResolvedCall, node: Node, context: CheckCo
   const setter = writes && symbol.declaration?.kind === 'property' ? symbol.declaration.setter : undefined;
   return (setter && NARROWEST_FIRST.find((keyword) => hasModifier(setter, keyword))) ?? symbol.visibility;
 }
+
+export const inlineTypeVisibility: Rule = {
+  namedType(node, context) {
+    const type = context.semantics.typeRefs.get(node);
+    if (type?.kind !== 'class' || type.symbol.source.origin !== 'user') return;
+    const visibility = reach(type.symbol);
+    const inline = (visibility === 'private' || visibility === 'internal') && enclosingInline(context);
+    const tested = ['is', 'isCondition', 'cast'].includes(parentOf(context)?.kind ?? '');
+    if (!inline || !tested || NARROWEST_FIRST.indexOf(reach(inline.symbol)) <= NARROWEST_FIRST.indexOf(visibility))
+      return;
+    const message = `${copied(inline.symbol)}, which cannot see the ${visibility} \`${type.symbol.name}\`.`;
+    context.reporter.error('LESS_VISIBLE_TYPE_ACCESS_IN_INLINE_ERROR', node, message);
+  },
+};
 
 export const inlineVisibility: CallRule = (call, node, context) => {
   const { symbol, at } = call;
@@ -38,11 +54,7 @@ export const inlineVisibility: CallRule = (call, node, context) => {
   const [caller, callee] = [reach(inline.symbol), reach(symbol, accessVisibility(call, node, context))];
   const inObject = context.ancestors.slice(inline.index).some(({ kind }) => kind === 'class');
   const report = (code: string, fault: string): void =>
-    context.reporter.error(
-      code,
-      at,
-      `\`${inline.symbol.name}\` is inline, so this code is copied to its callers, ${fault}.`,
-    );
+    context.reporter.error(code, at, `${copied(inline.symbol)}, ${fault}.`);
   const name = `\`${symbol.name}\``;
 
   if (caller === 'internal' && callee === 'private' && symbol.visibility !== 'private') {

@@ -28,6 +28,12 @@ function checkLoopJump(node: ast.LoopJump, context: CheckContext): void {
   }
 }
 
+/** Whether the type of the result is taken from a body written with `=`. */
+function infersResult(target: ast.Node, declaration: ast.Node): boolean {
+  if (target.kind !== 'function' && target.kind !== 'accessor') return false;
+  return target.body?.kind !== 'block' && !target.returnType && !(declaration.kind === 'property' && declaration.type);
+}
+
 function checkReturn(node: ast.ReturnExpression, context: CheckContext): void {
   const { ancestors, semantics, reporter } = context;
   const declaration = semantics.returnTargets.get(node)?.declaration;
@@ -44,7 +50,7 @@ function checkReturn(node: ast.ReturnExpression, context: CheckContext): void {
       keyword,
       `\`return\` cannot leave the outer function from here: ${ONLY_INLINE}.`,
     );
-  } else if (target.kind === 'function' && !target.returnType && target.body?.kind !== 'block') {
+  } else if (infersResult(target, ancestors[declared])) {
     // kotlinc still lets it pass, with a warning, inside a lambda or a local variable.
     if (ancestors.slice(index + 1).some(({ kind }) => kind === 'lambda' || kind === 'property')) return;
     const message = 'A function written with `=` can use `return` only if it declares its return type.';

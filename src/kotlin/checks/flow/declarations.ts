@@ -32,7 +32,7 @@ export function visitLocalVariable(node: ast.PropertyDeclaration, flow: Flow): v
   visitProperty(node, flow);
 }
 
-const NEEDS_NO_VALUE = ['abstract', 'lateinit', 'const', 'expect', 'external'];
+const NEEDS_NO_VALUE = ['abstract', 'expect', 'external'];
 
 function storedProperties(members: readonly ast.ClassMember[], { file }: Flow): ast.PropertyDeclaration[] {
   return members

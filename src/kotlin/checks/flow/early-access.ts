@@ -26,14 +26,15 @@ export const earlyAccess: CallRule = ({ symbol, at }, _node, context) => {
     reporter.error('UNINITIALIZED_PARAMETER', at, message);
   } else if (declaration?.kind === 'enumEntry') {
     const member = entryPhaseMember(owner, context);
-    const inOwnBody = !!declaration.body && ancestors.includes(declaration.body);
-    if (member?.kind !== 'enumEntry' || member.start > declaration.start || inOwnBody) return;
+    if (!member || (member.kind === 'enumEntry' && member.start > declaration.start)) return;
     reporter.error(
       'UNINITIALIZED_ENUM_ENTRY',
       at,
       `\`${name}\` does not exist yet: entries are made from top to bottom.`,
     );
-  } else if (owner?.has('companion') && entryPhaseMember(owner.owner, context)) {
+  } else if (owner?.has('companion')) {
+    const member = entryPhaseMember(owner.owner, context);
+    if (!member || member.kind === 'constructor') return;
     const message = `\`${name}\` is in the companion object, which is made only after all the entries.`;
     reporter.error('UNINITIALIZED_ENUM_COMPANION', at, message);
   }

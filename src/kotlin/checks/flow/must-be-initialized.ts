@@ -9,7 +9,7 @@ export function checkMustBeInitialized(
   { semantics, reporter }: ResolvedFile,
 ): void {
   const symbol = semantics.symbols.get(node);
-  if (hasOwnValue(node) || symbol?.kind !== 'variable') return;
+  if (hasOwnValue(node) || symbol?.kind !== 'variable' || symbol.has('lateinit')) return;
   const { owner } = symbol;
   const overridable = symbol.modality === 'open' && (owner?.modality !== 'final' || owner.classKind === 'enum');
   // An assignment runs a custom or overridden setter, which need not fill the field.

@@ -56,7 +56,8 @@ export class Variables {
 
   read(access: ResolvedCall, state: FlowState): void {
     const variable = this.find(access);
-    if (!variable || state.surelyAssigned & variable.bit) return;
+    if (!variable || state.surelyAssigned & variable.bit || access.symbol.has('const') || access.symbol.has('lateinit'))
+      return;
     // By the time that a deferred body runs, the object may well be complete.
     if (variable.symbol.variableKind === 'property' && this.nesting.deferred > variable.deferred) return;
     const when = state.maybeAssigned & variable.bit ? 'on every path that leads here' : 'yet';
@@ -67,11 +68,12 @@ export class Variables {
     const { symbol, at } = access;
     if (symbol.kind !== 'variable') return state;
     const variable = this.find(access);
-    if (!symbol.mutable) this.checkValWrite(symbol, variable, at, state);
-    if (!variable) return state;
-    if (!variable.declared && this.nesting.deferred === variable.deferred && !hasOwnValue(variable.declaration)) {
+    if (variable && symbol.owner && !variable.declared && this.nesting.deferred === variable.deferred) {
       this.error('INITIALIZATION_BEFORE_DECLARATION', at, `\`${symbol.name}\` is assigned above its declaration.`);
+    } else if (!symbol.mutable) {
+      this.checkValWrite(symbol, variable, at, state);
     }
+    if (!variable) return state;
     if (this.nesting.deferred === variable.deferred) this.writes.push({ variable, at });
     return assigning(state, variable.bit);
   }
