@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { offline, pageHead } from './scripts/page-plugins.ts';
 import { bundledLicenses } from './scripts/licenses.ts';
+import { coursePlugin } from './src/course/build/plugin.ts';
 
 const licenses = bundledLicenses(['@fontsource-variable/jetbrains-mono']);
 
@@ -9,7 +10,7 @@ export default defineConfig({
   // Relative, so that the build works from any sub-path.
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), licenses.emit, pageHead(), offline()],
+  plugins: [react(), coursePlugin(), licenses.emit, pageHead(), offline()],
   worker: { format: 'es', plugins: () => [licenses.collect()] },
   build: {
     outDir: 'dist/app',

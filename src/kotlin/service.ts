@@ -10,3 +10,5 @@ export interface Problem extends Diagnostic {
   endLine: number;
   endColumn: number;
 }
+
+export { outline, type Outline, type OutlinedDeclaration, type ShortcutKind } from './explain/outline';

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Problem } from '../../kotlin/service';
 
 export interface ProblemActionProps {
@@ -7,4 +7,4 @@ export interface ProblemActionProps {
 }
 
 /** What a problem's row offers, in order. Each renders a small button, or nothing where it does not apply. */
-export const PROBLEM_ACTIONS: ComponentType<ProblemActionProps>[] = [];
+export const PROBLEM_ACTIONS: ComponentType<ProblemActionProps>[] = [lazy(() => import('../reference/ReferenceLink'))];

@@ -1,8 +1,11 @@
 import { lazy, type ReactElement } from 'react';
 import type { Route } from '../../sharing/routes';
+import { LessonPage } from '../lesson/LessonPage';
 import { NotFound } from './NotFound';
 
 const PlaygroundPage = lazy(() => import('../playground/PlaygroundPage'));
+const CoursePage = lazy(() => import('../course/CoursePage'));
+const ReferencePage = lazy(() => import('../reference/ReferencePage'));
 const EmbedPage = lazy(() => import('../share/EmbedPage'));
 const SharedPage = lazy(() => import('../share/SharedPage'));
 
@@ -10,7 +13,11 @@ const SharedPage = lazy(() => import('../share/SharedPage'));
 export function Page({ route }: { route: Route }): ReactElement {
   switch (route.page) {
     case 'lesson':
-      return <PlaygroundPage />;
+      return <LessonPage id={route.id} />;
+    case 'course':
+      return <CoursePage />;
+    case 'reference':
+      return <ReferencePage path={route.path} />;
     case 'playground':
       return <PlaygroundPage />;
     case 'shared':

@@ -1,0 +1,10 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name)
+class Cat(name: String) : Animal(name)
+
+fun describe(value: Dog?) = "This is $value"
+
+fun main() {
+    val stray: Dog? = null
+    println(describe(stray))
+}

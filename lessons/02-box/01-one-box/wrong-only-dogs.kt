@@ -1,0 +1,12 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name) {
+    fun bark() = "$name: Woof!"
+}
+class Cat(name: String) : Animal(name)
+
+class Box(var item: Dog)
+
+fun main() {
+    val box = Box(Dog("Rex"))
+    println(box.item.bark())
+}

@@ -1,0 +1,19 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name)
+class Cat(name: String) : Animal(name)
+
+val kennel = mutableListOf(Dog("Rex"))
+val yard = mutableListOf(Dog("Fido"))
+
+fun rollCall(animals: MutableList<Animal>) {
+    for (animal in animals) println(animal.name)
+}
+
+fun takeInStray(animals: MutableList<Animal>) {
+    animals.add(Cat("Stray"))
+}
+
+fun main() {
+    takeInStray(yard)
+    rollCall(kennel)
+}

@@ -1,0 +1,18 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name)
+class Cat(name: String) : Animal(name)
+
+class Match<out A, B>(val host: A, val guest: B)
+
+interface Groomer<A, B> {
+    fun groom(scruffy: A): B
+}
+
+interface Room<out T> {
+    fun checkIn(guest: T)
+    fun checkOut(): T
+}
+
+fun pair(m: Match<Dog, Dog>): Match<Animal, Animal> = m
+
+fun hire(g: Groomer<Animal, Dog>): Groomer<Dog, Animal> = g

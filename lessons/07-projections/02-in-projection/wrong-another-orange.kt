@@ -1,0 +1,21 @@
+open class Fruit(val name: String)
+open class CitrusFruit(name: String) : Fruit(name)
+class Orange : CitrusFruit("orange")
+class Apple : Fruit("apple")
+
+class Crate<T>(first: T) {
+    private val items = mutableListOf(first)
+    fun add(item: T) { items.add(item) }
+    fun last(): T = items.last()
+}
+
+fun pack(crate: Crate<in Orange>): Orange {
+    val covered = crate.last()
+    crate.add(Orange())
+    return Orange()
+}
+
+fun main() {
+    val mixed: Crate<Fruit> = Crate(Apple())
+    println(pack(mixed) is Apple)
+}

@@ -1,0 +1,20 @@
+open class Fruit(val name: String)
+open class CitrusFruit(name: String) : Fruit(name)
+class Orange : CitrusFruit("orange")
+class Apple : Fruit("apple")
+
+class Label<T>(val sample: T)
+
+class Crate<out T>(first: T) {
+    private val items = mutableListOf(first)
+    fun add(item: T) { items.add(item) }
+    fun last(): T = items.last()
+}
+
+fun read(label: Label<out Fruit>) = label.sample.name
+fun peek(crate: Crate<Fruit>) = crate.last().name
+
+fun main() {
+    val apples: Crate<Apple> = Crate(Apple())
+    println(peek(apples))
+}

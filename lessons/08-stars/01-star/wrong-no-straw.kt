@@ -1,0 +1,13 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name)
+class Cat(name: String) : Animal(name)
+
+fun count(list: MutableList<*>) = list.size
+
+fun pad(list: MutableList<*>) {
+}
+
+fun main() {
+    val dogs: MutableList<Dog> = mutableListOf(Dog("Rex"))
+    println(count(dogs))
+}

@@ -1,0 +1,14 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name)
+class Cat(name: String) : Animal(name)
+
+fun <T> rotate(list: MutableList<T>) {
+    val first = list.removeAt(0)
+    list.add(first)
+}
+
+fun main() {
+    val queue: MutableList<*> = mutableListOf("Rex", "Tom")
+    rotate(queue)
+    println(queue)
+}

@@ -1,0 +1,14 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name)
+class Cat(name: String) : Animal(name)
+
+fun rotate(list: MutableList<Any?>) {
+    val first = list.removeAt(0)
+    list.add(first)
+}
+
+fun main() {
+    val queue: MutableList<Any?> = mutableListOf("Rex", "Tom")
+    rotate(queue)
+    println(queue)
+}

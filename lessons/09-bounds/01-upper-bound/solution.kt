@@ -1,0 +1,12 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name) {
+    fun bark() = "$name: Woof!"
+}
+class Cat(name: String) : Animal(name)
+
+fun <T : Animal> longerName(a: T, b: T): T =
+    if (a.name.length >= b.name.length) a else b
+
+fun main() {
+    println(longerName(Dog("Rex"), Dog("Fido")).bark())
+}

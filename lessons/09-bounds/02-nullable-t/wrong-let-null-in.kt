@@ -1,0 +1,14 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name)
+class Cat(name: String) : Animal(name)
+
+fun register(member: Any?) = println("Registered")
+
+fun <T> enrol(value: T): T {
+    register(value)
+    return value
+}
+
+fun main() {
+    println(enrol(Dog("Rex")).name)
+}

@@ -1,0 +1,19 @@
+open class Animal(val name: String)
+class Cat(name: String) : Animal(name)
+class Dog(name: String, val tricks: Int) :
+    Animal(name), Comparable<Dog> {
+    override fun compareTo(other: Dog) = tricks - other.tricks
+}
+class Snail(name: String) : Animal(name), Comparable<Snail> {
+    override fun compareTo(other: Snail) = 0
+}
+
+fun winner(a: Dog, b: Dog): Dog {
+    val best = if (a > b) a else b
+    println("${best.name} wins")
+    return best
+}
+
+fun main() {
+    winner(Dog("Rex", 3), Dog("Fido", 5))
+}

@@ -1,0 +1,13 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name)
+class Cat(name: String) : Animal(name)
+
+fun greet(dogs: List<Dog>) = "Woof x ${dogs.size}"
+
+@JvmName("greetCats")
+fun greet(cats: List<Cat>) = "Meow x ${cats.size}"
+
+fun main() {
+    println(greet(listOf(Dog("Rex"))))
+    println(greet(listOf(Cat("Tom"))))
+}

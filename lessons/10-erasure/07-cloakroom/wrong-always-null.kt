@@ -1,0 +1,19 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name) {
+    fun bark() = "$name: Woof!"
+}
+class Cat(name: String) : Animal(name)
+
+class Cloakroom {
+    private val hooks = mutableMapOf<Int, Any>()
+
+    fun leave(ticket: Int, item: Any) { hooks[ticket] = item }
+
+    fun <T> collect(ticket: Int): T? = null
+}
+
+fun main() {
+    val room = Cloakroom()
+    room.leave(1, Cat("Tom"))
+    println(room.collect<Dog>(1)?.bark())
+}

@@ -1,0 +1,14 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name)
+class Cat(name: String) : Animal(name)
+
+fun <A : Animal, K> pens(
+    keys: List<K>,
+): Map<K, MutableList<A>> =
+    keys.associateWith { mutableListOf() }
+
+val kennels = pens<Animal, _>(listOf("north", "south"))
+
+fun main() {
+    println(kennels.keys)
+}

@@ -1,0 +1,13 @@
+open class Animal(val name: String)
+class Dog(name: String) : Animal(name) {
+    fun bark() = "$name: Woof!"
+}
+class Cat(name: String) : Animal(name)
+
+fun <T> pairUp(item: T): List<T> = listOf(item, item)
+
+val twice: (Dog) -> List<Dog> = ::pairUp
+
+fun main() {
+    println(twice(Dog("Rex")).last().bark())
+}
