@@ -17,6 +17,19 @@ async function choose(page: Page, menu: string, item: string): Promise<void> {
 }
 
 export const SCREENS: Record<string, (page: Page) => Promise<void>> = {
+  'first visit': async (page) => {
+    await visit(page, './');
+    await checked(page);
+  },
+  lesson: async (page) => {
+    await visit(page, '#/lesson/out');
+    await page.getByRole('button', { name: 'Skip the prediction' }).click();
+    await page.getByRole('button', { name: /hint/i }).click();
+    await checked(page);
+  },
+  overview: (page) => visit(page, '#/course'),
+  'cheat sheet': (page) => visit(page, '#/reference'),
+  'diagnostic page': (page) => visit(page, '#/reference/MEMBER_PROJECTED_OUT'),
   'examples menu': async (page) => {
     await openPlayground(
       page,

@@ -1,9 +1,11 @@
 import { Link } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { lessonLoaders } from 'virtual:course';
 import { decodePayload, type SharedState } from '../../sharing/permalink';
 import { replaceSavedCode } from '../../sharing/saved-code';
 import { Button } from '../common/Button';
 import { navigate, usePageTitle } from '../common/navigation';
+import { LessonPage } from '../lesson/LessonPage';
 import { useWorkspace } from '../workspace/store';
 import { Workspace } from '../workspace/Workspace';
 import { BrokenLink } from './BrokenLink';
@@ -31,7 +33,10 @@ function Banner(): ReactElement {
 function SharedCode({ payload, state }: { payload: string; state: SharedState }): ReactElement {
   const [document] = useState(() => toDocument(payload, { ...state, code: rememberedEdits() ?? state.code }));
   useLinkEdits(document.id);
-  usePageTitle('Shared code');
+  const { lessonId = '' } = document;
+  const isLesson = lessonLoaders.has(lessonId);
+  usePageTitle(isLesson ? null : 'Shared code');
+  if (isLesson) return <LessonPage id={lessonId} shared={{ document, banner: <Banner /> }} />;
   return (
     <>
       <h1 className="visually-hidden">Shared code</h1>
