@@ -11,5 +11,5 @@ fun fetch(found: Dog?): Dog {
 }
 
 fun main() {
-    println(fetch(Dog("Rex")).name)
+    val done: Unit = println(fetch(Dog("Rex")).name)
 }

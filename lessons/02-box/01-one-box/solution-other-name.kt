@@ -8,5 +8,6 @@ class Box<Content>(var item: Content)
 
 fun main() {
     val box = Box(Dog("Rex"))
+    box.item = Dog("Fido")
     println(box.item.bark())
 }

@@ -8,5 +8,6 @@ class Box(var item: Any)
 
 fun main() {
     val box = Box(Dog("Rex"))
+    box.item = "a shoe"
     println(box.item.bark())
 }

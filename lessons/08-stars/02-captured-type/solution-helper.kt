@@ -1,6 +1,6 @@
-open class Animal(val name: String)
-class Dog(name: String) : Animal(name)
-class Cat(name: String) : Animal(name)
+fun echo(list: MutableList<*>) {
+    list.add(list[0])
+}
 
 fun rotate(list: MutableList<*>) = rotateNamed(list)
 

@@ -1,6 +1,6 @@
-open class Animal(val name: String)
-class Dog(name: String) : Animal(name)
-class Cat(name: String) : Animal(name)
+fun echo(list: MutableList<*>) {
+    list.add(list[0])
+}
 
 fun <T> rotate(list: MutableList<T>) {
     val first = list.removeAt(0)

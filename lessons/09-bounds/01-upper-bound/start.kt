@@ -4,8 +4,10 @@ class Dog(name: String) : Animal(name) {
 }
 class Cat(name: String) : Animal(name)
 
-fun <T> longerName(a: T, b: T): T =
-    if (a.name.length >= b.name.length) a else b
+fun <T> longerName(a: T, b: T): T {
+    println(a.toString())
+    return if (a.name.length >= b.name.length) a else b
+}
 
 fun main() {
     println(longerName(Dog("Rex"), Dog("Fido")).bark())

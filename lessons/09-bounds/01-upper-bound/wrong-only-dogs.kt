@@ -4,8 +4,10 @@ class Dog(name: String) : Animal(name) {
 }
 class Cat(name: String) : Animal(name)
 
-fun longerName(a: Dog, b: Dog): Dog =
-    if (a.name.length >= b.name.length) a else b
+fun longerName(a: Dog, b: Dog): Dog {
+    println(a.toString())
+    return if (a.name.length >= b.name.length) a else b
+}
 
 fun main() {
     println(longerName(Dog("Rex"), Dog("Fido")).bark())

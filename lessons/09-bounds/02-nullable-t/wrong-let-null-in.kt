@@ -2,6 +2,10 @@ open class Animal(val name: String)
 class Dog(name: String) : Animal(name)
 class Cat(name: String) : Animal(name)
 
+fun <T> echo(value: T): T = value
+
+val nobody = echo<Dog?>(null)
+
 fun register(member: Any?) = println("Registered")
 
 fun <T> enrol(value: T): T {

@@ -7,6 +7,6 @@ fun adopt(): Dog {
 }
 
 fun main() {
-    val pet: Animal = adopt()
+    val pet = adopt()
     println(pet.name)
 }

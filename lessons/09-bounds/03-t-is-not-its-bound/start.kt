@@ -7,6 +7,6 @@ fun <T : Animal> adopt(): T {
 }
 
 fun main() {
-    val pet: Animal = adopt()
+    val pet: Cat = adopt()
     println(pet.name)
 }

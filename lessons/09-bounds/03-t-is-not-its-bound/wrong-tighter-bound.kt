@@ -7,6 +7,6 @@ fun <T : Dog> adopt(): T {
 }
 
 fun main() {
-    val pet: Animal = adopt()
+    val pet: Dog = adopt()
     println(pet.name)
 }

@@ -6,6 +6,10 @@ fun allDogs(value: Any): Boolean {
     return value is List<*>
 }
 
+fun inOrder(dogs: Collection<Dog>): Boolean {
+    return dogs is List<Dog>
+}
+
 fun main() {
     println(allDogs(listOf(Dog("Rex"))))
     println(allDogs(listOf(Cat("Tom"))))

@@ -7,6 +7,7 @@ fun <A : Animal, K> pens(
 ): Map<K, MutableList<A>> =
     keys.associateWith { mutableListOf() }
 
+val baskets = pens<Cat, _>(listOf(1, 2))
 val kennels = pens<Animal, _>(listOf("north", "south"))
 
 fun main() {

@@ -6,6 +6,7 @@ class Cat(name: String) : Animal(name)
 
 fun <T> pairUp(item: T): List<T> = listOf(item, item)
 
+val twoDogs: (Dog) -> List<Dog> = ::pairUp
 val twice: (Dog) -> List<Dog> = ::pairUp
 
 fun main() {

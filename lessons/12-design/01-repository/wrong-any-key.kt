@@ -14,6 +14,7 @@ class Repository<ID, E : Entity<*>> {
 
 fun main() {
     val dogs = Repository<Int, Dog>()
+    val muddled = Repository<String, Dog>()
     dogs.save(Dog(7))
     println(dogs.find(7))
 }
