@@ -1,0 +1,131 @@
+/** Turns a call's arguments into one operand for each parameter. */
+import type { ResolvedArgument, ResolvedCall } from '../../infer/semantics';
+import { unwrap } from '../../syntax/ast';
+import { isFunctionClass } from '../../types/function-types';
+import { containsType } from '../../types/structure';
+import { substitute, substitutionOf } from '../../types/substitution';
+import type { CallableSymbol, FunctionSymbol, VariableSymbol } from '../../types/symbol';
+import { lowerBound, type Type } from '../../types/type';
+import { arrayOf, checkStore } from '../runtime/arrays';
+import { arrayClass, classFor, erase, jvmClassOf } from '../runtime/classes';
+import { unsupported } from '../runtime/halt';
+import { wentIn, type Lead } from '../runtime/provenance';
+import { asInterface } from '../runtime/sam';
+import { opaque, type ArrayObject, type Value } from '../runtime/values';
+import type { Builder } from './builder';
+import { compileExpression } from './expressions';
+import { anyErasure, checked, coerceArgument, constant, inOrder, saved, type Operand } from './operand';
+import type { Supplied } from './receivers';
+import { reifiedClass } from './type-operators';
+
+/** Passed for a parameter that takes its default value. */
+export const OMITTED = opaque({});
+
+export interface Arguments {
+  receivers: Operand[];
+  values: Operand[];
+  /** Some value is `OMITTED`. */
+  incomplete: boolean;
+}
+
+export function compileArguments(b: Builder, call: ResolvedCall, receivers: (() => Operand)[], supplied: Supplied): Arguments {
+  const { parameters } = call.symbol as FunctionSymbol;
+  const unwritten = [...(supplied.args ?? [])];
+  const parts = call.args.map((argument) => () => compileArgument(b, call, argument, unwritten));
+  const positions = call.args.map(({ parameter }) => parameters.indexOf(parameter));
+  const reordered = positions.some((position, index) => position < positions[index - 1]);
+  const all = [...receivers, ...parts];
+  const operands = reordered ? all.map((part) => saved(b, part())) : inOrder(b, all);
+  const given = operands.slice(receivers.length);
+  let incomplete = false;
+  // `a.f()` with `f: A.() -> R` passes its receiver as the first parameter of `invoke`.
+  const skipped = call.extensionReceiver && !call.symbol.receiverType ? 1 : 0;
+  const shift = skipped && positions.includes(0) ? 1 : 0;
+  const values = parameters.slice(skipped).map((parameter, index) => {
+    const own = call.args.flatMap((argument, at) => (positions[at] + shift === index + skipped ? [{ argument, operand: given[at] }] : []));
+    if (parameter.varargElement && (own.length > 0 || !parameter.hasDefault)) return packVarargs(b, call, parameter, own);
+    incomplete ||= own.length === 0;
+    return own[0]?.operand ?? constant(OMITTED, anyErasure());
+  });
+  return { receivers: operands.slice(0, receivers.length), values, incomplete };
+}
+
+function compileArgument(b: Builder, call: ResolvedCall, argument: ResolvedArgument, unwritten: (() => Operand)[]): Operand {
+  const { expression, parameter, samConversion, spread, expected } = argument;
+  if (expression && call.symbol.has('inline') && !parameter.has('noinline') && !parameter.has('crossinline')) {
+    b.inlinedLambdas.add(unwrap(expression));
+  }
+  const operand = expression ? compileExpression(b, expression) : (unwritten.shift() ?? unsupported('this call'))();
+  if (samConversion) {
+    const cls = classFor(samConversion.symbol);
+    return checked(operand, { cls, nullable: true }, (value) => asInterface(cls, value));
+  }
+  if (spread) return operand;
+  const declared = parameter.varargElement ?? parameter.type;
+  const passed = coerceArgument(operand, erase(declared));
+  return tracked(b, call.symbol, declared, expected, passed);
+}
+
+const QUERIES = /^(contains|get|indexOf|lastIndexOf|remove|equals|compare|binarySearch|let$|also$|run$|apply$|with$|take)/;
+
+/** Notes the place where the user's code gives a value of a known type to an erased parameter or property. */
+export function tracked(b: Builder, symbol: CallableSymbol, declared: Type, actual: Type | undefined, operand: Operand): Operand {
+  const parameter = lowerBound(declared);
+  if (!b.user || parameter.kind !== 'parameter' || !actual || lowerBound(actual).kind === 'parameter') return operand;
+  if (symbol.source.origin !== 'user' && QUERIES.test(symbol.name)) return operand;
+  const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
+  const others = [symbol.receiverType, ...(symbol.kind === 'function' ? symbol.parameters.map(({ type }) => type) : [])];
+  const hasContainer =
+    parameter.symbol.container.kind === 'class' ||
+    others.some((type) => type && isContainer(type) && containsType(type, (part) => part.kind === 'parameter' && part.symbol === parameter.symbol));
+  const isVararg = symbol.kind === 'function' && symbol.parameters.some(({ varargElement }) => varargElement === declared);
+  const lead: Lead = hasContainer && !isConstructor && !isVararg ? 'stored' : 'wrapped';
+  const { code, at = 0 } = operand;
+  return {
+    type: operand.type,
+    at,
+    code: (frame) => {
+      const value = code(frame);
+      wentIn(value, at, lead);
+      return value;
+    },
+  };
+}
+
+function isContainer(type: Type): boolean {
+  return type.kind === 'class' && !isFunctionClass(type.symbol);
+}
+
+function packVarargs(
+  b: Builder,
+  call: ResolvedCall,
+  parameter: VariableSymbol,
+  elements: { argument: ResolvedArgument; operand: Operand }[],
+): Operand {
+  const type = erase(parameter.type);
+  if (!type.cls.element) unsupported(`a \`vararg\` of unsigned numbers`);
+  const elementType =
+    elements.find(({ argument }) => !argument.spread)?.argument.expected ??
+    substitute(parameter.varargElement!, substitutionOf(call.symbol.typeParameters, call.typeArguments));
+  const elementClass = reifiedClass(b, elementType);
+  const parts = elements.map(({ argument: { spread, expression }, operand }) => {
+    // A mismatch that "Run anyway" ignores goes into the array too.
+    const fits = !!expression && b.erasureOf(expression).cls.isSubclassOf(erase(elementType).cls);
+    return { code: operand.code, spread, check: fits && !type.cls.unboxed };
+  });
+  const at = call.at.start;
+  return {
+    type,
+    code: (frame) => {
+      const cls = type.cls.unboxed ? type.cls : arrayClass(jvmClassOf(elementClass(frame)));
+      const items: Value[] = [];
+      for (const { code, spread, check } of parts) {
+        const value = code(frame);
+        frame.at = at;
+        if (spread) for (const item of (value as ArrayObject).items) items.push(item);
+        else items.push(check ? checkStore(cls, value) : value);
+      }
+      return arrayOf(cls, items);
+    },
+  };
+}

@@ -1,0 +1,204 @@
+/** Erases symbols and types to runtime classes. */
+import { findLibraryClass } from '../library-access';
+import { isFunctionClass } from '../../types/function-types';
+import { boundsOf } from '../../types/hierarchy';
+import { mayBeNull } from '../../types/nullability';
+import type { ClassSymbol, VariableSymbol } from '../../types/symbol';
+import { lowerBound, upperBound, type Type } from '../../types/type';
+import { unsupported } from './halt';
+import { JVM_NAMES, KOTLIN_NAMES, PRIMITIVE_KINDS, PRIMITIVES, READ_ONLY_NAMES } from './jvm-names';
+import { nativeClasses } from './native';
+import { RuntimeClass } from './runtime-class';
+import { Instance, zeroOf, type PrimitiveKind, type Value } from './values';
+
+/** A static type as the JVM sees it. A primitive class that is not nullable stands for the unboxed type. */
+export interface Erasure {
+  readonly cls: RuntimeClass;
+  readonly nullable: boolean;
+}
+
+/** The key of the field in which an inner or local class keeps what is around it. */
+export const SURROUNDINGS = {};
+
+const bySymbol = new WeakMap<ClassSymbol, RuntimeClass>();
+const byName = new Map<string, RuntimeClass>();
+const arrays = new WeakMap<RuntimeClass, RuntimeClass>();
+const localNames = new WeakMap<ClassSymbol, string>();
+
+export function classNamed(name: string): RuntimeClass {
+  let cls = byName.get(name);
+  if (!cls) {
+    const symbol = findLibraryClass(name);
+    cls = symbol ? classFor(symbol) : undeclaredClass(name);
+    byName.set(name, cls);
+  }
+  return cls;
+}
+
+export const anyClass = (): RuntimeClass => classNamed('kotlin.Any');
+
+function undeclaredClass(name: string): RuntimeClass {
+  const native = nativeClasses.get(name) ?? unsupported(`\`${name}\``);
+  const supertypes = [...(native.extends ?? []), 'kotlin.Any'].map(classNamed);
+  return new RuntimeClass({ name, jvmName: name, supertypes, native });
+}
+
+export function classFor(symbol: ClassSymbol): RuntimeClass {
+  let cls = bySymbol.get(symbol);
+  if (!cls) {
+    const kotlinName = symbol.source.origin === 'java' && KOTLIN_NAMES.get(symbol.qualifiedName);
+    cls = kotlinName ? classNamed(kotlinName) : declaredClass(symbol);
+    bySymbol.set(symbol, cls);
+  }
+  return cls;
+}
+
+function declaredClass(symbol: ClassSymbol): RuntimeClass {
+  const name = symbol.qualifiedName;
+  const inLibrary = symbol.source.origin !== 'user';
+  const native = inLibrary ? nativeClasses.get(name) : undefined;
+  const supertypes = [...symbol.supertypes.map((type) => classFor(type.symbol)), ...(native?.extends ?? []).map(classNamed)];
+  if (name !== 'kotlin.Any') supertypes.push(anyClass());
+  const elementKind = inLibrary ? PRIMITIVE_KINDS.find((kind) => name === `kotlin.${kind}Array`) : undefined;
+  const cls = new RuntimeClass({
+    name,
+    jvmName: elementKind ? `[${PRIMITIVES[elementKind].descriptor}` : jvmNameOf(symbol),
+    supertypes,
+    symbol,
+    native,
+    primitive: inLibrary ? PRIMITIVE_KINDS.find((kind) => name === `kotlin.${kind}`) : undefined,
+    element: elementKind && primitiveClass(elementKind),
+    unboxed: !!elementKind,
+    arity: isFunctionClass(symbol) ? symbol.typeParameters.length - 1 : undefined,
+  });
+  // A field's type may be the class itself.
+  bySymbol.set(symbol, cls);
+  if (symbol.source.origin !== 'java' && !native?.state && !cls.isInterface) addFields(cls, symbol);
+  return cls;
+}
+
+function addFields(cls: RuntimeClass, symbol: ClassSymbol): void {
+  if (hasSurroundings(symbol)) cls.addField(SURROUNDINGS, undefined);
+  for (const entry of symbol.declaration.supertypes) if (entry.delegate) cls.addField(entry, null);
+  for (const members of symbol.members.values()) {
+    for (const member of members) {
+      if (member.kind === 'variable' && hasField(member)) cls.addField(member, initialValueOf(member));
+    }
+  }
+}
+
+export function hasField({ declaration, modality, mutable, source }: VariableSymbol): boolean {
+  if (modality === 'abstract' || !declaration || declaration.kind === 'enumEntry') return false;
+  if (declaration.kind !== 'property' || declaration.initializer || declaration.delegate) return true;
+  return !declaration.getter?.body || mutable || source.origin === 'user';
+}
+
+/** What a property holds before its initializer has run. */
+export function initialValueOf(property: VariableSymbol): Value {
+  if (property.declaration?.kind === 'property' && property.declaration.delegate) return null;
+  const type = property.type;
+  if (type.kind !== 'class' || type.nullable) return null;
+  return zeroOf(PRIMITIVE_KINDS.find((kind) => type.symbol.qualifiedName === `kotlin.${kind}`));
+}
+
+export function hasSurroundings(symbol: ClassSymbol): boolean {
+  return symbol.has('inner') || (symbol.local && !symbol.owner && !enumEntryOf(symbol));
+}
+
+/** The enum entry whose body the class is. */
+export function enumEntryOf(symbol: ClassSymbol): VariableSymbol | undefined {
+  if (symbol.classKind !== 'anonymous') return undefined;
+  return symbol.supertypes[0]?.symbol.enumEntries.find(
+    ({ declaration }) => declaration?.kind === 'enumEntry' && declaration.body === symbol.declaration,
+  );
+}
+
+/** The JVM names a local class after the function that declares it. */
+export function nameLocalClass(symbol: ClassSymbol, jvmName: string): void {
+  localNames.set(symbol, jvmName);
+}
+
+function jvmNameOf(symbol: ClassSymbol): string {
+  const name = symbol.qualifiedName;
+  const known = localNames.get(symbol) ?? JVM_NAMES.get(READ_ONLY_NAMES.get(name) ?? name);
+  if (known) return known;
+  if (isFunctionClass(symbol)) return `kotlin.jvm.functions.Function${symbol.typeParameters.length - 1}`;
+  const entry = enumEntryOf(symbol);
+  if (entry) return `${jvmNameOf(entry.owner!)}$${entry.name}`;
+  return symbol.owner ? `${jvmNameOf(symbol.owner)}$${symbol.name}` : name;
+}
+
+const primitiveClasses: Partial<Record<PrimitiveKind, RuntimeClass>> = {};
+
+export function primitiveClass(kind: PrimitiveKind): RuntimeClass {
+  return (primitiveClasses[kind] ??= classNamed(`kotlin.${kind}`));
+}
+
+export function arrayClass(element: RuntimeClass): RuntimeClass {
+  let cls = arrays.get(element);
+  if (!cls) {
+    const jvmName = element.element ? `[${element.jvmName}` : `[L${element.jvmName};`;
+    cls = new RuntimeClass({ name: 'kotlin.Array', jvmName, supertypes: [classNamed('kotlin.Array')], element });
+    arrays.set(element, cls);
+  }
+  return cls;
+}
+
+export function classOf(value: Value): RuntimeClass {
+  if (value instanceof Instance) return value.cls;
+  switch (typeof value) {
+    case 'number':
+      return primitiveClass('Int');
+    case 'string':
+      return classNamed('kotlin.String');
+    case 'boolean':
+      return primitiveClass('Boolean');
+    case 'bigint':
+      return primitiveClass('Long');
+    case 'undefined':
+      return classNamed('kotlin.Unit');
+    default:
+      // Null fails here, which the machine reports as a NullPointerException.
+      return primitiveClass(value!.kind);
+  }
+}
+
+/** The class that `is` and `as` test for. */
+export function testedClassOf(type: Type): RuntimeClass {
+  const rigid = lowerBound(type);
+  if (rigid.kind === 'class') {
+    if (rigid.symbol.qualifiedName !== 'kotlin.Array') return classFor(rigid.symbol);
+    const [element] = rigid.args;
+    return arrayClass(element?.type && element.variance !== 'in' ? elementClassOf(element.type) : anyClass());
+  }
+  if (rigid.kind === 'integerLiteral') return classFor(rigid.candidates[0].symbol);
+  const bounds = boundsOf(rigid).map(testedClassOf);
+  return bounds.find((bound) => !bound.isInterface && bound.superclass) ?? (rigid.kind === 'intersection' ? undefined : bounds[0]) ?? anyClass();
+}
+
+/** The class that an array of this type holds. */
+export function elementClassOf(type: Type): RuntimeClass {
+  return jvmClassOf(testedClassOf(type));
+}
+
+/** Drops the distinctions that only Kotlin makes. */
+export function jvmClassOf(cls: RuntimeClass): RuntimeClass {
+  if (cls.arity !== undefined) return classNamed('kotlin.Function');
+  const readOnly = READ_ONLY_NAMES.get(cls.name);
+  return readOnly ? classNamed(readOnly) : cls;
+}
+
+export function erase(type: Type): Erasure {
+  const cls = elementClassOf(type);
+  // A Java `Integer!`, and a `T` bounded by `Int`, are boxed.
+  return { cls, nullable: mayBeNull(upperBound(type)) || type.kind === 'error' };
+}
+
+export function erasureNamed(name: string, nullable = false): Erasure {
+  return { cls: classNamed(name), nullable };
+}
+
+/** The unboxed type, if that is what the erasure is. */
+export function primitiveOf({ cls, nullable }: Erasure): PrimitiveKind | undefined {
+  return nullable ? undefined : cls.primitive;
+}
