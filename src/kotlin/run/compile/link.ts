@@ -1,22 +1,27 @@
 /** Finds the code behind a call: a native, a body, a generated member or a delegation. */
 import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
 import { coercion, isInstance } from '../runtime/casts';
-import { anyClass, classOf, erase, testedClassOf, type Erasure } from '../runtime/classes';
+import { anyClass, classFor, classOf, erase, testedClassOf, type Erasure } from '../runtime/classes';
 import { exceptionIn } from '../runtime/exceptions';
 import type { Method } from '../runtime/frame';
 import { unsupported } from '../runtime/halt';
-import { nativeClasses, nativeFunctions } from '../runtime/native';
+import { OBJECT_BYTES, reserve } from '../runtime/limits';
+import { call } from '../runtime/machine';
+import { nativeFunctions } from '../runtime/native';
 import { startInvoke } from '../runtime/protocols';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { isAdapterClass, type Adapter } from '../runtime/sam';
-import { findNative, methodOf, selectorOf, type Selector } from '../runtime/selector';
+import { findNative, methodOf, selectorOf, type Linker, type Selector } from '../runtime/selector';
 import type { Instance, Value } from '../runtime/values';
+import { OMITTED } from './arguments';
 import { classConstructor } from './constructors';
+import { withDefaults } from './defaults';
 import { functionMethod } from './functions';
 import { enumStatic, generatedMember } from './generated';
 import { homeOf, traceName } from './homes';
 import { accessorMethod } from './properties';
 import { inputTypes, sameSignature } from './signatures';
+import { classInitializer, objectInstance } from './statics';
 
 const staticMethods = new WeakMap<Selector, Method>();
 
@@ -48,7 +53,7 @@ function missing(symbol: CallableSymbol, container = symbol.owner?.qualifiedName
 }
 
 /** The method that an instance of `cls` runs for the selector. */
-export function link(cls: RuntimeClass, selector: Selector): Method {
+function link(cls: RuntimeClass, selector: Selector): Method {
   const { symbol } = selector;
   if (symbol.kind === 'function' && symbol.functionKind === 'constructor') return linkConstructor(cls, selector);
   if (symbol.visibility === 'private') return linkPrivate(selector);
@@ -61,11 +66,13 @@ export function link(cls: RuntimeClass, selector: Selector): Method {
   return missing(symbol, cls.symbol && !cls.isUsers ? cls.name : undefined);
 }
 
-const memberMethods = new WeakMap<Selector, Method>();
-
 function linkPrivate(selector: Selector): Method {
-  return remembered(selector, () => findNative(nativeClasses.get(selector.symbol.owner!.qualifiedName)?.methods, selector) ?? ownMethod(selector.symbol, selector)) ?? missing(selector.symbol);
+  const { symbol } = selector;
+  const owner = classFor(symbol.owner!);
+  return declaredIn(owner, owner, selector) ?? generatedMember(owner, selector) ?? missing(symbol);
 }
+
+const memberMethods = new WeakMap<Selector, Method>();
 
 /** A member is compiled once, however many classes inherit it. */
 function remembered(selector: Selector, build: () => Method | undefined): Method | undefined {
@@ -160,3 +167,14 @@ function delegatedIn(candidate: RuntimeClass, selector: Selector): Method | unde
     return methodOf(classOf(delegate), selector)(delegate, ...args);
   };
 }
+
+function construct(constructor: FunctionSymbol, args: Value[]): Value {
+  const cls = classFor(constructor.owner!);
+  const omitted = constructor.parameters.slice(args.length).map(() => OMITTED);
+  const method = omitted.length > 0 ? withDefaults(constructor) : methodOf(cls, selectorOf(constructor));
+  classInitializer(constructor.owner!)?.();
+  reserve(OBJECT_BYTES);
+  return call(method, cls.allocate(), ...args, ...omitted);
+}
+
+export const compilingLinker: Linker = { member: link, static: staticMethod, objectOf: (symbol) => objectInstance(symbol)(), construct };

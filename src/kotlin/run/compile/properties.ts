@@ -104,6 +104,7 @@ function isPlainField(property: VariableSymbol, access: Access): boolean {
 
 function hasStorage(property: VariableSymbol): boolean {
   const { declaration, owner, source } = property;
+  if (property.has('const')) return declaration?.kind === 'property' && !!declaration.initializer;
   if (source.origin === 'java' || !hasField(property)) return false;
   if (owner && classFor(owner).fieldIndex(property) === undefined) return false;
   // The library's intrinsic properties have neither an initializer nor accessors.

@@ -53,7 +53,7 @@ export function objectInstance(symbol: ClassSymbol): () => Instance {
     (created) => {
       initializeSupertypes(symbol.has('companion') ? symbol.owner! : symbol);
       if (symbol.has('companion') && symbol.owner!.classKind === 'enum') enumEntries(symbol.owner!)();
-      if (symbol.source.origin !== 'java') call((constructor ??= classConstructor(symbol, undefined)), created);
+      if (!created.cls.native) call((constructor ??= classConstructor(symbol, undefined)), created);
     },
   );
 }

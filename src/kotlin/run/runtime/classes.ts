@@ -1,5 +1,5 @@
 /** Erases symbols and types to runtime classes. */
-import { findLibraryClass } from '../library-access';
+import { findLibraryClass } from './library-classes';
 import { isFunctionClass } from '../../types/function-types';
 import { boundsOf } from '../../types/hierarchy';
 import { mayBeNull } from '../../types/nullability';

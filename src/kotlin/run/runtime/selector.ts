@@ -1,6 +1,6 @@
 /** Virtual calls. */
 import { classBoundsOf } from '../../types/hierarchy';
-import type { CallableSymbol } from '../../types/symbol';
+import type { CallableSymbol, ClassSymbol, FunctionSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import { classNamed, classOf } from './classes';
 import type { Frame, Method } from './frame';
@@ -39,17 +39,30 @@ export function findNative(natives: Natives | undefined, { symbol, access }: Sel
   return key === undefined ? undefined : (natives[key] as Method);
 }
 
-type Linker = (cls: RuntimeClass, selector: Selector) => Method;
-let linker: Linker;
+/** The compiler finds and builds the code behind a symbol; the runtime only asks for it. */
+export interface Linker {
+  member(cls: RuntimeClass, selector: Selector): Method;
+  static(selector: Selector): Method;
+  objectOf(symbol: ClassSymbol): Value;
+  /** Parameters beyond `args` take their defaults. */
+  construct(constructor: FunctionSymbol, args: Value[]): Value;
+}
 
-/** The compiler finds and builds the methods; the runtime only remembers them. */
-export function installLinker(link: Linker): void {
-  linker = link;
+export let linker: Linker;
+
+export function installLinker(installed: Linker): void {
+  linker = installed;
+}
+
+/** Calls a static member that has no overloads, such as an enum's `values`. */
+export function callStatic(cls: RuntimeClass, name: string, ...args: Value[]): Value {
+  const member = cls.symbol!.members.get(name)!.find((symbol) => symbol.static)!;
+  return complete(linker.static(selectorOf(member))(...args));
 }
 
 export function methodOf(cls: RuntimeClass, selector: Selector): Method {
   let method = cls.methods.get(selector);
-  if (!method) cls.methods.set(selector, (method = linker(cls, selector)));
+  if (!method) cls.methods.set(selector, (method = linker.member(cls, selector)));
   return method;
 }
 

@@ -1,0 +1,78 @@
+/** With one thread, an atomic is a plain variable and a lock has nothing to do. */
+import { toInt, toLong, type Numeric } from '../runtime/conversions';
+import { classNamed } from '../runtime/classes';
+import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
+import { identical, stringOf } from '../runtime/protocols';
+import type { ClassObject } from '../runtime/reified';
+import { Instance, long, type Value } from '../runtime/values';
+import { apply } from './functional';
+
+class Atomic extends Instance {
+  value: Value = null;
+
+  exchange(value: Value): Value {
+    const previous = this.value;
+    this.value = value;
+    return previous;
+  }
+}
+
+function atomic(initial: Value): Natives {
+  return {
+    '<init>/0': (self: Atomic) => void (self.value = initial),
+    ...nativesFor(['<init>/1', 'set', 'lazySet'], (name) => ({ [name]: (self: Atomic, value: Value) => void (self.value = value) })),
+    get: ({ value }: Atomic) => value,
+    getAndSet: (self: Atomic, value: Value) => self.exchange(value),
+    compareAndSet: (self: Atomic, expected: Value, value: Value) => identical(self.value, expected) && (self.exchange(value), true),
+    getAndUpdate: (self: Atomic, update: Value) => self.exchange(apply(update, self.value)),
+    updateAndGet: (self: Atomic, update: Value) => (self.value = apply(update, self.value)),
+    toString: ({ value }: Atomic) => stringOf(value),
+  };
+}
+
+function counter(narrow: (value: bigint) => Value): Natives {
+  const sum = ({ value }: Atomic, delta: Numeric): Value => narrow(long(toLong(value as Numeric) + toLong(delta)));
+  const DELTAS = { Increment: 1, Decrement: -1, Add: 0 };
+  return {
+    ...atomic(narrow(0n)),
+    toInt: ({ value }: Atomic) => toInt(value as Numeric),
+    toLong: ({ value }: Atomic) => toLong(value as Numeric),
+    ...nativesFor(['Increment', 'Decrement', 'Add'] as const, (verb) => ({
+      [`getAnd${verb}`]: (self: Atomic, delta: Numeric = DELTAS[verb]) => self.exchange(sum(self, delta)),
+      [`${verb.toLowerCase()}AndGet`]: (self: Atomic, delta: Numeric = DELTAS[verb]) => (self.value = sum(self, delta)),
+    })),
+  };
+}
+
+const UPDATER = 'java.util.concurrent.atomic.AtomicReferenceFieldUpdater';
+
+class FieldUpdater extends Instance {
+  constructor(readonly field: number) {
+    super(classNamed(UPDATER));
+  }
+}
+
+export const atomics: NativeModule = {
+  classes: {
+    'java.util.concurrent.atomic.AtomicReference': { state: Atomic, methods: atomic(null) },
+    'java.util.concurrent.atomic.AtomicBoolean': { state: Atomic, methods: atomic(false) },
+    'java.util.concurrent.atomic.AtomicInteger': { state: Atomic, methods: counter(toInt) },
+    'java.util.concurrent.atomic.AtomicLong': { state: Atomic, methods: counter(long) },
+    'java.util.concurrent.locks.ReentrantLock': { methods: nativesFor(['<init>', 'lock', 'unlock'], (name) => ({ [name]: () => undefined })) },
+    'java.lang.ref.WeakReference': { state: Atomic, methods: { '<init>/1': atomic(null).set, get: atomic(null).get } },
+    [UPDATER]: {
+      methods: {
+        compareAndSet({ field }: FieldUpdater, { fields }: Instance, expected: Value, value: Value) {
+          const matches = identical(fields[field], expected);
+          if (matches) fields[field] = value;
+          return matches;
+        },
+      },
+    },
+  },
+  functions: {
+    [UPDATER]: {
+      newUpdater: ({ target }: ClassObject, _type: Value, name: string) => new FieldUpdater(target.fieldIndex(target.symbol!.members.get(name)![0])!),
+    },
+  },
+};

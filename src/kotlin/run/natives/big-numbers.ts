@@ -1,0 +1,209 @@
+/** The arithmetic of `BigInteger` and `BigDecimal`. */
+import { classNamed } from '../runtime/classes';
+import { CONVERSIONS, toLong, type Numeric } from '../runtime/conversions';
+import { fail } from '../runtime/exceptions';
+import { printDouble, type Digits } from '../runtime/floating';
+import { spend } from '../runtime/limits';
+import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
+import { Boxed, double, Instance, long, type EnumObject, type Value } from '../runtime/values';
+import { parseInteger } from './number-parsing';
+
+const arithmetic = (message: string): never => fail('java.lang.ArithmeticException', message);
+const abs = (value: bigint): bigint => (value < 0 ? -value : value);
+const signOf = (value: bigint): number => (value < 0 ? -1 : value > 0 ? 1 : 0);
+const tenTo = (power: number): bigint => 10n ** BigInt(power);
+const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? abs(a) : gcd(b, a % b));
+
+/** Java's hash of a `BigInteger`, over its 32-bit words. */
+function hashOf(value: bigint): number {
+  const words: number[] = [];
+  for (let rest = abs(value); rest > 0; rest >>= 32n) words.unshift(Number(BigInt.asIntN(32, rest)));
+  return Math.imul(words.reduce((hash, word) => (Math.imul(hash, 31) + word) | 0, 0), signOf(value));
+}
+
+function numberMethods<T>(whole: (self: T) => bigint, approximate: (self: T) => number): Natives {
+  return {
+    ...nativesFor(['Int', 'Long', 'Short', 'Byte'] as const, (kind) => ({ [`to${kind}`]: (self: T) => CONVERSIONS[kind](long(whole(self))) })),
+    ...nativesFor(['Double', 'Float'] as const, (kind) => ({ [`to${kind}`]: (self: T) => CONVERSIONS[kind](double(approximate(self))) })),
+  };
+}
+
+export class BigInteger extends Instance {
+  constructor(readonly value: bigint) {
+    super(classNamed('java.math.BigInteger'));
+    spend(64);
+  }
+}
+
+const divisor = (value: bigint): bigint => value || arithmetic('BigInteger divide by zero');
+
+const INTEGER_OPERATORS: Record<string, (a: bigint, b: bigint) => bigint> = {
+  add: (a, b) => a + b,
+  subtract: (a, b) => a - b,
+  'multiply/1': (a, b) => a * b,
+  divide: (a, b) => a / divisor(b),
+  remainder: (a, b) => a % divisor(b),
+  mod: (a, b) => (b > 0 ? ((a % b) + b) % b : arithmetic('BigInteger: modulus not positive')),
+  pow: (a, b) => (b < 0 ? arithmetic('Negative exponent') : a ** b),
+  shiftLeft: (a, b) => a << b,
+  shiftRight: (a, b) => a >> b,
+  and: (a, b) => a & b,
+  or: (a, b) => a | b,
+  xor: (a, b) => a ^ b,
+  min: (a, b) => (a < b ? a : b),
+  max: (a, b) => (a > b ? a : b),
+  negate: (a) => -a,
+  abs,
+  gcd,
+};
+
+const BIG_INTEGER: Natives = {
+  ...numberMethods<BigInteger>(({ value }) => value, ({ value }) => Number(value)),
+  ...nativesFor(Object.keys(INTEGER_OPERATORS), (name) => ({
+    [name]: ({ value }: BigInteger, other: BigInteger | number = 0) =>
+      new BigInteger(INTEGER_OPERATORS[name](value, typeof other === 'number' ? BigInt(other) : other.value)),
+  })),
+  ...nativesFor(['<init>(String)', '<init>(String,Int)'], (key) => ({ [key]: (_: Value, text: string, radix = 10) => new BigInteger(parseInteger(text, radix)) })),
+  signum: ({ value }: BigInteger) => signOf(value),
+  compareTo: (a: BigInteger, b: BigInteger) => signOf(a.value - b.value),
+  equals: (a: BigInteger, b: Value) => b instanceof BigInteger && a.value === b.value,
+  hashCode: ({ value }: BigInteger) => hashOf(value),
+  toString: ({ value }: BigInteger, radix = 10) => value.toString(radix),
+};
+
+/** `mode` is the name of a `RoundingMode`. */
+function divideRounding(dividend: bigint, by: bigint, mode: string): bigint {
+  const [quotient, remainder] = [dividend / by, dividend % by];
+  if (remainder === 0n) return quotient;
+  if (mode === 'UNNECESSARY') arithmetic('Rounding necessary');
+  const sign = signOf(dividend) * signOf(by);
+  const half = signOf(abs(remainder) * 2n - abs(by));
+  const awayFromZero: Record<string, boolean> = {
+    UP: true,
+    CEILING: sign > 0,
+    FLOOR: sign < 0,
+    HALF_UP: half >= 0,
+    HALF_DOWN: half > 0,
+    HALF_EVEN: half > 0 || (half === 0 && quotient % 2n !== 0n),
+  };
+  return awayFromZero[mode] ? quotient + BigInt(sign) : quotient;
+}
+
+export function rescale(unscaled: bigint, scale: number, newScale: number, mode: string): bigint {
+  return newScale >= scale ? unscaled * tenTo(newScale - scale) : divideRounding(unscaled, tenTo(scale - newScale), mode);
+}
+
+export class BigDecimal extends Instance {
+  constructor(
+    readonly unscaled: bigint,
+    readonly scale: number,
+  ) {
+    super(classNamed('java.math.BigDecimal'));
+    spend(64);
+  }
+
+  at(scale: number, mode = 'UNNECESSARY'): bigint {
+    return rescale(this.unscaled, this.scale, scale, mode);
+  }
+
+  digits(): Digits {
+    const digits = abs(this.unscaled).toString();
+    return { digits, exponent: digits.length - 1 - this.scale };
+  }
+
+  /** Without trailing zeros, down to a scale of `floor`. */
+  stripped(floor: number): BigDecimal {
+    let { unscaled, scale } = this;
+    if (unscaled === 0n) return new BigDecimal(0n, Number.isFinite(floor) ? floor : 0);
+    for (; scale > floor && unscaled % 10n === 0n; scale--) unscaled /= 10n;
+    return new BigDecimal(unscaled, scale);
+  }
+
+  print(plain: boolean): string {
+    const { scale } = this;
+    const { digits, exponent } = this.digits();
+    const sign = this.unscaled < 0 ? '-' : '';
+    if (!plain && (scale < 0 || exponent < -6)) return `${sign}${digits.replace(/^.(?=.)/, '$&.')}E${exponent < 0 ? '' : '+'}${exponent}`;
+    if (scale <= 0) return this.at(0).toString();
+    const padded = digits.padStart(scale + 1, '0');
+    return `${sign}${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
+  }
+}
+
+function decimalOf(source: Value): BigDecimal {
+  if (source instanceof BigInteger) return new BigDecimal(source.value, 0);
+  if (source instanceof Boxed) {
+    if (!Number.isFinite(source.value)) fail('java.lang.NumberFormatException', 'Infinite or NaN');
+    let [whole, halvings] = [source.value, 0];
+    for (; !Number.isInteger(whole); halvings++) whole *= 2;
+    return new BigDecimal(BigInt(whole) * 5n ** BigInt(halvings), halvings);
+  }
+  if (typeof source !== 'string') return new BigDecimal(toLong(source as Numeric), 0);
+  const [, sign, whole, fraction = '', exponent = 0] = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(source) ?? fail('java.lang.NumberFormatException');
+  return new BigDecimal(BigInt(sign + whole + fraction), fraction.length - Number(exponent));
+}
+
+function aligned(a: BigDecimal, b: BigDecimal, combine: (x: bigint, y: bigint) => bigint): BigDecimal {
+  const scale = Math.max(a.scale, b.scale);
+  return new BigDecimal(combine(a.at(scale), b.at(scale)), scale);
+}
+
+function quotient(a: BigDecimal, b: BigDecimal, scale: number, mode: string): BigDecimal {
+  if (b.unscaled === 0n) arithmetic('/ by zero');
+  const shift = scale - a.scale + b.scale;
+  return new BigDecimal(divideRounding(a.unscaled * tenTo(Math.max(shift, 0)), b.unscaled * tenTo(Math.max(-shift, 0)), mode), scale);
+}
+
+function exactQuotient(a: BigDecimal, b: BigDecimal): BigDecimal {
+  if (b.unscaled === 0n) arithmetic(a.unscaled === 0n ? 'Division undefined' : 'Division by zero');
+  // A quotient that ends has at most one further digit for each bit of the divisor.
+  const extra = b.unscaled.toString(2).length;
+  if ((a.unscaled * tenTo(extra)) % b.unscaled !== 0n) arithmetic('Non-terminating decimal expansion; no exact representable decimal result.');
+  return quotient(a, b, a.scale - b.scale + extra, 'DOWN').stripped(a.scale - b.scale);
+}
+
+const compareDecimals = (a: BigDecimal, b: BigDecimal): number => signOf(aligned(a, b, (x, y) => x - y).unscaled);
+const setScale = (a: BigDecimal, scale: number, mode?: EnumObject): BigDecimal => new BigDecimal(a.at(scale, mode?.name), scale);
+
+const BIG_DECIMAL: Natives = {
+  ...numberMethods<BigDecimal>((self) => self.at(0, 'DOWN'), (self) => Number(self.print(false))),
+  ...nativesFor(['String', 'Int', 'Long', 'Double', 'BigInteger'], (type) => ({ [`<init>(${type})`]: (_: Value, source: Value) => decimalOf(source) })),
+  'add/1': (a: BigDecimal, b: BigDecimal) => aligned(a, b, (x, y) => x + y),
+  'subtract/1': (a: BigDecimal, b: BigDecimal) => aligned(a, b, (x, y) => x - y),
+  'remainder/1': (a: BigDecimal, b: BigDecimal) => aligned(a, b, (x, y) => x % (y || arithmetic('Division by zero'))),
+  'multiply/1': (a: BigDecimal, b: BigDecimal) => new BigDecimal(a.unscaled * b.unscaled, a.scale + b.scale),
+  'divide/1': exactQuotient,
+  'divide(BigDecimal,RoundingMode)': (a: BigDecimal, b: BigDecimal, mode: EnumObject) => quotient(a, b, a.scale, mode.name),
+  'divide(BigDecimal,Int,RoundingMode)': (a: BigDecimal, b: BigDecimal, scale: number, mode: EnumObject) => quotient(a, b, scale, mode.name),
+  'pow/1': (a: BigDecimal, power: number) => new BigDecimal(a.unscaled ** BigInt(power), a.scale * power),
+  'negate/0': (a: BigDecimal) => new BigDecimal(-a.unscaled, a.scale),
+  'abs/0': (a: BigDecimal) => new BigDecimal(abs(a.unscaled), a.scale),
+  'setScale/1': setScale,
+  'setScale(Int,RoundingMode)': setScale,
+  min: (a: BigDecimal, b: BigDecimal) => (compareDecimals(a, b) <= 0 ? a : b),
+  max: (a: BigDecimal, b: BigDecimal) => (compareDecimals(a, b) >= 0 ? a : b),
+  scale: (a: BigDecimal) => a.scale,
+  signum: (a: BigDecimal) => signOf(a.unscaled),
+  stripTrailingZeros: (a: BigDecimal) => a.stripped(-Infinity),
+  toBigInteger: (a: BigDecimal) => new BigInteger(a.at(0, 'DOWN')),
+  compareTo: compareDecimals,
+  equals: (a: BigDecimal, b: Value) => b instanceof BigDecimal && a.unscaled === b.unscaled && a.scale === b.scale,
+  hashCode: (a: BigDecimal) => (Math.imul(31, hashOf(a.unscaled)) + a.scale) | 0,
+  toString: (a: BigDecimal) => a.print(false),
+  toPlainString: (a: BigDecimal) => a.print(true),
+};
+
+const CONSTANTS = { ZERO: 0n, ONE: 1n, TWO: 2n, TEN: 10n };
+const constants = (make: (value: bigint) => Value): Natives => Object.fromEntries(Object.entries(CONSTANTS).map(([name, value]) => [name, () => make(value)]));
+
+export const bigNumbers: NativeModule = {
+  classes: { 'java.math.BigInteger': { methods: BIG_INTEGER }, 'java.math.BigDecimal': { methods: BIG_DECIMAL } },
+  functions: {
+    'java.math.BigInteger': { ...constants((value) => new BigInteger(value)), valueOf: (value: bigint) => new BigInteger(value) },
+    'java.math.BigDecimal': {
+      ...constants(decimalOf),
+      'valueOf(Double)': ({ value }: Boxed) => decimalOf(printDouble(value)),
+      valueOf: (value: bigint, scale = 0) => new BigDecimal(value, scale),
+    },
+  },
+};

@@ -1,0 +1,249 @@
+/** `Optional`, and the everyday part of `java.util.stream`, evaluated lazily as the JDK does. */
+import { classNamed } from '../../runtime/classes';
+import { toInt, toLong, toNumber, type Numeric } from '../../runtime/conversions';
+import { illegalState, noSuchElement, nullPointer, Thrown, type ThrowableObject } from '../../runtime/exceptions';
+import { spend } from '../../runtime/limits';
+import { nativesFor, type NativeModule, type Natives } from '../../runtime/native';
+import { elementsOf, equals, hashCodeOf, orderingOf, stringOf } from '../../runtime/protocols';
+import { double, Instance, long, type ArrayObject, type Value } from '../../runtime/values';
+import { accept, apply, test } from '../functional';
+import { add } from './collection';
+import { HashTable } from './hash-table';
+import { itemCursor, IteratorObject } from './iterators';
+import { arrayList } from './lists';
+import { put, valueAt } from './maps';
+import { tableObject } from './table';
+
+class Optional extends Instance {
+  constructor(
+    readonly value: Value,
+    kind = '',
+  ) {
+    super(classNamed(`java.util.Optional${kind}`));
+  }
+
+  get(): Value {
+    return this.value ?? noSuchElement('No value present');
+  }
+}
+
+const OPTIONAL: Natives = {
+  ...nativesFor(['get', 'getAsInt', 'getAsLong', 'getAsDouble', 'orElseThrow/0'], (name) => ({ [name]: (self: Optional) => self.get() })),
+  isPresent: ({ value }: Optional) => value !== null,
+  isEmpty: ({ value }: Optional) => value === null,
+  orElse: ({ value }: Optional, other: Value) => value ?? other,
+  orElseGet: ({ value }: Optional, supplier: Value) => value ?? apply(supplier),
+  'orElseThrow/1'({ value }: Optional, supplier: Value) {
+    if (value === null) throw new Thrown(apply(supplier) as ThrowableObject);
+    return value;
+  },
+  ifPresent: ({ value }: Optional, action: Value) => void (value === null || accept(action, value)),
+  map: ({ value }: Optional, transform: Value) => new Optional(value === null ? null : apply(transform, value)),
+  flatMap: (self: Optional, transform: Value) => (self.value === null ? self : apply(transform, self.value)),
+  filter: ({ value }: Optional, predicate: Value) => new Optional(value !== null && test(predicate, value) ? value : null),
+  equals: ({ value }: Optional, other: Value) => other instanceof Optional && equals(value, other.value),
+  hashCode: ({ value }: Optional) => hashCodeOf(value),
+  toString: ({ cls, value }: Optional) => `${cls.simpleName}${value === null ? '.empty' : `[${stringOf(value)}]`}`,
+};
+
+/** Empty for a stream of objects. */
+type Kind = '' | 'Int' | 'Long' | 'Double';
+const KINDS: Kind[] = ['', 'Int', 'Long', 'Double'];
+
+class Stream extends Instance {
+  private used = false;
+
+  constructor(
+    private readonly elements: Iterable<Value>,
+    readonly kind: Kind = '',
+  ) {
+    super(classNamed(`java.util.stream.${kind || 'Reference'}Pipeline`));
+  }
+
+  take(): Iterable<Value> {
+    if (this.used) illegalState('stream has already been operated upon or closed');
+    this.used = true;
+    return this.elements;
+  }
+}
+
+type Stage = (elements: Iterable<Value>, argument: Value) => Iterable<Value>;
+
+function* mapped(elements: Iterable<Value>, transform: Value): Iterable<Value> {
+  for (const element of elements) yield apply(transform, element);
+}
+
+const STAGES: Record<string, Stage> = {
+  map: mapped,
+  *filter(elements, predicate) {
+    for (const element of elements) if (test(predicate, element)) yield element;
+  },
+  *flatMap(elements, transform) {
+    for (const inner of mapped(elements, transform)) yield* (inner as Stream).take();
+  },
+  *peek(elements, action) {
+    for (const element of elements) yield (accept(action, element), element);
+  },
+  *distinct(elements) {
+    const seen = hashSetOf([]);
+    for (const element of elements) if (add(seen, element)) yield element;
+  },
+  *sorted(elements, comparator = null) {
+    yield* [...elements].sort(orderingOf(comparator));
+  },
+  *limit(elements, count) {
+    let left = Number(count);
+    if (left === 0) return;
+    for (const element of elements) {
+      yield element;
+      if (--left === 0) return;
+    }
+  },
+  *skip(elements, count) {
+    let left = Number(count);
+    for (const element of elements) if (left-- <= 0) yield element;
+  },
+};
+
+function firstWhere(stream: Stream, matches: (element: Value) => boolean): Value[] {
+  for (const element of stream.take()) if (matches(element)) return [element];
+  return [];
+}
+
+function reduced(stream: Stream, combine: (a: Value, b: Value) => Value): Optional {
+  const items = [...stream.take()];
+  return new Optional(items.length > 0 ? items.reduce(combine) : null, stream.kind);
+}
+
+const total = (items: Value[]): number => items.reduce<number>((sum, item) => sum + toNumber(item as Numeric), 0);
+
+/** A collector is only ever given all the elements at once. */
+class Collector extends Instance {
+  constructor(readonly collect: (items: Value[]) => Value) {
+    super(classNamed('java.util.stream.Collectors$CollectorImpl'));
+  }
+}
+
+const STREAM: Natives = {
+  ...nativesFor(Object.keys(STAGES), (name) => ({ [name]: (self: Stream, argument: Value) => new Stream(STAGES[name](self.take(), argument), self.kind) })),
+  ...nativesFor(KINDS, (kind) => ({ [`mapTo${kind || 'Obj'}`]: (self: Stream, transform: Value) => new Stream(mapped(self.take(), transform), kind) })),
+  ...nativesFor(['forEach', 'forEachOrdered'], (name) => ({ [name]: (self: Stream, action: Value) => void [...mapped(self.take(), action)] })),
+  ...nativesFor(['findFirst', 'findAny'], (name) => ({ [name]: (self: Stream) => new Optional(firstWhere(self, () => true)[0] ?? null, self.kind) })),
+  boxed: (self: Stream) => new Stream(self.take()),
+  iterator: (self: Stream) => new IteratorObject(itemCursor([...self.take()])),
+  toList: (self: Stream) => Object.assign(arrayList([...self.take()]), { frozen: true }),
+  'collect/1': (self: Stream, { collect }: Collector) => collect([...self.take()]),
+  count: (self: Stream) => BigInt([...self.take()].length),
+  anyMatch: (self: Stream, predicate: Value) => firstWhere(self, (element) => test(predicate, element)).length > 0,
+  noneMatch: (self: Stream, predicate: Value) => firstWhere(self, (element) => test(predicate, element)).length === 0,
+  allMatch: (self: Stream, predicate: Value) => firstWhere(self, (element) => !test(predicate, element)).length === 0,
+  'reduce/1': (self: Stream, combine: Value) => reduced(self, (a, b) => apply(combine, a, b)),
+  reduce: (self: Stream, initial: Value, combine: Value) => [...self.take()].reduce((a, b) => apply(combine, a, b), initial),
+  min: (self: Stream, comparator: Value = null) => reduced(self, (a, b) => (orderingOf(comparator)(a, b) <= 0 ? a : b)),
+  max: (self: Stream, comparator: Value = null) => reduced(self, (a, b) => (orderingOf(comparator)(a, b) >= 0 ? a : b)),
+  average(self: Stream) {
+    const items = [...self.take()];
+    return new Optional(items.length > 0 ? double(total(items) / items.length) : null, 'Double');
+  },
+  sum(self: Stream) {
+    const items = [...self.take()];
+    if (self.kind === 'Double') return double(compensatedSum(items));
+    const sum = long(items.reduce<bigint>((a, item) => a + toLong(item as Numeric), 0n));
+    return self.kind === 'Long' ? sum : toInt(sum);
+  },
+};
+
+/** The JDK sums a stream of doubles with Kahan's compensation. */
+function compensatedSum(items: Value[]): number {
+  let [sum, error] = [0, 0];
+  for (const item of items) {
+    const addend = toNumber(item as Numeric) - error;
+    [sum, error] = [sum + addend, sum + addend - sum - addend];
+  }
+  return Number.isNaN(sum - error) ? total(items) : sum - error;
+}
+
+function grouped(items: Value[], classify: Value, downstream?: Collector): Value {
+  const groups = new HashTable();
+  for (const item of items) {
+    const key = apply(classify, item);
+    add((groups.find(key) ?? groups.insert(key, arrayList([]), true)).value, item);
+  }
+  if (downstream) for (const entry of groups.entries()) entry.value = downstream.collect([...elementsOf(entry.value)]);
+  return tableObject('java.util.HashMap', groups);
+}
+
+function collectedMap(items: Value[], keyOf: Value, valueOf: Value): Value {
+  const map = tableObject('java.util.HashMap', new HashTable());
+  for (const item of items) {
+    const [key, value] = [apply(keyOf, item), apply(valueOf, item)];
+    const old = valueAt(map, key);
+    if (old !== null) illegalState(`Duplicate key ${stringOf(key)} (attempted merging values ${stringOf(old)} and ${stringOf(value)})`);
+    put(map, key, value);
+  }
+  return map;
+}
+
+function* counting(from: number, to: number): Iterable<Value> {
+  for (let value = from; value <= to; value++) yield (spend(1), value);
+}
+
+function sources(kind: Kind): Natives {
+  return {
+    of: (source: Value) => new Stream([source], kind),
+    [`of(${kind}Array)`]: ({ items }: ArrayObject) => new Stream(items, kind),
+    empty: () => new Stream([], kind),
+    concat: (first: Stream, second: Stream) => new Stream([...first.take(), ...second.take()], kind),
+    'iterate/2': (seed: Value, step: Value) => new Stream(iterating(seed, step), kind),
+  };
+}
+
+function* iterating(seed: Value, step: Value): Iterable<Value> {
+  for (let value = seed; ; value = apply(step, value)) yield value;
+}
+
+const streamOf = (elements: Value): Stream => new Stream(elementsOf(elements));
+
+export const streams: NativeModule = {
+  classes: {
+    ...Object.fromEntries(
+      KINDS.flatMap((kind) => [
+        [`java.util.Optional${kind}`, { methods: OPTIONAL }],
+        [`java.util.stream.${kind || 'Reference'}Pipeline`, { extends: [`java.util.stream.${kind}Stream`], methods: STREAM }],
+      ]),
+    ),
+    'java.util.stream.Collectors$CollectorImpl': { extends: ['java.util.stream.Collector'] },
+    'kotlin.collections.Collection': { methods: { stream: streamOf } },
+  },
+  functions: {
+    'java.util.Optional': {
+      empty: () => new Optional(null),
+      of: (value: Value) => new Optional(value ?? nullPointer()),
+      ofNullable: (value: Value) => new Optional(value),
+    },
+    'java.util.Arrays': { 'stream/1': ({ cls, items }: ArrayObject) => new Stream(items, cls.unboxed ? (cls.element!.primitive as Kind) : '') },
+    'java.util.stream.Stream': sources(''),
+    'java.util.stream.IntStream': {
+      ...sources('Int'),
+      range: (from: number, to: number) => new Stream(counting(from, to - 1), 'Int'),
+      rangeClosed: (from: number, to: number) => new Stream(counting(from, to), 'Int'),
+    },
+    'java.util.stream.Collectors': {
+      toList: () => new Collector(arrayList),
+      toSet: () => new Collector(hashSetOf),
+      counting: () => new Collector((items) => BigInt(items.length)),
+      joining: (separator: Value = '', prefix: Value = '', suffix: Value = '') =>
+        new Collector((items) => stringOf(prefix) + items.map(stringOf).join(stringOf(separator)) + stringOf(suffix)),
+      mapping: (transform: Value, { collect }: Collector) => new Collector((items) => collect([...mapped(items, transform)])),
+      'groupingBy/1': (classify: Value) => new Collector((items) => grouped(items, classify)),
+      'groupingBy/2': (classify: Value, downstream: Collector) => new Collector((items) => grouped(items, classify, downstream)),
+      'toMap/2': (keyOf: Value, valueOf: Value) => new Collector((items) => collectedMap(items, keyOf, valueOf)),
+    },
+  },
+};
+
+function hashSetOf(items: Value[]): Value {
+  const set = tableObject('java.util.HashSet', new HashTable());
+  for (const item of items) add(set, item);
+  return set;
+}

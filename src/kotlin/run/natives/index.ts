@@ -1,0 +1,31 @@
+/** Everything that is written in TypeScript: primitives, the JDK classes, and the intrinsics of the library. */
+import type { NativeModule } from '../runtime/native';
+import { atomics } from './atomics';
+import { bigNumbers } from './big-numbers';
+import { abstractList } from './collections/abstract-list';
+import { arrays } from './collections/arrays';
+import { collection } from './collections/collection';
+import { iterators } from './collections/iterators';
+import { lists } from './collections/lists';
+import { maps } from './collections/maps';
+import { queues } from './collections/queues';
+import { sorted } from './collections/sorted';
+import { streams } from './collections/streams';
+import { utilities } from './collections/utilities';
+import { coroutines } from './coroutines';
+import { functional } from './functional';
+import { math } from './math';
+import { numbers } from './numbers';
+import { objects } from './objects';
+import { random } from './random';
+import { ranges } from './ranges';
+import { reflection } from './reflection';
+import { system } from './system';
+import { builders } from './text/builders';
+import { characters } from './text/characters';
+import { formatting } from './text/format';
+import { regex } from './text/regex';
+import { strings } from './text/strings';
+import { throwables } from './throwables';
+
+export const NATIVE_MODULES: NativeModule[] = [ atomics, bigNumbers, abstractList, arrays, collection, iterators, lists, maps, queues, sorted, streams, utilities, coroutines, functional, math, numbers, objects, random, ranges, reflection, system, builders, characters, formatting, regex, strings, throwables,];
