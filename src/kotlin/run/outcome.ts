@@ -1,6 +1,8 @@
 /** What a run gives back. All of it is plain data, and lines and columns start at 1. */
+import type { Diagnostic } from '../syntax/diagnostic';
 
 export interface Place {
+  offset: number;
   line: number;
   column: number;
 }
@@ -41,6 +43,8 @@ export interface Refusal {
 
 /** At most one of `refusal`, `crash` and `stop` is present. None is when the program ran to its end. */
 export interface RunOutcome {
+  /** What the checker says about the program. */
+  problems: (Diagnostic & { line: number; column: number; endLine: number; endColumn: number })[];
   stdout: string;
   refusal?: Refusal;
   crash?: Crash;
@@ -55,6 +59,8 @@ export type Stream = 'stdout' | 'stderr';
 export interface RunOptions {
   /** Ignore errors of variance and type mismatches. */
   anyway?: boolean;
+  /** Called once the program has been checked, as it starts. */
+  onStart?: () => void;
   /** Receives the output while the program runs, in batches. */
   onOutput?: (text: string, stream: Stream) => void;
 }

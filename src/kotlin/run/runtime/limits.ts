@@ -21,10 +21,10 @@ const SHARED_STRING_LENGTH = 256;
 const budget = { steps: 0, bytes: 0, deadline: 0 };
 let staticRoots: Value[] = [];
 
-export function startLimits(timeLimitMs: number): void {
+export function startLimits(): void {
   budget.steps = STEPS_BETWEEN_CLOCK_READS;
   budget.bytes = MEMORY_LIMIT;
-  budget.deadline = Date.now() + timeLimitMs;
+  budget.deadline = Date.now() + TIME_LIMIT_MS;
   staticRoots = [];
 }
 
