@@ -20,8 +20,15 @@ export function compileIntrinsic(b: Builder, call: ResolvedCall, operands: Opera
   if (symbol.source.origin !== 'kotlin') return undefined;
   const container = symbol.owner?.qualifiedName ?? symbol.source.packageName;
   if (container === 'kotlin' && symbol.name === 'toString') return nonNullText(stringified(b, operands[0]));
-  if ((container === 'kotlin' || container === 'kotlin.String') && symbol.name === 'plus' && operands[0].type.cls.name === 'kotlin.String') {
-    return concatenate(b, operands.map((operand) => () => operand));
+  if (
+    (container === 'kotlin' || container === 'kotlin.String') &&
+    symbol.name === 'plus' &&
+    operands[0].type.cls.name === 'kotlin.String'
+  ) {
+    return concatenate(
+      b,
+      operands.map((operand) => () => operand),
+    );
   }
   const code = intrinsicCode(b, call, container, operands);
   if (!code) return undefined;
@@ -45,8 +52,13 @@ function intrinsicCode(b: Builder, call: ResolvedCall, container: string, operan
   const at = call.at.start;
   if (isPrimitiveMember(symbol)) return primitiveOperation(symbol.name, operands, at);
   if (symbol.owner && (container === 'kotlin.Array' || classFor(symbol.owner).unboxed)) {
-    if (symbol.kind === 'function' && symbol.functionKind === 'constructor') return arrayConstruction(b, call, operands);
-    return arrayAccess(symbol.name, operands.map(({ code }) => code), at);
+    if (symbol.kind === 'function' && symbol.functionKind === 'constructor')
+      return arrayConstruction(b, call, operands);
+    return arrayAccess(
+      symbol.name,
+      operands.map(({ code }) => code),
+      at,
+    );
   }
   if (container === 'kotlin.jvm' && symbol.name === 'javaClass') {
     const receiver = call.extensionReceiver!.type;
@@ -66,7 +78,7 @@ function arrayAccess(name: string, [array, index, value]: Code[], at: number): C
     const position = index(frame) as number;
     const stored = value?.(frame);
     frame.at = at;
-    return value ? (store(target, position, stored) as undefined) : load(target, position);
+    return name === 'set' ? void store(target, position, stored) : load(target, position);
   };
 }
 
