@@ -1,4 +1,5 @@
 import type { Reporter } from '../symbols/reporter';
+import type { Scope } from '../symbols/scope';
 import type * as ast from '../syntax/ast';
 import type { Semantics } from './semantics';
 
@@ -6,6 +7,8 @@ import type { Semantics } from './semantics';
 export interface ResolvedFile {
   readonly text: string;
   readonly tree: ast.SourceFile;
+  /** The file's top level. */
+  readonly scope: Scope;
   readonly semantics: Semantics;
   readonly reporter: Reporter;
 }

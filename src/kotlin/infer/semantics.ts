@@ -54,6 +54,8 @@ export interface ResolvedCall {
   at: ast.Span;
   dispatchReceiver: Receiver | undefined;
   extensionReceiver: Receiver | undefined;
+  /** One for each context parameter of `symbol`, or of the function type that is invoked. */
+  contextArguments: (VariableSymbol | ImplicitReceiver)[];
   /** In source order. A parameter with no entry takes its default, or an empty array. */
   args: ResolvedArgument[];
   /** One for each of `symbol.typeParameters`. */
@@ -113,6 +115,8 @@ export interface Qualifier {
   object: ClassSymbol | undefined;
 }
 
+export type InvocationKind = 'EXACTLY_ONCE' | 'AT_LEAST_ONCE' | 'AT_MOST_ONCE' | 'UNKNOWN';
+
 export class Semantics extends Bindings {
   /** Each expression's final type, after smart casts. An integer literal has the type that it was given. */
   readonly types = new Map<ast.Expression, Type>();
@@ -138,9 +142,11 @@ export class Semantics extends Bindings {
   readonly missingCases = new Map<ast.WhenExpression, string[]>();
   /** The `if`, `when` and `try` expressions whose value is used. */
   readonly usedAsValue = new Set<ast.Expression>();
-  /** How often a contract promises that a lambda is called in place. */
-  readonly inPlace = new Map<ast.Expression, 'EXACTLY_ONCE' | 'AT_LEAST_ONCE' | 'AT_MOST_ONCE' | 'UNKNOWN'>();
+  /** How often a lambda is called in place, by a contract or (`UNKNOWN`) by being inlined. */
+  readonly inPlace = new Map<ast.Expression, InvocationKind>();
   readonly expectations: Expectation[] = [];
+  /** The unnamed values that a lambda of a `context(...)` function type is given. */
+  readonly lambdaContexts = new Map<ast.Lambda, readonly VariableSymbol[]>();
   /** The names in sight at each name, member access and block. */
   readonly scopes = new Map<ast.Node, Scope>();
 }

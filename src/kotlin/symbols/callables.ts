@@ -37,6 +37,7 @@ abstract class DeclaredCallable<Node extends ast.FunctionDeclaration | ast.Prope
   inferring = false;
   private cachedType: Type | undefined;
   private cachedReceiver: ImplicitReceiver | undefined;
+  private cachedContexts: readonly VariableSymbol[] | undefined;
   private cachedVisibility: Visibility | undefined;
 
   constructor(
@@ -68,6 +69,10 @@ abstract class DeclaredCallable<Node extends ast.FunctionDeclaration | ast.Prope
       label: this.name,
       type: resolveType(ref, this.signatureScope),
     });
+  }
+
+  get contextParameters(): readonly VariableSymbol[] | undefined {
+    return (this.cachedContexts ??= this.declaration.contextParameters?.map((p) => declareParameter(p, this.signatureScope)));
   }
 
   get receiverType(): Type | undefined {

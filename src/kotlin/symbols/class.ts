@@ -128,6 +128,11 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     return nested;
   }
 
+  /** Makes the symbols that are otherwise made on first use, so that every declaration in the class has one. */
+  declareAll(): void {
+    void [this.supertypes, this.constructors, this.members, this.nested];
+  }
+
   private nestedScope(): Scope {
     const scope = this.staticScope.withReceiver(this.receiver);
     scope.inaccessible = this.classKind !== 'object';

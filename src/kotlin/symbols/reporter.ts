@@ -1,5 +1,5 @@
 import type * as ast from '../syntax/ast';
-import type { Diagnostic } from '../syntax/diagnostic';
+import { notChecked, type Diagnostic } from '../syntax/diagnostic';
 import type { CallableSymbol, TypeParameterSymbol } from '../types/symbol';
 import type { Type, Variance } from '../types/type';
 
@@ -13,15 +13,23 @@ export type Cause =
 
 export interface Finding extends Diagnostic {
   cause?: Cause;
+  /** It is reported only because an earlier error left a type unknown. */
+  followOn?: boolean;
 }
 
 /** Collects the findings for one file, each once. */
 export class Reporter {
   readonly findings: Finding[] = [];
+  /** The places whose checking was given up part way. */
+  readonly abandoned: ast.Span[] = [];
   private readonly seen = new Set<string>();
 
   error(code: string, at: ast.Span, message: string, cause?: Cause): void {
     this.add({ severity: 'error', code, start: at.start, end: at.end, message, cause });
+  }
+
+  followOnError(code: string, at: ast.Span, message: string): void {
+    this.add({ severity: 'error', code, start: at.start, end: at.end, message, followOn: true });
   }
 
   warning(code: string, at: ast.Span, message: string, cause?: Cause): void {
@@ -33,8 +41,14 @@ export class Reporter {
   }
 
   unsupported(at: ast.Span, what: string): void {
-    const message = `Variance Lab does not check this: ${what}.`;
-    this.add({ severity: 'unsupported', code: 'NOT_CHECKED', start: at.start, end: at.end, message });
+    this.add(notChecked(at, what));
+  }
+
+  /** Takes back what a trial run reported. */
+  retract(test: (finding: Finding) => boolean): void {
+    const kept = this.findings.splice(0).filter((finding) => !test(finding));
+    this.seen.clear();
+    for (const finding of kept) this.add(finding);
   }
 
   add(finding: Finding): void {

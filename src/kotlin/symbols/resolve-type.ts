@@ -41,6 +41,7 @@ function resolveUncached(ref: ast.TypeRef, scope: Scope): Type {
       return javaType(resolveType(ref.inner, scope));
     case 'functionType':
       return functionType({
+        contexts: ref.contextTypes?.map((context) => resolveType(context, scope)),
         receiver: ref.receiver && resolveType(ref.receiver, scope),
         parameters: ref.parameters.map((parameter) => resolveType(parameter.type, scope)),
         returnType: resolveType(ref.returnType, scope),

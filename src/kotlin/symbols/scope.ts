@@ -1,4 +1,4 @@
-import type { CallableSymbol, ClassSymbol, ImplicitReceiver, KotlinSymbol, TypeAliasSymbol } from '../types/symbol';
+import type { CallableSymbol, ClassSymbol, ImplicitReceiver, KotlinSymbol, TypeAliasSymbol, VariableSymbol } from '../types/symbol';
 import type { Unit } from './unit';
 
 export type Container = ClassSymbol | CallableSymbol | TypeAliasSymbol;
@@ -7,6 +7,8 @@ export type Container = ClassSymbol | CallableSymbol | TypeAliasSymbol;
 export class Scope {
   names: Map<string, KotlinSymbol[]> | undefined;
   receiver: ImplicitReceiver | undefined;
+  /** The values that a `context(...)` clause provides. */
+  contexts: readonly VariableSymbol[] | undefined;
   /** The instance around a nested class: its members are found only to be refused. */
   inaccessible = false;
   /** A class whose nested classes, statics and companion are in sight, with those of its superclasses. */
@@ -62,6 +64,6 @@ export function addByName<T extends { name: string }>(table: Map<string, T[]>, s
   else table.set(symbol.name, [symbol]);
 }
 
-export function isClassifier(symbol: KotlinSymbol): symbol is Exclude<KotlinSymbol, CallableSymbol> {
+export function isClassifier<T extends KotlinSymbol>(symbol: T): symbol is Exclude<T, CallableSymbol> {
   return symbol.kind !== 'function' && symbol.kind !== 'variable';
 }

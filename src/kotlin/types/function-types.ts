@@ -5,6 +5,7 @@ import { classType, invariant, lowerBound, type ClassType, type Type } from './t
 
 /** A function type taken apart. */
 export interface FunctionShape {
+  contexts?: Type[];
   receiver: Type | undefined;
   parameters: Type[];
   returnType: Type;
@@ -26,14 +27,13 @@ export function isFunctionClass(symbol: ClassSymbol): boolean {
   return kindOf(symbol) !== null;
 }
 
-export function functionType({ receiver, parameters, returnType, suspend, reflective }: FunctionShape): ClassType {
-  const inputs = receiver ? [receiver, ...parameters] : parameters;
+export function functionType(shape: FunctionShape): ClassType {
+  const { suspend, reflective } = shape;
+  const inputs = inputsOf(shape);
   const prefix = reflective ? (suspend ? 'reflect.KSuspend' : 'reflect.K') : suspend ? 'coroutines.Suspend' : '';
-  const type = classType(
-    builtinClass(`kotlin.${prefix}Function${inputs.length}`),
-    [...inputs, returnType].map(invariant),
-  );
-  return receiver ? { ...type, extension: true } : type;
+  const symbol = builtinClass(`kotlin.${prefix}Function${inputs.length}`);
+  const type = classType(symbol, [...inputs, shape.returnType].map(invariant));
+  return shape.receiver || shape.contexts ? { ...type, extension: !!shape.receiver, contexts: shape.contexts?.length } : type;
 }
 
 /** The parts of a type that is itself a function type, nullable or not. */
@@ -43,6 +43,7 @@ export function functionShapeOf(type: Type): FunctionShape | undefined {
   if (!kind) return undefined;
   const inputs = rigid.args.slice(0, -1).map((argument) => argument.type ?? nothingType());
   return {
+    contexts: rigid.contexts ? inputs.splice(0, rigid.contexts) : undefined,
     receiver: rigid.extension ? inputs.shift() : undefined,
     parameters: inputs,
     returnType: rigid.args.at(-1)?.type ?? nullableAnyType(),
@@ -51,9 +52,9 @@ export function functionShapeOf(type: Type): FunctionShape | undefined {
   };
 }
 
-/** The receiver, if any, and then the parameters. */
+/** The contexts and the receiver, if any, and then the parameters. */
 export function inputsOf(shape: FunctionShape): Type[] {
-  return shape.receiver ? [shape.receiver, ...shape.parameters] : shape.parameters;
+  return [...(shape.contexts ?? []), ...(shape.receiver ? [shape.receiver] : []), ...shape.parameters];
 }
 
 /** The function type that a type is, inherits or is bounded by. */

@@ -100,7 +100,8 @@ function printClassType(type: ClassType, options: PrintOptions): string {
   if (!shape) return printWithOuter(type.symbol, type.args, options) + (type.nullable ? '?' : '');
   const receiver = shape.receiver ? `${printOperand(shape.receiver, options)}.` : '';
   const parameters = shape.parameters.map((parameter) => printType(parameter, options)).join(', ');
-  const text = `${shape.suspend ? 'suspend ' : ''}${receiver}(${parameters}) -> ${printType(shape.returnType, options)}`;
+  const contexts = shape.contexts ? `context(${shape.contexts.map((c) => printType(c, options)).join(', ')}) ` : '';
+  const text = `${shape.suspend ? 'suspend ' : ''}${contexts}${receiver}(${parameters}) -> ${printType(shape.returnType, options)}`;
   return type.nullable ? `(${text})?` : text;
 }
 

@@ -114,7 +114,7 @@ export function mapArguments(type: ClassType, map: (argument: TypeArgument, inde
     if (mapped !== type.args[i]) (args ??= [...type.args])[i] = mapped;
   }
   if (!args) return type;
-  return { kind: 'class', symbol: type.symbol, args, nullable: type.nullable, extension: type.extension };
+  return { kind: 'class', symbol: type.symbol, args, nullable: type.nullable, extension: type.extension, contexts: type.contexts };
 }
 
 /** Substitutes arguments that may be projections, as the expansion of a type alias does. */

@@ -77,6 +77,7 @@ interface Callable extends Declared {
   readonly typeParameters: readonly TypeParameterSymbol[];
   /** The type that an extension extends. */
   readonly receiverType: Type | undefined;
+  readonly contextParameters?: readonly VariableSymbol[];
   readonly modality: Modality;
   /** Needs no instance of `owner`: a Java static, an enum entry, `values()`. */
   readonly static: boolean;

@@ -25,6 +25,8 @@ export interface ClassType {
   readonly nullable: boolean;
   /** A function type whose first parameter is a receiver: `A.() -> B`. */
   readonly extension?: boolean;
+  /** How many of a function type's first parameters are `context(...)` parameters. */
+  readonly contexts?: number;
   /** The alias that the source wrote for this type. */
   readonly alias?: { readonly symbol: TypeAliasSymbol; readonly args: readonly TypeArgument[] };
 }
@@ -102,6 +104,10 @@ export type RigidType =
 export type Type = RigidType | FlexibleType;
 
 export const ERROR_TYPE: ErrorType = { kind: 'error', unsupported: false };
+/** The type of a name that was not found. kotlinc says nothing about members that are missing on it. */
+export const UNRESOLVED_TYPE: ErrorType = { kind: 'error', unsupported: false };
+/** A type argument that inference had nothing to go on for. */
+export const UNINFERRED_TYPE: ErrorType = { kind: 'error', unsupported: false };
 export const UNSUPPORTED_TYPE: ErrorType = { kind: 'error', unsupported: true };
 
 export function invariant(type: Type): Projection {

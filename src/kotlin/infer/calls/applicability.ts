@@ -1,0 +1,137 @@
+/** The checks that decide whether a candidate fits a call site, in kotlinc's order. */
+import { hasDefaultValue, inheritsTrait } from '../../symbols/members';
+import { isVisible } from '../../symbols/visibility';
+import { isFunctionClass } from '../../types/function-types';
+import { mayBeNull, withNullability } from '../../types/nullability';
+import { substitute } from '../../types/substitution';
+import type { FunctionSymbol } from '../../types/symbol';
+import type { Type } from '../../types/type';
+import type { Body } from '../body';
+import { mapArguments } from './argument-mapping';
+import { bind } from './bind';
+import { Applicability, Candidate, type Target } from './candidate';
+import { fillContexts } from './contexts';
+import { isPrivateToThis } from './private-to-this';
+import { checkReferenceType } from './reference-type';
+import type { CallSite } from './site';
+import { instantiate } from './type-arguments';
+
+type Check = (body: Body, candidate: Candidate) => void;
+
+const CHECKS: readonly Check[] = [
+  checkVisibility,
+  checkArgumentList,
+  instantiate,
+  checkDispatchReceiver,
+  checkExtensionReceiver,
+  fillContexts,
+  checkArguments,
+  checkConvention,
+  checkReferenceType,
+];
+
+/** Stops at the first failure unless `thorough`, which a candidate needs before it can be reported. */
+export function tryCandidate(body: Body, site: CallSite, target: Target, thorough: boolean): Candidate {
+  const candidate = new Candidate(site, target, body.builder);
+  if (site.target?.system) candidate.system = site.target.system.copy();
+  for (const check of CHECKS) {
+    check(body, candidate);
+    if (!thorough && !candidate.successful) break;
+  }
+  if (target.symbol.annotation('LowPriorityInOverloadResolution')) candidate.fail(Applicability.LowPriority);
+  const variable = target.variable;
+  if (variable && !variable.successful) candidate.fail(variable.applicability);
+  return candidate;
+}
+
+function checkVisibility(body: Body, candidate: Candidate): void {
+  const { site, symbol, target } = candidate;
+  if (symbol.visibility === 'public' || symbol.visibility === 'local') return;
+  const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
+  const instance = site.viaSuper || isConstructor ? undefined : target.dispatch;
+  const visible =
+    isVisible(symbol, body.scope, instance?.type) || (!!instance?.declaredType && isVisible(symbol, body.scope, instance.declaredType));
+  if (!visible || (instance && isPrivateToThis(body, symbol, instance))) candidate.fail(Applicability.Invisible, { kind: 'invisible' });
+}
+
+/** The parameters that the site's arguments are for. */
+function valueParameters({ target }: Candidate, symbol: FunctionSymbol): FunctionSymbol['parameters'] {
+  return target.prefix ? symbol.parameters.slice(target.prefix.contexts + Number(target.prefix.receiver)) : symbol.parameters;
+}
+
+function checkArgumentList(_body: Body, candidate: Candidate): void {
+  const { site, symbol, target } = candidate;
+  if (symbol.kind !== 'function' || site.kind !== 'function') return;
+  const { parameters, defaults, errors } = mapArguments(site, {
+    parameters: valueParameters(candidate, symbol),
+    hasDefault: (i) => !target.prefix && [symbol, ...(target.alike ?? []).map((m) => m.symbol as FunctionSymbol)].some((s) => hasDefaultValue(s, i)),
+    hasNames: symbol.source.origin !== 'java' && !(symbol.owner && isFunctionClass(symbol.owner)),
+  });
+  candidate.mapping = parameters;
+  candidate.defaults = defaults;
+  for (const error of errors) candidate.fail(Applicability.WrongArgumentList, { kind: 'plain', ...error });
+}
+
+function checkDispatchReceiver(body: Body, candidate: Candidate): void {
+  const { dispatch: receiver, unstable, inaccessible } = candidate.target;
+  if (inaccessible) {
+    const message = `\`${candidate.site.name}\` belongs to an instance of the outer class, which a nested class does not have unless it is \`inner\`.`;
+    candidate.failWith(Applicability.Inapplicable, 'INACCESSIBLE_OUTER_CLASS_RECEIVER', candidate.at, message);
+  }
+  if (!receiver) return;
+  const castWouldHelp = !!receiver.unstableType && !mayBeNull(receiver.unstableType);
+  const isUnsafe = receiver.type.kind !== 'variable' && mayBeNull(receiver.type);
+  if (isUnsafe && !castWouldHelp) candidate.fail(Applicability.UnsafeCall, { kind: 'unsafe', receiver });
+  else if (isUnsafe || unstable) candidate.fail(Applicability.UnstableSmartCast, { kind: 'unstable', receiver });
+  // Only a delegate is a receiver while its own type is still being inferred.
+  if (receiver.open?.kind === 'call') candidate.parts.push(bind(body, candidate, receiver, receiver.type, 'receiver'));
+}
+
+function declaredReceiver({ symbol, target }: Candidate): Type | undefined {
+  return target.prefix?.receiver ? (symbol as FunctionSymbol).parameters[target.prefix.contexts].type : symbol.receiverType;
+}
+
+function checkExtensionReceiver(body: Body, candidate: Candidate): void {
+  const receiver = candidate.target.extension;
+  const declared = declaredReceiver(candidate);
+  if (!receiver || !declared) return;
+  candidate.signature.push(substitute(declared, candidate.target.substitution));
+  const expected = candidate.seen(declared);
+  const part = (candidate.receiverPart = bind(body, candidate, receiver, expected, 'receiver'));
+  candidate.parts.push(part);
+  if (!part.failure) return;
+  if (part.failure === 'unstable') candidate.fail(Applicability.UnstableSmartCast, { kind: 'unstable', receiver });
+  else if (candidate.require(part.actual, withNullability(expected, true), part.position)) {
+    candidate.fail(Applicability.UnsafeCall, { kind: 'unsafe', receiver });
+  } else {
+    // The bounds that a wrong receiver gives are kept, as kotlinc keeps them.
+    candidate.system?.add(part.actual, expected, part.position);
+    candidate.fail(Applicability.WrongReceiver, { kind: 'wrongReceiver', receiver, expected });
+  }
+}
+
+function checkArguments(body: Body, candidate: Candidate): void {
+  const { args } = candidate.site;
+  for (let i = 0; i < args.length; i++) {
+    const parameter = candidate.mapping[i];
+    if (!parameter) continue;
+    const { operand, spread, name } = args[i];
+    const declared = spread || name ? parameter.type : (parameter.varargElement ?? parameter.type);
+    const part = bind(body, candidate, operand, candidate.seen(declared), 'argument', true);
+    candidate.signature.push(substitute(parameter.varargElement ?? declared, candidate.target.substitution));
+    candidate.parts.push((candidate.argumentParts[i] = part));
+    if (!part.failure) continue;
+    const applicability = part.failure === 'unstable' ? Applicability.UnstableSmartCast : Applicability.Inapplicable;
+    candidate.fail(applicability, { kind: 'argument', part, parameter });
+  }
+}
+
+function checkConvention(_body: Body, candidate: Candidate): void {
+  const { site, symbol } = candidate;
+  if (!site.form) return;
+  const modifier = site.form === 'infix' ? 'infix' : 'operator';
+  const allowed = inheritsTrait(symbol, (s) => s.has(modifier) || (modifier === 'operator' && s.source.origin === 'java'));
+  if (allowed || candidate.target.alike?.some((member) => member.symbol.has(modifier))) return;
+  const message = `\`${symbol.name}\` can be called this way only if it is declared \`${modifier}\`.`;
+  candidate.failWith(Applicability.WrongConvention, `${modifier.toUpperCase()}_MODIFIER_REQUIRED`, site.at, message);
+}

@@ -1,0 +1,112 @@
+/** From a choice of candidates to a resolved call: completes it, records it and reports what is wrong with it. */
+import type { DeclaredFunction } from '../../symbols/callables';
+import type * as ast from '../../syntax/ast';
+import { withNullability } from '../../types/nullability';
+import { substitute } from '../../types/substitution';
+import { ERROR_TYPE, type ClassType, type Type } from '../../types/type';
+import type { Body } from '../body';
+import type { Operand, Use } from '../operand';
+import type { ResolvedArgument, ResolvedCall } from '../semantics';
+import { applyContract, markInPlace } from './call-effects';
+import { traceInference } from './inference-trace';
+import type { Candidate } from './candidate';
+import { choose, type Choice } from './choose';
+import { completeOperand, conclude, finish } from './conclude';
+import type { Solve } from './inference';
+import { describeReceiver } from './receivers';
+import { reportCandidate } from './report-candidate';
+import { reportNoChoice } from './report-choice';
+import type { CallSite } from './site';
+
+export interface CommitOptions {
+  /** Receives the call once its types are solved. */
+  record?: (call: ResolvedCall) => void;
+  /** The caller has reported the failure in the words of its own construct. */
+  quiet?: boolean;
+}
+
+export function resolveCall(body: Body, site: CallSite, node: ast.Node, use: Use): Operand {
+  return commit(body, site, choose(body, site), use, recordingAt(body, node));
+}
+
+export function recordingAt(body: Body, node: ast.Node): CommitOptions {
+  return { record: (call) => void body.semantics.calls.set(node, call) };
+}
+
+export function commit(body: Body, site: CallSite, choice: Choice, use: Use, options: CommitOptions): Operand {
+  if (choice.candidates.length !== 1) {
+    const type = options.quiet ? ERROR_TYPE : reportNoChoice(body, site, choice);
+    abandonArguments(body, site, choice.candidates[0], type);
+    return { type };
+  }
+  const [candidate] = choice.candidates;
+  markInPlace(body, candidate);
+  const result = resultType(body, candidate);
+  candidate.type = site.safe ? withNullability(result, true) : result;
+  candidate.onSolved = (solve) => {
+    const call = describeCall(body, candidate, solve(result), solve, options.quiet);
+    options.record?.(call);
+  };
+  site.args.forEach(({ operand }, i) => candidate.argumentParts[i] || completeOperand(body, operand, undefined, 'argument'));
+  const operand = conclude(body, candidate, use);
+  operand.value = applyContract(body, candidate);
+  return operand;
+}
+
+/** The arguments of a call that was not resolved still have code of their own to check. */
+export function abandonArguments(body: Body, site: CallSite, tried: Candidate | undefined, type: Type): void {
+  site.args.forEach(({ operand }, i) => {
+    if (tried?.argumentParts[i]?.postponed?.symbol) return;
+    if (type.kind === 'error' && type.unsupported) quietly(body, operand);
+    else completeOperand(body, operand, undefined, 'argument');
+  });
+}
+
+/** A lambda given to something unsupported could have any receiver and parameters. */
+function quietly(body: Body, operand: Operand): void {
+  const { open, expression } = operand;
+  if (open?.kind === 'lambda' || !expression) return;
+  const before = new Set(body.reporter.findings);
+  completeOperand(body, operand, undefined, 'argument');
+  body.reporter.retract((finding) => !before.has(finding) && finding.severity === 'error');
+}
+
+export function resultType(body: Body, candidate: Candidate): Type {
+  const { symbol, target, site } = candidate;
+  if ((symbol as DeclaredFunction).inferring) {
+    const message = `The type of \`${symbol.name}\` depends on itself. Write it in the declaration.`;
+    body.reporter.error('TYPECHECKER_HAS_RUN_INTO_RECURSIVE_PROBLEM', site.span, message);
+  }
+  if (target.alias) return withNullability(substitute(target.alias.expansion, candidate.substitution), false);
+  return candidate.seen(symbol.kind === 'function' ? symbol.returnType : symbol.type);
+}
+
+export function describeCall(body: Body, candidate: Candidate, type: Type, solve: Solve, quiet = false): ResolvedCall {
+  const { site, target, symbol } = candidate;
+  const args: ResolvedArgument[] = [];
+  site.args.forEach(({ operand, spread, name }, i) => {
+    const [part, parameter] = [candidate.argumentParts[i], candidate.mapping[i]];
+    if (!part || !parameter) return;
+    const samConversion = part.samConversion && (solve(part.samConversion) as ClassType);
+    const spreads = !!spread || (!!name && !!parameter.varargElement);
+    args.push({ expression: operand.expression, parameter, spread: spreads, expected: solve(part.expected), samConversion });
+  });
+  const receiver = (operand: Operand | undefined): ResolvedCall['dispatchReceiver'] =>
+    operand && describeReceiver(operand.open ? { ...operand, type: solve(operand.type) } : operand);
+  const { variable } = target;
+  const call: ResolvedCall = {
+    symbol,
+    at: site.at,
+    dispatchReceiver: receiver(target.dispatch),
+    extensionReceiver: receiver(target.extension),
+    contextArguments: candidate.contextArguments,
+    args,
+    typeArguments: candidate.typeArguments.map(solve),
+    type,
+    variable: variable && describeCall(body, variable, finish(body, variable), (part) => variable.current(part), quiet),
+    applicable: candidate.successful,
+    inference: () => traceInference(candidate, solve),
+  };
+  reportCandidate(body, candidate, call, solve, quiet);
+  return call;
+}

@@ -1,0 +1,145 @@
+/** Solving an inference: resolving its lambdas and fixing its variables, each as soon as enough is known. */
+import { isClass } from '../../types/builtins';
+import { UNINFERRED_TYPE, effectiveVariance, lowerBound, type Type, type TypeVariable, type Variance } from '../../types/type';
+import type { Body } from '../body';
+import type { ConstraintSystem } from '../solver/constraint-system';
+import { nextToFix, relatedVariables } from '../solver/fixation-order';
+import { solutionFor } from '../solver/solution';
+import { tryBuilderLambda } from './builder';
+import type { Inference, Postponed } from './inference';
+import { resolveLambda } from './lambda-body';
+import { reviseLambda } from './lambda-shape';
+import { tryReference } from './references';
+
+const isLambda = ({ part }: Postponed): boolean => part.operand.open?.kind === 'lambda';
+
+/** Unless `fully`, variables that the result type depends on stay open for the enclosing call. */
+export function runCompletion(body: Body, top: Inference, fully: boolean): void {
+  const tried = new Set<Postponed>();
+  for (;;) {
+    const variables: TypeVariable[] = [];
+    const waiting: Postponed[] = [];
+    top.forEach(
+      (inference) => inference.variables.forEach(({ variable }) => top.solver.isOpen(variable) && variables.push(variable)),
+      (postponed) => postponed.done || waiting.push(postponed),
+    );
+    if (variables.length + waiting.length === 0) return;
+    if (advanceWaiting(body, top, waiting, fully) || fixVariables(top, variables, waiting, fully)) continue;
+    if (!fully) return;
+
+    const builder = waiting.find((postponed) => isLambda(postponed) && !tried.has(postponed));
+    if (builder) {
+      tried.add(builder);
+      tryBuilderLambda(body, top, builder);
+    } else {
+      for (const variable of variables) top.solver.fix(variable, UNINFERRED_TYPE);
+      if (variables.length === 0) resolvePostponed(body, top, waiting[0]);
+    }
+  }
+}
+
+function resolvePostponed(body: Body, top: Inference, postponed: Postponed): void {
+  if (isLambda(postponed)) resolveLambda(body, top, postponed);
+  else tryReference(body, top, postponed, true);
+}
+
+function advanceWaiting(body: Body, top: Inference, waiting: readonly Postponed[], fully: boolean): boolean {
+  const shapeless = waiting.filter((postponed) => isLambda(postponed) && !postponed.shape);
+  const isReady = (postponed: Postponed): boolean =>
+    !shapeless.includes(postponed) && postponed.inputs.every((input) => top.isProper(input));
+  const ready = waiting.find((postponed) => isReady(postponed) && (isLambda(postponed) || postponed.output));
+  if (ready) {
+    resolvePostponed(body, top, ready);
+    return true;
+  }
+  if (shapeless.some((postponed) => reviseLambda(top, postponed, false))) return true;
+  if (!fully) return false;
+  if (waiting.some((postponed) => fixOneInput(top, postponed, waiting))) return true;
+  if (shapeless.length > 0) return reviseLambda(top, shapeless.find(declaresAllTypes) ?? shapeless[0], true);
+  const reference = waiting.find(isReady);
+  if (reference) resolvePostponed(body, top, reference);
+  return !!reference;
+}
+
+function declaresAllTypes({ part }: Postponed): boolean {
+  const node = part.operand.open?.kind === 'lambda' ? part.operand.open.node : undefined;
+  const parameters = node?.kind === 'lambda' ? node.parameters : node?.declaration.parameters;
+  return !!parameters && parameters.every((parameter) => parameter.type);
+}
+
+function fixOneInput(top: Inference, postponed: Postponed, waiting: readonly Postponed[]): boolean {
+  if (!top.system) return false;
+  const { system } = top;
+  const needed = new Set(postponed.inputs.flatMap((input) => system.openVariablesIn(top.current(input))));
+  for (const variable of [...needed]) {
+    for (const { mentions, type } of system.constraintsOf(variable)) {
+      if (lowerBound(type).kind === 'class') for (const other of mentions) needed.add(other);
+    }
+  }
+  const variable = nextToFix(system, needed, waiting);
+  if (variable) fix(system, variable);
+  return !!variable;
+}
+
+/** Fixes what it can of the types that a lambda's parameters need. */
+export function fixInputs(top: Inference, postponed: Postponed): void {
+  while (fixOneInput(top, postponed, [postponed]));
+}
+
+function fixVariables(top: Inference, variables: readonly TypeVariable[], waiting: readonly Postponed[], fully: boolean): boolean {
+  if (variables.length === 0) return false;
+  const system = top.solver;
+  const shapeless = waiting.filter((postponed) => !postponed.output).map((postponed) => top.current(postponed.target));
+  const kept = fully ? undefined : relatedVariables(system, [top.current(top.type), ...shapeless], waiting);
+  const fixable = kept ? variables.filter((variable) => !kept.has(variable)) : variables;
+  let progress = false;
+  // With no lambda to wake, the rest can be fixed without collecting them again.
+  for (let next = nextToFix(system, fixable, waiting); next; next = waiting.length > 0 ? undefined : nextToFix(system, fixable, waiting)) {
+    fix(system, next);
+    progress = true;
+  }
+  return progress;
+}
+
+function fix(system: ConstraintSystem, variable: TypeVariable): void {
+  system.fix(variable, solutionFor(system, variable) ?? UNINFERRED_TYPE);
+}
+
+/** Whether a call that is an argument knows enough to be solved without the call around it. */
+export function canCompleteAlone(inference: Inference): boolean {
+  const { system } = inference;
+  if (!system || inference.isProper(inference.type)) return true;
+  const needsEquality = new Map<TypeVariable, boolean>();
+  const collect = (type: Type, position: Variance): void => {
+    const rigid = lowerBound(type);
+    if (rigid.kind === 'variable' && system.isOpen(rigid.variable)) {
+      const isNew = !needsEquality.has(rigid.variable);
+      needsEquality.set(rigid.variable, position !== 'out' || !!needsEquality.get(rigid.variable));
+      if (isNew) for (const constraint of system.constraintsOf(rigid.variable)) collect(constraint.type, 'out');
+    } else if (rigid.kind === 'intersection') {
+      for (const part of rigid.parts) collect(part, position);
+    } else if (rigid.kind === 'class') {
+      rigid.args.forEach((argument, i) => {
+        if (!argument.type) return;
+        const variance = effectiveVariance(rigid.symbol.typeParameters[i].variance, argument.variance) ?? 'out';
+        const isInvariant = position === 'invariant' || variance === 'invariant';
+        collect(argument.type, isInvariant ? 'invariant' : position === variance ? 'out' : 'in');
+      });
+    }
+  };
+  collect(inference.current(inference.type), 'out');
+  const outputs: Type[] = [];
+  inference.forEach(
+    () => undefined,
+    (postponed) => postponed.done || outputs.push(postponed.output ?? postponed.target),
+  );
+  const awaited = relatedVariables(system, outputs);
+  return [...needsEquality].every(([variable, equality]) => {
+    const bounds = system
+      .constraintsOf(variable)
+      .filter((bound) => system.isProper(bound) && (bound.relation === 'equal' || (!equality && bound.relation === 'lower')));
+    const isVague = ({ type }: { type: Type }): boolean => type.kind === 'integerLiteral' || isClass(type, 'kotlin.Nothing');
+    if (!bounds.every(isVague)) return true;
+    return bounds.length > 0 && !awaited.has(variable) && bounds.every(({ type }) => type.kind !== 'integerLiteral');
+  });
+}

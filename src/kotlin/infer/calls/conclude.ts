@@ -1,0 +1,112 @@
+/** Ends the inference of an expression according to its use, and writes the solved types down. */
+import { isNothing, isUnit, unitType } from '../../types/builtins';
+import { MAX_TYPE_SIZE } from '../../types/limits';
+import { quoteType } from '../../types/print';
+import { containsError, isLargerThan } from '../../types/structure';
+import { replaceLeaves } from '../../types/substitution';
+import { isSubtype } from '../../types/subtyping';
+import { ERROR_TYPE, UNINFERRED_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
+import type { Body } from '../body';
+import { reportMismatch } from '../expressions/expected';
+import { integerTypeFor } from '../expressions/literals';
+import type { Operand, Use } from '../operand';
+import type { Contradiction } from '../solver/constraint';
+import { bind } from './bind';
+import { canCompleteAlone, runCompletion } from './completion';
+import { Inference, type Part, type Solve } from './inference';
+import { settleReference } from './references';
+
+const EXPECTED = { origin: 'expectedType' } as const;
+
+/** `lenient` leaves an expected type that cannot be met out of the inference. */
+export function conclude(body: Body, inference: Inference, use: Use, lenient = false): Operand {
+  if (use.kind === 'argument' && !canCompleteAlone(inference)) {
+    runCompletion(body, inference, false);
+    return { type: inference.current(inference.type), open: { kind: 'call', inference, nodes: [] } };
+  }
+  const { system } = inference;
+  if (system && (body.builder || !inference.isProper(inference.type))) {
+    if (use.hint === 'unit') system.attempt(() => system.addEqual(inference.type, unitType(), EXPECTED));
+    else if (use.expected && (lenient || use.hint)) system.addIfCompatible(inference.type, use.expected, EXPECTED);
+    else if (use.expected) system.add(inference.type, (inference.expected = use.expected), EXPECTED);
+  }
+  runCompletion(body, inference, true);
+  let type = finish(body, inference);
+  if (isLargerThan(type, MAX_TYPE_SIZE)) {
+    body.reporter.unsupported(inference.at, `a type of more than ${MAX_TYPE_SIZE} parts`);
+    type = UNSUPPORTED_TYPE;
+  }
+  if (isNothing(type)) body.flow = body.flow.unreachable();
+  return { type };
+}
+
+/** Settles everything in a completed inference, and gives its type. */
+export function finish(body: Body, top: Inference): Type {
+  const { system } = top;
+  const solve: Solve = (type) =>
+    system
+      ? replaceLeaves(system.current(type), (leaf) =>
+          leaf.kind === 'variable' && !system.outer.has(leaf.variable) ? UNINFERRED_TYPE : undefined,
+        )
+      : type;
+  settleInference(body, top, solve);
+  const type = solve(top.type);
+  if (!system) return type;
+  if (body.builder && system.contradictions.length === 0) body.builder.absorb(system);
+  for (const contradiction of system.contradictions) reportContradiction(body, top, contradiction, solve);
+  return type;
+}
+
+export function settleInference(body: Body, inference: Inference, solve: Solve): void {
+  for (const part of inference.parts) settlePart(body, part, solve);
+  inference.onSolved?.(solve);
+}
+
+function settlePart(body: Body, part: Part, solve: Solve): void {
+  const { operand, postponed } = part;
+  const { open } = operand;
+  if (open?.kind === 'call') settleInference(body, open.inference, solve);
+  if (open?.kind === 'reference' && postponed) settleReference(body, postponed, solve);
+  for (const result of postponed?.results ?? []) {
+    settlePart(body, result, solve);
+    const site = { role: 'return', settled: result } as const;
+    if (result.failure !== 'silent') reportMismatch(body, { ...result.operand, type: result.actual }, solve(result.expected), site);
+  }
+  if (postponed?.symbol && postponed.shape) postponed.symbol.returnType = solve(postponed.shape.returnType);
+  part.actual = open?.kind === 'literal' ? integerTypeFor(operand.type, solve(part.expected)) : solve(open?.kind === 'call' ? operand.type : part.actual);
+  for (const node of open?.nodes ?? []) body.semantics.types.set(node, part.actual);
+}
+
+/** Finishes an operand that is no call's argument after all. */
+export function completeOperand(body: Body, operand: Operand, expected?: Type, origin: 'other' | 'argument' = 'other'): Operand {
+  const { open, expression } = operand;
+  if (!open) return operand;
+  let type: Type;
+  if (open.kind === 'literal') type = integerTypeFor(operand.type, expected);
+  else if (open.kind === 'call') type = conclude(body, open.inference, { kind: 'value', expected }).type;
+  else {
+    const inference = new Inference(open.node, body.builder);
+    const part = bind(body, inference, operand, expected ?? ERROR_TYPE, origin);
+    if (part.failure && open.kind === 'reference' && expected) return completeOperand(body, operand);
+    inference.parts.push(part);
+    runCompletion(body, inference, true);
+    finish(body, inference);
+    type = part.actual;
+  }
+  for (const node of open.nodes) body.semantics.types.set(node, type);
+  return { type, expression, value: operand.value };
+}
+
+/** A contradiction that came out only after the candidates had been chosen. */
+function reportContradiction(body: Body, top: Inference, { sub, sup, position }: Contradiction, solve: Solve): void {
+  const [actual, expected] = [solve(sub), solve(sup)];
+  if (containsError(actual) || containsError(expected) || isUnit(expected)) return;
+  const { origin, expression } = position;
+  const message = `${quoteType(actual)} is not a ${quoteType(expected)}, so no type argument fits here.`;
+  const cause = expression && ({ kind: 'mismatch', expression, actual, expected } as const);
+  if (expression && (origin === 'argument' || origin === 'lambdaResult')) {
+    body.reporter.error(origin === 'argument' ? 'ARGUMENT_TYPE_MISMATCH' : 'RETURN_TYPE_MISMATCH', expression, message, cause);
+  } else if (origin === 'expectedType' && top.expected && isSubtype(solve(top.type), top.expected)) {
+    body.reporter.error('TYPE_MISMATCH', top.at, message);
+  }
+}

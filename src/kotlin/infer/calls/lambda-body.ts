@@ -1,0 +1,140 @@
+/** Resolving the code of a lambda or anonymous function once its inputs have types. */
+import { PlainFunction } from '../../symbols/plain-function';
+import { declareParameter, PlainVariable } from '../../symbols/variables';
+import type * as ast from '../../syntax/ast';
+import { isUnit, unitType } from '../../types/builtins';
+import type { FunctionShape } from '../../types/function-types';
+import { quoteType } from '../../types/print';
+import { containsError } from '../../types/structure';
+import { isSubtype } from '../../types/subtyping';
+import type { VariableSymbol } from '../../types/symbol';
+import { UNINFERRED_TYPE, lowerBound, type Type } from '../../types/type';
+import type { Body, Frame } from '../body';
+import { destructure } from '../expressions/destructuring';
+import { checkExpected } from '../expressions/expected';
+import { resolveBlockInScope, resolveExpression } from '../expressions/expression';
+import { Flow } from '../flow/flow';
+import { forgetWritten } from '../flow/smart-casts';
+import { ARGUMENT, expecting, type Operand, type Use } from '../operand';
+import { bind } from './bind';
+import type { Inference, Postponed } from './inference';
+import { lambdaOf } from './lambda-shape';
+
+const ENDS_IN_UNIT: Use = { kind: 'statement', hint: 'unit' };
+
+export function resolveLambda(body: Body, top: Inference, postponed: Postponed): void {
+  bindResults(body, top, postponed, resolveLambdaBody(body, top, postponed, knownResult(top, postponed)));
+}
+
+/** The type that the lambda's results can be checked against at once, if there is one. */
+function knownResult(top: Inference, postponed: Postponed): Type | undefined {
+  const result = top.current((postponed.shape as FunctionShape).returnType);
+  if (top.isProper(result)) return result;
+  const variable = lowerBound(result);
+  const bounds = variable.kind === 'variable' && !variable.nullable ? top.solver.constraintsOf(variable.variable) : [];
+  return bounds.some(({ type, relation }) => relation !== 'lower' && isUnit(type)) ? unitType() : undefined;
+}
+
+export function bindResults(body: Body, top: Inference, postponed: Postponed, results: readonly Operand[]): void {
+  const { returnType } = postponed.shape as FunctionShape;
+  postponed.done = true;
+  postponed.results = results.map((result) => bind(body, top, result, top.current(returnType), 'lambdaResult'));
+}
+
+/** Gives the results that still have to fit the return type. With `expected`, they are checked on the spot. */
+export function resolveLambdaBody(body: Body, top: Inference, postponed: Postponed, expected: Type | undefined): Operand[] {
+  const { node, place, label } = lambdaOf(postponed);
+  const outside = body.place;
+  const invocation = body.semantics.inPlace.get(node);
+  body.moveTo(place);
+  if (invocation !== 'EXACTLY_ONCE' && invocation !== 'AT_MOST_ONCE') forgetWritten(body, node);
+  const start = body.flow;
+  const symbol = enter(body, top, postponed);
+  const exits: NonNullable<Frame['exits']> = { results: [], flows: [], returnsNothing: false };
+  const frameNode = node.kind === 'lambda' ? node : node.declaration;
+  body.frame = { parent: place.frame, node: frameNode, symbol, label, returnType: expected, exits };
+  declareDestructured(body, symbol);
+
+  const results = node.kind === 'lambda' ? resolveStatements(body, node, expected, exits) : resolveFunctionBody(body, node, expected);
+  const end = Flow.join([body.flow, ...exits.flows]);
+  body.moveTo(outside);
+  const hasRun = top === postponed.owner && (invocation === 'EXACTLY_ONCE' || invocation === 'AT_LEAST_ONCE');
+  if (hasRun) body.flow = outside.flow === start ? end : outside.flow.followedBy(start, end);
+  else forgetWritten(body, node);
+  return [...exits.results, ...results];
+}
+
+function enter(body: Body, top: Inference, postponed: Postponed): PlainFunction {
+  const { node, label } = lambdaOf(postponed);
+  const shape = postponed.shape as FunctionShape;
+  const declaration = node.kind === 'lambda' ? node : node.declaration;
+  const symbol = (postponed.symbol = new PlainFunction({
+    name: label ?? '',
+    functionKind: 'lambda',
+    scope: body.scope,
+    declaration,
+    returnType: shape.returnType,
+  }));
+  body.semantics.symbols.set(node, symbol).set(declaration, symbol);
+  let scope = body.scope.child(symbol);
+  const unnamed = (name: string, type: Type): VariableSymbol =>
+    new PlainVariable({ name, variableKind: 'parameter', scope, type: top.current(type) });
+  if (shape.contexts && node.kind === 'lambda') {
+    body.semantics.lambdaContexts.set(node, (scope.contexts = shape.contexts.map((type) => unnamed('_', type))));
+  }
+  if (shape.receiver) {
+    symbol.receiverType = top.current(shape.receiver);
+    scope = scope.withReceiver({ owner: symbol, label, type: symbol.receiverType });
+  }
+  symbol.parameters = shape.parameters.map((written, i) => {
+    const parameter = declaration.parameters?.[i];
+    const type = top.current(written);
+    if (type === UNINFERRED_TYPE) reportUnknownParameter(body, postponed, parameter, written);
+    return parameter ? declareParameter(parameter, scope, type) : unnamed('it', type);
+  });
+  body.scope = scope.withNames(symbol.parameters.filter(({ name }) => name !== '_' && name !== ''));
+  return symbol;
+}
+
+function reportUnknownParameter(body: Body, postponed: Postponed, parameter: ast.Parameter | undefined, written: Type): void {
+  const at = parameter ?? lambdaOf(postponed).node;
+  const message = `Nothing says what type \`${parameter?.name.text || 'it'}\` has.`;
+  if (written.kind === 'variable') body.reporter.followOnError('CANNOT_INFER_PARAMETER_TYPE', at, message);
+  else if (postponed.part.position.origin === 'other' && containsError(postponed.target)) {
+    body.reporter.error('VALUE_PARAMETER_WITHOUT_EXPLICIT_TYPE', at, `${message} Write its type after a colon.`);
+  } else body.reporter.followOnError('CANNOT_INFER_VALUE_PARAMETER_TYPE', at, `${message} Write its type after a colon.`);
+}
+
+function declareDestructured(body: Body, symbol: PlainFunction): void {
+  for (const { declaration, type } of symbol.parameters) {
+    if (declaration?.kind === 'parameter' && declaration.destructuring) destructure(body, declaration.destructuring, { type }, declaration);
+  }
+}
+
+function resolveStatements(body: Body, lambda: ast.Lambda, expected: Type | undefined, exits: NonNullable<Frame['exits']>): Operand[] {
+  const givesUnit = (): boolean => exits.returnsNothing || (!!expected && isUnit(expected));
+  const last = resolveBlockInScope(body, lambda.body, () => (givesUnit() ? ENDS_IN_UNIT : expected ? expecting(expected) : ARGUMENT));
+  const unit: Operand = { type: unitType(), expression: lambda };
+  if (!expected) return exits.returnsNothing && !last.open ? [unit] : [last.expression ? last : { ...unit, type: last.type }];
+  if (isUnit(expected)) return [unit];
+  if (last.expression && !exits.returnsNothing) checkExpected(body, last, expected, { role: 'return' });
+  else if (!exits.returnsNothing && !isSubtype(last.type, expected)) {
+    const statement = lambda.body.statements.at(-1);
+    const message = `This lambda has to end in a value of type ${quoteType(expected)}.`;
+    body.reporter.error(statement ? 'RETURN_TYPE_MISMATCH' : 'ARGUMENT_TYPE_MISMATCH', statement ?? lambda, message);
+  }
+  return [];
+}
+
+function resolveFunctionBody(body: Body, { declaration }: ast.AnonymousFunction, expected: Type | undefined): Operand[] {
+  const code = declaration.body;
+  if (!code) return [];
+  if (code.kind === 'block') {
+    resolveExpression(body, code, { kind: 'statement' });
+    return [];
+  }
+  const result = resolveExpression(body, code, expected ? expecting(expected) : ARGUMENT);
+  if (!expected) return [result];
+  checkExpected(body, result, expected, { role: 'return', ref: declaration.returnType });
+  return [];
+}

@@ -1,0 +1,104 @@
+/** A lambda's signature, from what it declares and from the type that is expected of it. */
+import { resolveType } from '../../symbols/resolve-type';
+import { unitType } from '../../types/builtins';
+import { functionShapeOf, functionType, inputsOf, type FunctionShape } from '../../types/function-types';
+import { UNINFERRED_TYPE, lowerBound, type Type, type TypeVariable } from '../../types/type';
+import type { OpenLambda } from '../operand';
+import type { ConstraintSystem } from '../solver/constraint-system';
+import type { Inference, Postponed } from './inference';
+
+interface Written {
+  /** Absent for a lambda without `->`. */
+  parameters: (Type | undefined)[] | undefined;
+  receiver?: Type;
+  returnType?: Type;
+}
+
+export function lambdaOf(postponed: Postponed): OpenLambda {
+  return postponed.part.operand.open as OpenLambda;
+}
+
+function writtenSignature({ node, place }: OpenLambda): Written {
+  const declared = node.kind === 'lambda' ? node.parameters : node.declaration.parameters;
+  const parameters = declared?.map(({ type }) => type && resolveType(type, place.scope));
+  if (node.kind === 'lambda') return { parameters };
+  const { receiver, returnType, body } = node.declaration;
+  return {
+    parameters,
+    receiver: receiver && resolveType(receiver, place.scope),
+    returnType: returnType ? resolveType(returnType, place.scope) : body && body.kind !== 'block' ? undefined : unitType(),
+  };
+}
+
+/** Gives the lambda its shape at once, unless its target is a variable that may yet become a function type. */
+export function prepareLambda(inference: Inference, postponed: Postponed): void {
+  const target = lowerBound(inference.current(postponed.target));
+  if (target.kind === 'variable') return;
+  const floor = target.kind === 'captured' ? target.capture.lowerBound : undefined;
+  const expected = functionShapeOf(floor ?? target);
+  shapeLambda(inference, postponed, expected?.reflective ? undefined : expected, expected?.returnType);
+}
+
+/** Shapes a lambda whose target is a variable, from the function types among that variable's bounds. */
+export function reviseLambda(inference: Inference, postponed: Postponed, force: boolean): boolean {
+  const target = lowerBound(inference.current(postponed.target));
+  if (target.kind !== 'variable') {
+    prepareLambda(inference, postponed);
+    return true;
+  }
+  const known = functionBoundOf(inference.solver, target.variable, force);
+  if (!known && !force) return false;
+  const { parameters } = writtenSignature(lambdaOf(postponed));
+  const fits = known && (parameters ? parameters.length === known.shape.parameters.length : known.shape.parameters.length < 2);
+  const isAnonymous = lambdaOf(postponed).node.kind === 'anonymousFunction';
+  shapeLambda(inference, postponed, fits || isAnonymous ? known?.shape : undefined, fits && known.exact ? known.shape.returnType : undefined);
+  return true;
+}
+
+/** An upper or equal bound is `exact` about the result; a lower one tells only the parameters. */
+export function functionBoundOf(
+  system: ConstraintSystem,
+  variable: TypeVariable,
+  allowLower: boolean,
+): { shape: FunctionShape; exact: boolean } | undefined {
+  let lower: FunctionShape | undefined;
+  const variables = new Set([variable]);
+  for (const next of variables) {
+    for (const { type, relation } of system.constraintsOf(next)) {
+      const shape = functionShapeOf(type);
+      if (shape && relation !== 'lower') return { shape: { ...shape, reflective: false }, exact: true };
+      lower ??= shape;
+      const rigid = lowerBound(type);
+      if (rigid.kind === 'variable' && relation !== 'lower') variables.add(rigid.variable);
+    }
+  }
+  return lower && allowLower ? { shape: { ...lower, reflective: false }, exact: false } : undefined;
+}
+
+function shapeLambda(inference: Inference, postponed: Postponed, expected: FunctionShape | undefined, result: Type | undefined): void {
+  const lambda = lambdaOf(postponed);
+  const written = writtenSignature(lambda);
+  let receiver = expected?.receiver;
+  let offered = expected?.parameters ?? [];
+  if (lambda.node.kind === 'anonymousFunction' && expected) {
+    // A receiver and a first parameter can stand for each other.
+    const inputs = expected.receiver ? [expected.receiver, ...offered] : offered;
+    const takesAll = written.parameters?.length === inputs.length;
+    receiver = written.receiver ?? (takesAll ? undefined : expected.receiver);
+    offered = receiver ? inputs.slice(1) : inputs;
+  }
+  const shape: FunctionShape = {
+    contexts: expected?.contexts,
+    receiver: written.receiver ?? receiver,
+    parameters: written.parameters?.map((type, i) => type ?? offered[i] ?? UNINFERRED_TYPE) ?? (offered.length === 1 ? offered : []),
+    returnType: written.returnType ?? (expected && result) ?? inference.newVariable('R'),
+    suspend: !!expected?.suspend && lambda.node.kind === 'lambda',
+  };
+  const { part } = postponed;
+  postponed.shape = shape;
+  postponed.inputs = inputsOf(shape);
+  postponed.output = shape.returnType;
+  part.actual = functionType(shape);
+  const offeredType = expected?.suspend ? functionType({ ...shape, suspend: true }) : part.actual;
+  if (!inference.require(offeredType, postponed.target, part.position)) part.failure = 'mismatch';
+}

@@ -1,0 +1,120 @@
+/** The diagnostics of a call that has no candidate, or too many. */
+import { findClassifier, reportUnresolved } from '../../symbols/classifiers';
+import { classBehind } from '../../symbols/type-alias';
+import { hasUnknownAncestor } from '../../types/hierarchy';
+import { printSignature, printType, quoteType } from '../../types/print';
+import { containsType } from '../../types/structure';
+import type { ClassifierSymbol } from '../../types/symbol';
+import { ERROR_TYPE, UNRESOLVED_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
+import type { Body } from '../body';
+import { reportUnstable } from '../expressions/expected';
+import { Applicability } from './candidate';
+import { choose, type Choice } from './choose';
+import { reportUnsafe } from './report-candidate';
+import { NO_ARGUMENTS, type CallSite } from './site';
+import { implicitReceivers } from './tower';
+
+const MAX_LISTED = 3;
+
+function isUnsupported(type: Type): boolean {
+  return containsType(type, (part) => part.kind === 'error' && part.unsupported);
+}
+
+/** Whether the site involves something that is not modelled, so that its failure proves nothing. */
+export function mayBeValid(body: Body, site: CallSite): boolean {
+  const { receiver, args } = site;
+  const { imports } = body.scope.unit;
+  if (imports.hasUnknownStar || imports.importsUnknown(site.name)) return true;
+  const receivers = receiver ? [receiver] : implicitReceivers(body);
+  const isOpaque = (type: Type): boolean => isUnsupported(type) || (type.kind !== 'error' && hasUnknownAncestor(type));
+  return receivers.some(({ type }) => isOpaque(type)) || args.some(({ operand }) => isUnsupported(operand.type));
+}
+
+/** Gives the type that the failed call has. */
+export function reportNoChoice(body: Body, site: CallSite, { candidates, applicability }: Choice): Type {
+  const { reporter } = body;
+  if (candidates.length === 0) return reportMissing(body, site);
+  if (mayBeValid(body, site)) return UNSUPPORTED_TYPE;
+  const operands = [...(site.receiver ? [site.receiver] : []), ...site.args.map(({ operand }) => operand)];
+  const fits = applicability >= Applicability.LowPriority;
+  const inError = operands.some(({ type, open }) => type.kind === 'error' && !open);
+  if (site.receiver?.type === UNRESOLVED_TYPE || (fits && inError)) return ERROR_TYPE;
+
+  const issue = candidates[0].issues.find(({ kind }) => kind === 'unsafe' || kind === 'unstable');
+  if (applicability === Applicability.UnsafeCall && issue?.kind === 'unsafe') reportUnsafe(body, site, issue.receiver);
+  else if (applicability === Applicability.UnstableSmartCast && issue?.kind === 'unstable') reportUnstable(body, issue.receiver, site.at);
+  else {
+    const shown = candidates.slice(0, MAX_LISTED).map(({ symbol }) => `\`${printSignature(symbol)}\``);
+    const list = shown.join(', ') + (candidates.length > MAX_LISTED ? ` and ${candidates.length - MAX_LISTED} more` : '');
+    if (fits) reporter.error('OVERLOAD_RESOLUTION_AMBIGUITY', site.at, `More than one \`${site.name}\` fits equally well: ${list}.`);
+    else {
+      const message = `No \`${site.name}\` fits ${describeOperands(site)}. There are ${list}.`;
+      if (inError) reporter.followOnError('NONE_APPLICABLE', site.at, message);
+      else reporter.error('NONE_APPLICABLE', site.at, message);
+    }
+  }
+  return ERROR_TYPE;
+}
+
+function describeOperands({ receiver, args }: CallSite): string {
+  const types = args.map(({ operand }) => (operand.open?.kind === 'lambda' ? '{ … }' : printType(operand.type)));
+  const parts = [receiver && `a receiver of type ${quoteType(receiver.type)}`, args.length > 0 && `the arguments \`(${types.join(', ')})\``];
+  return parts.filter(Boolean).join(' with ') || 'here';
+}
+
+function reportMissing(body: Body, site: CallSite): Type {
+  const { receiver, qualifier, name, at } = site;
+  const { reporter, scope } = body;
+  if (name === '' || receiver?.type === UNRESOLVED_TYPE) return UNRESOLVED_TYPE;
+  if (mayBeValid(body, { ...site, args: NO_ARGUMENTS })) return UNSUPPORTED_TYPE;
+  if (qualifier?.packageName && scope.unit.imports.mayExistIn(qualifier.packageName, name)) {
+    reporter.unsupported(site.span, `\`${qualifier.packageName}.${name}\``);
+    return UNSUPPORTED_TYPE;
+  }
+  if (!site.form && site.kind !== 'reference' && reportOtherKind(body, site)) return ERROR_TYPE;
+  if (!receiver && !qualifier) {
+    const type = reportUnresolved({ ...at, text: name }, scope, `There is nothing named \`${name}\` here.`);
+    return type.unsupported ? type : UNRESOLVED_TYPE;
+  }
+  const owner = qualifier ? `\`${qualifier.classifier?.name ?? qualifier.packageName}\`` : quoteType(receiver?.type ?? ERROR_TYPE);
+  const what = site.form && site.form !== 'infix' ? `operator \`${name}\`` : `\`${name}\``;
+  if (receiver?.type.kind === 'error') reporter.followOnError('UNRESOLVED_REFERENCE', at, `${what} is looked up on a value whose type is unknown.`);
+  else reporter.error('UNRESOLVED_REFERENCE', at, `${owner} has no ${what}.`);
+  return UNRESOLVED_TYPE;
+}
+
+/** The name exists, but as a function where a variable is wanted, or the other way round, or as a type. */
+function reportOtherKind(body: Body, site: CallSite): boolean {
+  const { reporter } = body;
+  const { name, at } = site;
+  const other = choose(body, { ...site, kind: site.kind === 'function' ? 'variable' : 'function', args: NO_ARGUMENTS, typeArguments: undefined });
+  const [found] = other.applicability > Applicability.WrongReceiver ? other.candidates : [];
+  if (found && site.kind === 'variable' && !found.target.variable) {
+    reporter.error('FUNCTION_CALL_EXPECTED', at, `\`${name}\` is a function. Call it: \`${name}(…)\`.`);
+    return true;
+  }
+  if (found?.symbol.kind === 'variable') {
+    const type = found.seen(found.symbol.type);
+    if (type.kind === 'error') return type.unsupported;
+    reporter.error('FUNCTION_EXPECTED', at, `\`${name}\` is a ${quoteType(type)}, which cannot be called like a function.`);
+    return true;
+  }
+  const classifier = site.kind === 'function' ? classifierAt(body, site) : undefined;
+  if (classifier?.kind === 'typeParameter') {
+    const message = `\`${name}\` is a type parameter. It stands for a type that is unknown at run time, so it has no constructor to call.`;
+    reporter.error('TYPE_PARAMETER_IS_NOT_AN_EXPRESSION', at, message, { kind: 'notReified', parameter: classifier });
+    return true;
+  }
+  const owner = classifier && classBehind(classifier);
+  if (classifier?.kind === 'typeAlias' && classifier.expansion.kind === 'error') return classifier.expansion.unsupported;
+  if (owner?.classKind === 'interface') reporter.error('INTERFACE_AS_FUNCTION', at, `\`${name}\` is an interface, so it has no constructor.`);
+  else if (owner?.has('inner')) {
+    reporter.error('INNER_CLASS_CONSTRUCTOR_NO_RECEIVER', at, `\`${name}\` is an inner class, so it is made from an instance of \`${owner.owner?.name}\`.`);
+  } else return false;
+  return true;
+}
+
+function classifierAt(body: Body, { qualifier, receiver, name }: CallSite): ClassifierSymbol | undefined {
+  if (qualifier?.classifier?.kind === 'class') return qualifier.classifier.nested.get(name);
+  return qualifier || receiver ? undefined : findClassifier(name, body.scope);
+}

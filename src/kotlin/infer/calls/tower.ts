@@ -1,0 +1,218 @@
+/** The declarations that a name may mean at a call site, level by level, nearest first. */
+import { classMembers, declaredMember, type Member } from '../../symbols/members';
+import type { Scope } from '../../symbols/scope';
+import { superclassChain } from '../../symbols/supertypes';
+import { classBehind } from '../../symbols/type-alias';
+import { membersOf } from '../../symbols/type-members';
+import { isClass } from '../../types/builtins';
+import { functionShapeOf, functionSupertypeOf } from '../../types/function-types';
+import { classBoundsOf, supertypesAs } from '../../types/hierarchy';
+import { NO_SUBSTITUTION, classSubstitution, type Substitution } from '../../types/substitution';
+import type { ClassSymbol, KotlinSymbol, TypeAliasSymbol } from '../../types/symbol';
+import type { Type } from '../../types/type';
+import type { Body } from '../body';
+import type { Operand } from '../operand';
+import type { Qualifier } from '../semantics';
+import { captured, implicitOperand, objectOperand } from './receivers';
+import type { CallSite } from './site';
+
+/** A declaration and the receivers that it would be called on. */
+export interface Found {
+  readonly symbol: KotlinSymbol;
+  readonly substitution: Substitution;
+  readonly alike?: readonly Member[];
+  readonly dispatch?: Operand;
+  readonly extension?: Operand;
+  /** The symbol is a variable of type `A.() -> R`, and this is the `A` to invoke it on. */
+  readonly invokeOn?: Operand;
+  /** The dispatch receiver is the instance around a nested class. */
+  readonly inaccessible?: boolean;
+  /** The dispatch receiver has this member only by a smart cast that cannot be trusted. */
+  readonly unstable?: boolean;
+}
+
+/** Returns true to end the search. */
+export type LevelVisitor = (level: readonly Found[]) => boolean;
+
+/** A scope level that is not local: an implicit receiver, or a class's statics. */
+type Surrounding = { scope: Scope } | { statics: ClassSymbol } | { companion: ClassSymbol };
+
+const surroundingsCache = new WeakMap<Scope, readonly Surrounding[]>();
+
+function surroundings(start: Scope): readonly Surrounding[] {
+  let scope: Scope | undefined = start;
+  while (scope && !scope.receiver && !scope.staticsOf) scope = scope.parent;
+  if (!scope) return [];
+  let found = surroundingsCache.get(scope);
+  if (!found) {
+    const own: Surrounding[] = scope.staticsOf
+      ? superclassChain(scope.staticsOf).flatMap((statics) =>
+          statics.companion ? [{ statics }, { companion: statics.companion }] : [{ statics }],
+        )
+      : [{ scope }];
+    surroundingsCache.set(scope, (found = [...own, ...(scope.parent ? surroundings(scope.parent) : [])]));
+  }
+  return found;
+}
+
+/** The implicit receivers in sight, innermost first. */
+export function implicitReceivers(body: Body): Operand[] {
+  return surroundings(body.scope).flatMap((level) => {
+    if ('statics' in level || ('scope' in level && level.scope.inaccessible)) return [];
+    return [receiverOf(body, level)];
+  });
+}
+
+function receiverOf(body: Body, level: { scope: Scope } | { companion: ClassSymbol }): Operand {
+  if ('companion' in level) return objectOperand(body, level.companion);
+  const receiver = level.scope.receiver as NonNullable<Scope['receiver']>;
+  const { owner } = receiver;
+  return owner.kind === 'class' && owner.classKind === 'object' && level.scope.parent?.staticsOf
+    ? objectOperand(body, owner)
+    : implicitOperand(body, receiver);
+}
+
+const asFound = (symbol: KotlinSymbol): Found => ({ symbol, substitution: NO_SUBSTITUTION });
+
+function isExtension({ symbol }: Found): boolean {
+  return (symbol.kind === 'function' || symbol.kind === 'variable') && !!symbol.receiverType;
+}
+
+export class Tower {
+  private cachedLevels: (readonly Found[])[] | undefined;
+
+  constructor(
+    private readonly body: Body,
+    private readonly site: CallSite,
+    private readonly visitor: LevelVisitor,
+  ) {}
+
+  search(): boolean {
+    const { receiver, qualifier } = this.site;
+    if (qualifier) return this.searchQualifier(qualifier) || (!!receiver && this.searchReceiver(receiver));
+    return receiver ? this.searchReceiver(receiver) : this.searchScopes();
+  }
+
+  private visit(level: readonly Found[]): boolean {
+    return level.length > 0 && this.visitor(level);
+  }
+
+  private visitPlain(level: readonly Found[]): boolean {
+    return this.visit(level.filter((found) => !isExtension(found)));
+  }
+
+  private searchQualifier({ classifier, packageName }: Qualifier): boolean {
+    if (packageName !== undefined) {
+      return this.visitPlain(this.body.scope.unit.imports.inPackage(packageName, this.site.name).map(asFound));
+    }
+    const owner = classifier && classifier.kind !== 'typeParameter' ? classBehind(classifier) : undefined;
+    if (!owner) return false;
+    const chain = owner.source.origin === 'java' ? superclassChain(owner) : [owner];
+    return chain.some((symbol) => this.visit(staticsOf(symbol, this.site.name)));
+  }
+
+  /** Local declarations come first, even before the receiver of a lambda that is nearer. */
+  private searchScopes(): boolean {
+    const { body, site } = this;
+    for (const level of this.localLevels()) if (this.visitPlain(level)) return true;
+    for (const level of surroundings(body.scope)) {
+      const stop =
+        'statics' in level
+          ? this.visit(staticsOf(level.statics, site.name))
+          : this.searchReceiver(receiverOf(body, level), 'scope' in level && level.scope.inaccessible);
+      if (stop) return true;
+    }
+    return this.importLevels().some((level) => this.visitPlain(level));
+  }
+
+  private searchReceiver(receiver: Operand, inaccessible = false): boolean {
+    const { site } = this;
+    const extend = (level: readonly Found[]): Found[] => {
+      const extensions: Found[] = [];
+      for (const found of level) {
+        if (isExtension(found)) extensions.push({ ...found, extension: receiver, inaccessible: inaccessible || found.inaccessible });
+        else if (site.kind === 'function' && site.receiver && isExtensionFunctionValue(found)) {
+          extensions.push({ ...found, invokeOn: receiver });
+        }
+      }
+      return extensions;
+    };
+    if (site.name === 'forEach' && !site.viaSuper) {
+      const hiding = extend(this.importLevels().flat()).filter(({ symbol }) => symbol.kind === 'function' && symbol.annotation('HidesMembers'));
+      if (this.visit(hiding)) return true;
+    }
+    if (this.visitPlain(this.members(receiver, inaccessible))) return true;
+    if (site.viaSuper || inaccessible) return false;
+    return this.extensionLevels().some((level) => this.visit(extend(level)));
+  }
+
+  private extensionLevels(): (readonly Found[])[] {
+    if (this.cachedLevels) return this.cachedLevels;
+    const levels: (readonly Found[])[] = this.localLevels();
+    for (const level of surroundings(this.body.scope)) {
+      if ('statics' in level) continue;
+      const members = this.members(receiverOf(this.body, level), 'scope' in level && level.scope.inaccessible);
+      if (members.length > 0) levels.push(members);
+    }
+    return (this.cachedLevels = [...levels, ...this.importLevels()]);
+  }
+
+  private localLevels(): Found[][] {
+    const levels: Found[][] = [];
+    for (let scope: Scope | undefined = this.body.scope; scope; scope = scope.parent) {
+      const symbols = scope.names?.get(this.site.name);
+      const lastVariable = symbols?.findLast((symbol) => symbol.kind === 'variable');
+      if (symbols) levels.push(symbols.filter((symbol) => symbol.kind !== 'variable' || symbol === lastVariable).map(asFound));
+    }
+    return levels;
+  }
+
+  private importLevels(): Found[][] {
+    return this.body.scope.unit.imports.levels(this.site.name).map((level) => [
+      ...level.symbols.map(asFound),
+      ...level.classes.flatMap(({ owner, name }) => {
+        const instanceMembers = owner.classKind === 'object' ? classMembers(owner, name) : [];
+        const dispatch = instanceMembers.length > 0 ? objectOperand(this.body, owner) : undefined;
+        return [...staticsOf(owner, name), ...instanceMembers.map((member) => ({ ...member, dispatch }))];
+      }),
+    ]);
+  }
+
+  private members(receiver: Operand, inaccessible: boolean): Found[] {
+    const { name } = this.site;
+    const dispatch = captured(receiver);
+    const isVoid = receiver.declaredType && isClass(receiver.type, 'kotlin.Nothing');
+    const type = isVoid ? (receiver.declaredType as Type) : dispatch.type;
+    const found: Found[] = [];
+    for (const member of membersOf(type, name)) found.push({ ...member, dispatch, inaccessible });
+    for (const member of receiver.unstableType ? membersOf(receiver.unstableType, name) : []) {
+      const isNew = !found.some(({ symbol }) => symbol === member.symbol || symbol.kind === member.symbol.kind && member.symbol.has('override'));
+      if (isNew) found.push({ ...member, dispatch, unstable: true });
+    }
+    if (this.site.kind !== 'variable') for (const inner of innerClasses(type, name)) found.push({ ...inner, dispatch, inaccessible });
+    return found;
+  }
+}
+
+function staticsOf(owner: ClassSymbol, name: string): Found[] {
+  const statics: Found[] = (owner.members.get(name) ?? []).filter((member) => member.static).map(declaredMember);
+  const nested: ClassSymbol | TypeAliasSymbol | undefined = owner.nested.get(name);
+  return nested ? [...statics, asFound(nested)] : statics;
+}
+
+function innerClasses(type: Type, name: string): Found[] {
+  for (const bound of classBoundsOf(type)) {
+    if (bound.symbol.source.origin !== 'user' && !/^[A-Z]/.test(name)) continue;
+    for (const outer of superclassChain(bound.symbol)) {
+      const symbol = outer.nested.get(name);
+      const instance = symbol?.has('inner') ? supertypesAs(bound, outer, 'expression')[0] : undefined;
+      if (symbol && instance) return [{ symbol, substitution: classSubstitution(instance) }];
+    }
+  }
+  return [];
+}
+
+function isExtensionFunctionValue({ symbol }: Found): boolean {
+  const type = symbol.kind === 'variable' ? functionSupertypeOf(symbol.type) : undefined;
+  return !!type && !!functionShapeOf(type)?.receiver;
+}

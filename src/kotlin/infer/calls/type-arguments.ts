@@ -1,0 +1,45 @@
+/** Gives a candidate its type variables, with their declared bounds and any arguments that are written. */
+import { wrongCountMessage } from '../../symbols/resolve-named-type';
+import { platformType } from '../../types/nullability';
+import { classSubstitution, substitute } from '../../types/substitution';
+import type { TypeParameterSymbol } from '../../types/symbol';
+import type { Type } from '../../types/type';
+import type { Body } from '../body';
+import { Applicability, type Candidate } from './candidate';
+
+export function instantiate(_body: Body, candidate: Candidate): void {
+  const { site, symbol, target, typeParameters } = candidate;
+  let written = site.typeArguments;
+  if (written && written.length !== typeParameters.length) {
+    const refs = site.typeArgumentRefs;
+    const at = refs?.length ? { start: refs[0].start, end: refs[refs.length - 1].end } : site.at;
+    const message = wrongCountMessage(site.name, typeParameters.length, written.length);
+    candidate.failWith(Applicability.Inapplicable, 'WRONG_NUMBER_OF_TYPE_ARGUMENTS', at, message);
+    written = undefined;
+  }
+  if (typeParameters.length === 0 && !target.alias) return;
+
+  const substitution = new Map(target.substitution);
+  const variables = typeParameters.map((parameter) => candidate.newVariable(parameter.name, parameter));
+  const fromJava = symbol.source.origin === 'java' && symbol.kind === 'function' && symbol.functionKind === 'function';
+  const given = written?.map((type) => (type && fromJava ? platformType(type) : type));
+  typeParameters.forEach((parameter, i) => substitution.set(parameter, variables[i]));
+  const expansion = target.alias?.expansion;
+  if (expansion?.kind === 'class') {
+    for (const [parameter, type] of classSubstitution(substitute(expansion, substitution))) substitution.set(parameter, type);
+  }
+  candidate.substitution = substitution;
+  candidate.typeArguments = symbol.typeParameters.map((parameter) => substitution.get(parameter) ?? parameter.bounds[0]);
+
+  let consistent = true;
+  const requireBounds = (parameter: TypeParameterSymbol, argument: Type): void => {
+    for (const bound of parameter.bounds) {
+      consistent = candidate.solver.add(argument, substitute(bound, substitution), { origin: 'declaredBound' }) && consistent;
+    }
+  };
+  symbol.typeParameters.forEach((parameter, i) => requireBounds(parameter, candidate.typeArguments[i]));
+  given?.forEach((type, i) => {
+    if (type) consistent = candidate.solver.addEqual(variables[i], type, { origin: 'explicit' }) && consistent;
+  });
+  if (!consistent) candidate.fail(Applicability.Inapplicable, { kind: 'inapplicable' });
+}

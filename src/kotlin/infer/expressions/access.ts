@@ -1,0 +1,191 @@
+/** Names and `a.b`, which may mean a variable, an object, a class or a package. */
+import { findClassifier } from '../../symbols/classifiers';
+import { isClassifier, type Scope } from '../../symbols/scope';
+import { classBehind } from '../../symbols/type-alias';
+import { isVisible, reportInvisible } from '../../symbols/visibility';
+import type * as ast from '../../syntax/ast';
+import { unitType } from '../../types/builtins';
+import { makeNotNull, mayBeNull } from '../../types/nullability';
+import type { ClassifierSymbol, VariableSymbol } from '../../types/symbol';
+import { ERROR_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
+import type { Body } from '../body';
+import { withKnownType } from '../calls/builder';
+import { Applicability } from '../calls/candidate';
+import { choose, objectBehind, type Choice } from '../calls/choose';
+import { commit, recordingAt } from '../calls/commit';
+import { objectOperand } from '../calls/receivers';
+import { NO_ARGUMENTS, type CallSite } from '../calls/site';
+import { Flow, Value } from '../flow/flow';
+import { readVariable, slotOfAccess } from '../flow/smart-casts';
+import { VALUE, type Operand, type Use } from '../operand';
+import type { Qualifier, ResolvedCall } from '../semantics';
+import { record, resolveValue } from './expression';
+import { resolveSuper } from './this';
+
+type Access = ast.NameExpression | ast.MemberExpression;
+
+/** The part of a call site that the text before the name decides. */
+export type Selection = Pick<CallSite, 'receiver' | 'qualifier' | 'dot' | 'safe' | 'viaSuper'>;
+
+/** A read of a variable, with what an assignment to it needs. */
+export interface VariableAccess extends Operand {
+  variable?: { symbol: VariableSymbol; type: Type; slot: Value | undefined; receiver: Operand | undefined };
+}
+
+export function resolveAccess(body: Body, access: Access, use: Use): VariableAccess {
+  const meaning = resolveMeaning(body, access, use);
+  return 'type' in meaning ? meaning : qualifierAsValue(body, access, meaning);
+}
+
+/** The left side of a dot or of `::`. */
+export function resolveReceiver(body: Body, expression: ast.Expression): Operand | Qualifier {
+  if (expression.kind !== 'name' && expression.kind !== 'member') return withKnownType(body, resolveValue(body, expression));
+  const meaning = resolveMeaning(body, expression, VALUE);
+  if (!('type' in meaning)) return meaning;
+  meaning.expression = expression;
+  record(body, expression, meaning);
+  return withKnownType(body, meaning);
+}
+
+/** Resolves what stands before the name, then `resolve`; under `?.`, on the path where the receiver is not null. */
+export function withSelection<T extends Operand | Qualifier>(body: Body, member: ast.MemberExpression, resolve: (selection: Selection) => T): T {
+  const { receiver: left, operatorSpan: dot } = member;
+  body.semantics.scopes.set(member, body.scope);
+  if (left.kind === 'super') return resolve({ receiver: resolveSuper(body, left, member.name.text), viaSuper: true, dot });
+  const meaning = resolveReceiver(body, left);
+  if (!('type' in meaning)) return resolve(selectionOfQualifier(body, left, meaning, dot));
+  if (!member.safe) return resolve({ receiver: meaning, dot });
+
+  const before = body.flow;
+  body.flow = before.assume(meaning.value, 'notNull');
+  const receiver = { ...meaning, type: makeNotNull(meaning.type), unstableType: meaning.unstableType && makeNotNull(meaning.unstableType) };
+  const result = resolve({ receiver, safe: true, dot });
+  const after = body.flow;
+  if (mayBeNull(meaning.type) || after.dead || meaning.type.kind === 'flexible') body.flow = Flow.join([before, after]);
+  if ('type' in result) result.value = safeCallValue(result.value, after);
+  return result;
+}
+
+/** A result that is not null shows that the call was made. */
+function safeCallValue(selected: Value | undefined, afterCall: Flow): Value {
+  const called = (flow: Flow): Flow => (afterCall.dead ? flow.unreachable() : flow.withFactsOf(afterCall));
+  return new Value(false, {
+    notNull: (flow) => called(flow).assume(selected, 'notNull'),
+    true: (flow) => called(flow).assume(selected, 'true'),
+    false: (flow) => called(flow).assume(selected, 'false'),
+  });
+}
+
+function selectionOfQualifier(body: Body, expression: ast.Expression, qualifier: Qualifier, dot: ast.Span): Selection {
+  const { classifier, object } = qualifier;
+  if (classifier?.kind === 'typeParameter') {
+    const message = `\`${classifier.name}\` is a type parameter, so it has no companion and no members of its own to put after a dot.`;
+    body.reporter.error('TYPE_PARAMETER_ON_LHS_OF_DOT', expression, message, { kind: 'notReified', parameter: classifier });
+    return { receiver: { type: ERROR_TYPE }, dot };
+  }
+  if (classifier?.kind === 'typeAlias' && classifier.expansion.kind === 'error') return { receiver: { type: classifier.expansion }, dot };
+  return { qualifier, receiver: object && objectOperand(body, object), dot };
+}
+
+function resolveMeaning(body: Body, access: Access, use: Use): VariableAccess | Qualifier {
+  if (access.kind === 'member') return withSelection(body, access, (selection) => resolveSelected(body, access, selection, use));
+  body.semantics.scopes.set(access, body.scope);
+  const local = findLocal(body.scope, access.name.text);
+  return local && !access.typeArguments ? readLocal(body, access, local) : resolveSelected(body, access, {}, use);
+}
+
+function findLocal(start: Scope, name: string): VariableSymbol | undefined {
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+    const found = scope.names?.get(name)?.findLast((symbol) => symbol.kind === 'variable');
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The commonest expression needs no overload resolution. */
+function readLocal(body: Body, name: ast.NameExpression, symbol: VariableSymbol): VariableAccess {
+  const type = body.builder ? body.builder.current(symbol.type) : symbol.type;
+  const call: ResolvedCall = {
+    symbol,
+    at: name.name,
+    dispatchReceiver: undefined,
+    extensionReceiver: undefined,
+    contextArguments: [],
+    args: [],
+    typeArguments: [],
+    type,
+    variable: undefined,
+    applicable: true,
+    inference: () => [],
+  };
+  body.semantics.calls.set(name, call);
+  return read(body, symbol, type, name, undefined);
+}
+
+function read(body: Body, symbol: VariableSymbol, type: Type, at: ast.Span, receiver: Operand | undefined): VariableAccess {
+  const access: VariableAccess = readVariable(body, symbol, type, at, receiver);
+  access.variable = { symbol, type, slot: slotOfAccess(symbol, receiver), receiver };
+  return access;
+}
+
+function resolveSelected(body: Body, access: Access, selection: Selection, use: Use): VariableAccess | Qualifier {
+  const { name } = access;
+  const site: CallSite = { ...selection, kind: 'variable', name: name.text, at: name, span: access, args: NO_ARGUMENTS };
+  const choice = choose(body, site);
+  const qualifier = winsOverTypes(choice, selection) ? undefined : findQualifier(body, name, selection);
+  if (qualifier) {
+    body.semantics.qualifiers.set(access, qualifier);
+    return qualifier;
+  }
+  const operand = commit(body, site, choice, use.kind === 'argument' ? VALUE : use, recordingAt(body, access));
+  const candidate = choice.candidates.length === 1 ? choice.candidates[0] : undefined;
+  if (candidate?.symbol.kind !== 'variable') return operand;
+  const { symbol, target } = candidate;
+  if (symbol.declaration?.kind === 'property' && symbol.declaration.explicitField) return { type: UNSUPPORTED_TYPE };
+  const receiver = symbol.owner?.classKind === 'object' && !target.extension ? undefined : (target.extension ?? target.dispatch);
+  if (!selection.safe) return read(body, symbol, operand.type, access, receiver);
+  const selected = read(body, symbol, body.semantics.calls.get(access)?.type ?? operand.type, access, receiver);
+  return { ...selected, type: selected.declaredType && !mayBeNull(operand.type) ? selected.type : operand.type, declaredType: undefined, unstableType: undefined };
+}
+
+/** A nested class wins over a property of the companion that stands for the same qualifier. */
+function winsOverTypes(choice: Choice, { qualifier }: Selection): boolean {
+  return choice.applicability >= Applicability.LowPriority && (!qualifier || !choice.candidates[0].target.dispatch);
+}
+
+function findQualifier(body: Body, name: ast.Identifier, { qualifier, receiver }: Selection): Qualifier | undefined {
+  const { scope } = body;
+  const { imports } = scope.unit;
+  if (receiver && !qualifier) return undefined;
+  let classifier: ClassifierSymbol | undefined;
+  if (!qualifier) classifier = findClassifier(name.text, scope);
+  else if (qualifier.packageName !== undefined) classifier = imports.inPackage(qualifier.packageName, name.text).find(isClassifier);
+  else if (qualifier.classifier?.kind === 'class') classifier = qualifier.classifier.nested.get(name.text);
+  if (classifier) {
+    if (classifier.kind !== 'typeParameter' && !isVisible(classifier, scope)) reportInvisible(classifier, name, scope);
+    const object = classifier.kind === 'typeParameter' ? undefined : objectBehind(classBehind(classifier));
+    return { classifier, object, packageName: undefined };
+  }
+  if (qualifier?.classifier || name.text === '') return undefined;
+  const packageName = qualifier ? `${qualifier.packageName}.${name.text}` : name.text;
+  const isForeignRoot = !qualifier && imports.mayExistIn('', name.text) && scope.unit.source.text[name.end] === '.';
+  return imports.hasPackage(packageName) || isForeignRoot ? { classifier: undefined, object: undefined, packageName } : undefined;
+}
+
+export function qualifierAsValue(body: Body, at: ast.Expression, { classifier, object, packageName }: Qualifier): Operand {
+  const { reporter, scope } = body;
+  if (object) {
+    if (object !== classifier && !isVisible(object, scope)) reportInvisible(object, at, scope);
+    return { ...objectOperand(body, object), implicit: undefined };
+  }
+  if (!classifier) {
+    reporter.error('EXPRESSION_EXPECTED_PACKAGE_FOUND', at, `\`${packageName}\` is a package, not a value.`);
+  } else if (classifier.kind === 'typeParameter') {
+    const message = `\`${classifier.name}\` is a type parameter, not a value.`;
+    reporter.error('TYPE_PARAMETER_IS_NOT_AN_EXPRESSION', at, message, { kind: 'notReified', parameter: classifier });
+  } else {
+    reporter.error('NO_COMPANION_OBJECT', at, `\`${classifier.name}\` is a type, not a value, and has no companion object to stand for it.`);
+    return { type: unitType() };
+  }
+  return { type: ERROR_TYPE };
+}

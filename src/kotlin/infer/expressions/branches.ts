@@ -1,0 +1,135 @@
+/** Expressions whose type is inferred from several operands, as a generic call's is: `if`, `try`, `?:` and `!!`. */
+import { resolveType } from '../../symbols/resolve-type';
+import { declareParameter } from '../../symbols/variables';
+import { unwrap, type BinaryExpression, type Expression, type IfExpression, type NotNullAssertion, type Span, type TryExpression } from '../../syntax/ast';
+import { approximateUp } from '../../types/approximation';
+import { isNothing, nothingType, unitType } from '../../types/builtins';
+import { commonSupertype } from '../../types/common-supertype';
+import { makeNotNull, withNullability } from '../../types/nullability';
+import { isSubtype } from '../../types/subtyping';
+import type { Body } from '../body';
+import { bind } from '../calls/bind';
+import { completeOperand, conclude } from '../calls/conclude';
+import { Inference } from '../calls/inference';
+import { resolveAnnotations } from '../declarations/annotations';
+import { Flow, Value } from '../flow/flow';
+import { forgetWritten } from '../flow/smart-casts';
+import { ARGUMENT, STATEMENT, type Operand, type Use } from '../operand';
+import { resolveArgument, resolveCondition, resolveExpression } from './expression';
+
+/** How the branches of an expression with this use are used. Notes whether the whole is used as a value. */
+export function branchUse(body: Body, expression: Expression, use: Use): Use {
+  if (use.kind === 'statement') return use.hint ? use : { ...ARGUMENT, tail: true };
+  if (!use.tail) body.semantics.usedAsValue.add(expression);
+  return use.tail ? { ...ARGUMENT, tail: true } : ARGUMENT;
+}
+
+/** The value of one of several branches. With `nullableFirst`, as in `a ?: b`, the first cannot give `null`. */
+export function joinBranches(body: Body, at: Span, branches: readonly Operand[], use: Use, nullableFirst = false): Operand {
+  const isSimple = ({ open }: Operand): boolean => !open || (open.kind === 'literal' && use.kind === 'statement');
+  if (branches.every(isSimple) && !body.builder) {
+    const types = branches.map((branch, i) => (nullableFirst && i === 0 ? makeNotNull(branch.type) : completeOperand(body, branch).type));
+    const unsupported = types.find((type) => type.kind === 'error' && type.unsupported);
+    const known = types.filter((type) => type.kind !== 'error');
+    if (unsupported || known.length === 0) return { type: unsupported ?? types[0] ?? unitType() };
+    if (use.kind === 'statement' && !nullableFirst) return { type: types.every(isNothing) ? nothingType() : unitType() };
+    const { expected } = use;
+    const joined = approximateUp(commonSupertype(known), { captures: 'expression' });
+    if (!expected || isSubtype(joined, expected)) return { type: joined };
+    return { type: types.every((type) => isSubtype(type, expected)) ? expected : joined };
+  }
+  const inference = new Inference(at, body.builder);
+  const result = (inference.type = inference.newVariable('K'));
+  // Given first, the expected type reaches lambdas and references among the branches.
+  if (use.expected && !use.hint && branches.some(({ open }) => open?.kind === 'lambda' || open?.kind === 'reference')) {
+    inference.require(result, use.expected, { origin: 'expectedType' });
+  }
+  branches.forEach((branch, i) => {
+    inference.parts.push(bind(body, inference, branch, nullableFirst && i === 0 ? withNullability(result, true) : result, 'argument'));
+  });
+  const operand = conclude(body, inference, use, true);
+  const misfit = inference.parts.find((part) => part.failure === 'mismatch');
+  return misfit && !operand.open ? { type: misfit.actual } : operand;
+}
+
+/** For an `if` or `when` that does not cover every case. */
+export function discardBranches(body: Body, branches: readonly Operand[]): Operand {
+  for (const branch of branches) completeOperand(body, branch);
+  return { type: unitType() };
+}
+
+/** Resolves a branch from `start`, and adds the flow that it ends with to `ends`. */
+export function resolveBranch(body: Body, branch: Expression, use: Use, start: Flow, ends: Flow[]): Operand {
+  body.flow = start;
+  const operand = resolveExpression(body, branch, use);
+  ends.push(body.flow);
+  return operand;
+}
+
+export function resolveIf(body: Body, expression: IfExpression, use: Use): Operand {
+  const { value } = resolveCondition(body, expression.condition);
+  const start = body.flow;
+  // Unlike a loop's, the constant condition of an `if` makes no branch unreachable.
+  const path = (outcome: 'true' | 'false'): Flow => (unwrap(expression.condition).kind === 'boolean' ? start : start.assume(value, outcome));
+  const inner = branchUse(body, expression, use);
+  const ends: Flow[] = [];
+  const branches = [resolveBranch(body, expression.then, inner, path('true'), ends)];
+  if (expression.else) branches.push(resolveBranch(body, expression.else, inner, path('false'), ends));
+  else ends.push(path('false'));
+  body.flow = Flow.join(ends);
+  return expression.else ? joinBranches(body, expression, branches, use) : discardBranches(body, branches);
+}
+
+export function resolveTry(body: Body, expression: TryExpression, use: Use): Operand {
+  const inner = branchUse(body, expression, use);
+  const start = body.flow;
+  const ends: Flow[] = [];
+  const branches = [resolveBranch(body, expression.body, inner, start, ends)];
+  body.flow = start;
+  forgetWritten(body, expression.body);
+  const interrupted = body.flow;
+  for (const { parameter, body: handler } of expression.catches) {
+    resolveAnnotations(body, parameter.annotations);
+    const caught = declareParameter(parameter, body.scope, parameter.type && resolveType(parameter.type, body.scope));
+    branches.push(body.inScope(body.scope.withNames([caught]), () => resolveBranch(body, handler, inner, interrupted, ends)));
+  }
+  let end = Flow.join(ends);
+  if (expression.finally) {
+    body.flow = interrupted;
+    for (const handler of expression.catches) forgetWritten(body, handler);
+    const entry = body.flow;
+    resolveExpression(body, expression.finally, STATEMENT);
+    end = end.followedBy(entry, body.flow);
+  }
+  body.flow = end;
+  return joinBranches(body, expression, branches, use);
+}
+
+export function resolveElvis(body: Body, expression: BinaryExpression, use: Use): Operand {
+  const left = resolveArgument(body, expression.left);
+  const present = body.flow.assume(left.value, 'notNull');
+  const ends = [present];
+  const right = resolveBranch(body, expression.right, ARGUMENT, body.flow.assume(left.value, 'null'), ends);
+  body.flow = Flow.join(ends);
+  const result = joinBranches(body, expression, [left, right], use.kind === 'statement' ? { kind: 'value' } : use, true);
+  const fallback = unwrap(expression.right);
+  if (fallback.kind === 'boolean') {
+    const outcome = fallback.value ? 'false' : 'true';
+    result.value = new Value(false, { [outcome]: (flow: Flow) => flow.assume(left.value, 'notNull').assume(left.value, outcome) });
+  } else if (fallback.kind === 'null') {
+    result.value = new Value(false, { notNull: (flow) => flow.assume(left.value, 'notNull') });
+  }
+  return result;
+}
+
+export function resolveNotNull(body: Body, expression: NotNullAssertion, use: Use): Operand {
+  const operand = resolveArgument(body, expression.operand);
+  body.flow = body.flow.assume(operand.value, 'notNull');
+  const value = operand.instability ? undefined : operand.value;
+  if (!operand.open) return { type: approximateUp(makeNotNull(operand.type), { captures: 'expression' }), value };
+  const inference = new Inference(expression, body.builder);
+  const result = inference.newVariable('K');
+  inference.type = makeNotNull(result);
+  inference.parts.push(bind(body, inference, operand, withNullability(result, true), 'argument'));
+  return conclude(body, inference, use, true);
+}

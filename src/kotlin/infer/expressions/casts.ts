@@ -1,0 +1,102 @@
+/** `is` and `as`: their types, bare ones included, and the smart casts that they give. */
+import { resolveClassifier } from '../../symbols/resolve-named-type';
+import { resolveType } from '../../symbols/resolve-type';
+import { expandAlias } from '../../symbols/type-alias';
+import type * as ast from '../../syntax/ast';
+import { isNullableAny } from '../../types/builtins';
+import { ancestorsOf, classBoundsOf } from '../../types/hierarchy';
+import { isMarkedNullable, mayBeNull, withNullability } from '../../types/nullability';
+import type { ClassSymbol, TypeAliasSymbol, TypeParameterSymbol } from '../../types/symbol';
+import { ERROR_TYPE, STAR, classType, lowerBound, type Type, type TypeArgument } from '../../types/type';
+import type { Body } from '../body';
+import { Value, type Flow } from '../flow/flow';
+import type { Operand } from '../operand';
+import { testOperand, type Test } from './conditions';
+import { resolveExpression, resolveValue } from './expression';
+
+export function resolveIs(body: Body, expression: ast.IsExpression): Operand {
+  return testOperand(instanceTest(body, resolveValue(body, expression.operand), expression.type), expression.negated);
+}
+
+export function instanceTest(body: Body, subject: Operand, ref: ast.TypeRef): Test {
+  const type = resolveTarget(body, ref, subject);
+  const { value } = subject;
+  return {
+    whenTrue: (flow) => assumeInstance(flow, value, type),
+    whenFalse(flow) {
+      const rest = isMarkedNullable(type) ? flow.assume(value, 'notNull') : flow;
+      return type.kind === 'class' ? rest.without(value, type.symbol) : rest;
+    },
+  };
+}
+
+function assumeInstance(flow: Flow, value: Value | undefined, type: Type): Flow {
+  if (isNullableAny(type)) return flow;
+  return (mayBeNull(type) || type.kind === 'error' ? flow : flow.assume(value, 'notNull')).withType(value, type);
+}
+
+export function resolveCast(body: Body, { operand: inner, type: ref, safe }: ast.CastExpression): Operand {
+  const hint = inner.kind === 'call' && !bareName(ref) ? resolveType(ref, body.scope) : undefined;
+  const operand = resolveExpression(body, inner, { kind: 'value', hint: 'cast', expected: hint && safe ? withNullability(hint, true) : hint });
+  const type = resolveTarget(body, ref, operand);
+  const { value } = operand;
+  if (!safe) {
+    body.flow = assumeInstance(body.flow, value, type);
+    return { type };
+  }
+  const notNull = (flow: Flow): Flow => assumeInstance(flow.assume(value, 'notNull'), value, type);
+  return { type: withNullability(type, true), value: new Value(false, { notNull }) };
+}
+
+/** A name with no type arguments, perhaps with a `?`. */
+function bareName(ref: ast.TypeRef): ast.NamedTypeRef | undefined {
+  const named = ref.kind === 'nullableType' ? ref.inner : ref;
+  return named.kind === 'namedType' && named.segments.every((segment) => !segment.args) ? named : undefined;
+}
+
+/** `is List` on a `Collection<Dog>` means `is List<Dog>`. */
+function resolveTarget(body: Body, ref: ast.TypeRef, subject: Operand): Type {
+  const named = bareName(ref);
+  const symbol = named && resolveClassifier(named.segments, body.scope);
+  const isGeneric = (symbol?.kind === 'class' ? symbol.ownTypeParameters : symbol?.kind === 'typeAlias' ? symbol.typeParameters : []).length > 0;
+  if (named && isGeneric) {
+    const generic = symbol as ClassSymbol | TypeAliasSymbol;
+    const inferred = inferArguments(generic, subject.type) ?? (subject.declaredType && inferArguments(generic, subject.declaredType));
+    if (!inferred && subject.type.kind !== 'error') {
+      const stars = generic.typeParameters.map(() => '*').join(', ');
+      const message = `\`${generic.name}\` needs type arguments here. Write \`${generic.name}<${stars}>\` if they do not matter.`;
+      body.reporter.error('NO_TYPE_ARGUMENTS_ON_RHS', named, message);
+    }
+    body.semantics.typeRefs.set(named, inferred ?? (subject.type.kind === 'error' ? subject.type : ERROR_TYPE));
+  }
+  return resolveType(ref, body.scope);
+}
+
+function inferArguments(symbol: ClassSymbol | TypeAliasSymbol, subject: Type): Type | undefined {
+  const own = symbol.kind === 'class' ? symbol.type : symbol.expansion;
+  if (own.kind !== 'class') return undefined;
+  for (const bound of classBoundsOf(subject)) {
+    const found = new Map<TypeParameterSymbol, TypeArgument>();
+    const inherited = own.symbol === bound.symbol ? own : symbol.kind === 'class' ? ancestorsOf(own.symbol).get(bound.symbol)?.[0] : undefined;
+    if (inherited) inherited.args.forEach((pattern, i) => match(pattern, bound.args[i], found));
+    else if (symbol.kind === 'typeAlias') {
+      const expanded = inferArguments(own.symbol, bound);
+      if (expanded?.kind === 'class') own.args.forEach((pattern, i) => match(pattern, expanded.args[i], found));
+    }
+    if (!symbol.typeParameters.every((parameter) => found.has(parameter))) continue;
+    const args = symbol.typeParameters.map((parameter) => found.get(parameter) ?? STAR);
+    return symbol.kind === 'class' ? classType(symbol, args) : expandAlias(symbol, args);
+  }
+  return undefined;
+}
+
+function match(pattern: TypeArgument, actual: TypeArgument, found: Map<TypeParameterSymbol, TypeArgument>): void {
+  const shape = pattern.type && lowerBound(pattern.type);
+  if (shape?.kind === 'parameter' && !found.has(shape.symbol)) {
+    found.set(shape.symbol, shape.nullable && actual.type ? { ...actual, type: withNullability(actual.type, false) } : actual);
+  }
+  const given = actual.type && lowerBound(actual.type);
+  if (shape?.kind === 'class' && given?.kind === 'class' && shape.symbol === given.symbol) {
+    shape.args.forEach((nested, i) => match(nested, given.args[i], found));
+  }
+}

@@ -1,0 +1,78 @@
+/** Boolean expressions that teach the flow analysis something: `&&`, `||`, `!` and equality. */
+import { unwrap, type BinaryExpression } from '../../syntax/ast';
+import { booleanType, isClass } from '../../types/builtins';
+import { mayBeNull } from '../../types/nullability';
+import type { Body } from '../body';
+import { Flow, Value, type Excluded } from '../flow/flow';
+import type { Operand } from '../operand';
+import { resolveCondition, resolveValue } from './expression';
+
+export interface Test {
+  whenTrue(flow: Flow): Flow;
+  whenFalse(flow: Flow): Flow;
+}
+
+export function testOperand({ whenTrue, whenFalse }: Test, negated: boolean): Operand {
+  const implies = negated ? { true: whenFalse, false: whenTrue } : { true: whenTrue, false: whenFalse };
+  return { type: booleanType(), value: new Value(false, implies) };
+}
+
+export function negation(value: Value | undefined): Value {
+  return new Value(false, { true: (flow) => flow.assume(value, 'false'), false: (flow) => flow.assume(value, 'true') });
+}
+
+export function resolveLogical(body: Body, { left, right, operator }: BinaryExpression): Operand {
+  const [goesOn, decides] = operator === '&&' ? (['true', 'false'] as const) : (['false', 'true'] as const);
+  const first = resolveCondition(body, left).value;
+  const decidedEarly = body.flow.assume(first, decides);
+  body.flow = body.flow.assume(first, goesOn);
+  const second = resolveCondition(body, right).value;
+  const both = body.flow.assume(second, goesOn);
+  const either = Flow.join([decidedEarly, body.flow.assume(second, decides)]);
+  const after = (body.flow = Flow.join([decidedEarly, body.flow]));
+  // Tested at once, the outcome keeps the assignments of its own path too.
+  const as = (path: Flow) => (flow: Flow): Flow => (flow === after ? path : flow.withFactsOf(path));
+  return testOperand({ whenTrue: as(both), whenFalse: as(either) }, operator === '||');
+}
+
+export function resolveEquality(body: Body, { left, right, operator }: BinaryExpression): Operand {
+  const test = equalityTest(body, resolveValue(body, left), resolveValue(body, right), operator.length === 3);
+  return testOperand(test, operator.startsWith('!'));
+}
+
+export function equalityTest(body: Body, a: Operand, b: Operand, identity: boolean): Test {
+  const [forward, backward] = [oneSided(body, a, b, identity), oneSided(body, b, a, identity)];
+  return {
+    whenTrue: (flow) => backward.whenTrue(forward.whenTrue(flow)),
+    whenFalse: (flow) => backward.whenFalse(forward.whenFalse(flow)),
+  };
+}
+
+/** What comparing with `other` shows about `subject`. */
+function oneSided(body: Body, subject: Operand, other: Operand, identity: boolean): Test {
+  const { value } = subject;
+  if (isClass(other.declaredType ?? other.type, 'kotlin.Nothing') || (isClass(other.type, 'kotlin.Nothing') && mayBeNull(other.type))) {
+    return { whenTrue: (flow) => flow.assume(value, 'null'), whenFalse: (flow) => flow.assume(value, 'notNull') };
+  }
+  const constant = constantOf(body, other);
+  const isBoolean = typeof constant === 'boolean';
+  return {
+    whenTrue(flow) {
+      const known = mayBeNull(other.type) || other.type.kind === 'flexible' ? flow : flow.assume(value, 'notNull');
+      if (isBoolean) return known.assume(value, constant ? 'true' : 'false');
+      return identity ? known.withType(value, other.type) : known;
+    },
+    whenFalse(flow) {
+      if (isBoolean && !mayBeNull(subject.type)) return flow.assume(value, constant ? 'false' : 'true');
+      return constant === undefined ? flow : flow.without(value, constant);
+    },
+  };
+}
+
+function constantOf(body: Body, { expression }: Operand): Excluded | undefined {
+  const node = expression && unwrap(expression);
+  if (!node) return undefined;
+  if (node.kind === 'boolean') return node.value;
+  const symbol = body.semantics.calls.get(node)?.symbol;
+  return symbol?.kind === 'variable' && symbol.variableKind === 'enumEntry' ? symbol : body.semantics.qualifiers.get(node)?.object;
+}

@@ -1,0 +1,53 @@
+import type * as ast from '../../syntax/ast';
+import { builtinType, isUnit, nothingType, unitType } from '../../types/builtins';
+import type { Body, Frame } from '../body';
+import { expecting, type Operand } from '../operand';
+import { checkExpected } from './expected';
+import { resolveArgument, resolveExpression, resolveValue } from './expression';
+
+export function resolveReturn(body: Body, expression: ast.ReturnExpression): Operand {
+  const frame = returnTarget(body, expression);
+  const { value } = expression;
+  if (frame?.symbol) body.semantics.returnTargets.set(expression, frame.symbol);
+  const expected = frame?.returnType;
+  if (frame?.exits && !expected) {
+    if (value) frame.exits.results.push(resolveArgument(body, value));
+    else frame.exits.returnsNothing = true;
+  } else {
+    const operand = value ? resolveExpression(body, value, expecting(expected)) : { type: unitType() };
+    const isCoerced = frame?.node.kind === 'lambda' && !!expected && isUnit(expected) && !value;
+    if (expected && !isCoerced) checkExpected(body, operand, expected, { role: 'return', at: value ?? expression, ref: frame.returnTypeRef });
+    if (frame && !expected) {
+      const message = 'A function whose body is `= ...` may use `return` only if its return type is written.';
+      body.reporter.error('RETURN_IN_FUNCTION_WITH_EXPRESSION_BODY_AND_IMPLICIT_TYPE', expression, message);
+    }
+  }
+  frame?.exits?.flows.push(body.flow);
+  return { type: nothingType() };
+}
+
+function returnTarget(body: Body, expression: ast.ReturnExpression): Frame | undefined {
+  const label = expression.label?.text;
+  for (let frame = body.frame; frame; frame = frame.parent) {
+    if (frame.symbol && (label ? frame.label === label : frame.node.kind !== 'lambda')) return frame;
+  }
+  if (expression.label) body.reporter.error('UNRESOLVED_LABEL', expression.label, `No function or lambda around this is labelled \`${label}\`.`);
+  else body.reporter.error('RETURN_NOT_ALLOWED', expression, 'There is no function here to return from.');
+  return undefined;
+}
+
+export function resolveLoopJump(body: Body, jump: ast.LoopJump): Operand {
+  let loop = body.loop;
+  while (loop && jump.label && loop.node.label?.text !== jump.label.text) loop = loop.parent;
+  if (loop) {
+    body.semantics.jumpTargets.set(jump, loop.node);
+    (jump.kind === 'break' ? loop.breaks : loop.continues).push(body.flow);
+  }
+  return { type: nothingType() };
+}
+
+export function resolveThrow(body: Body, expression: ast.ThrowExpression): Operand {
+  const throwable = builtinType('kotlin.Throwable');
+  checkExpected(body, resolveValue(body, expression.value, throwable), throwable, { role: 'other', subject: 'throw' });
+  return { type: nothingType() };
+}

@@ -1,0 +1,87 @@
+import type * as ast from '../../syntax/ast';
+import { ERROR_TYPE } from '../../types/type';
+import type { Body } from '../body';
+import { missingCases } from '../flow/exhaustiveness';
+import { Flow, Value, type Facts } from '../flow/flow';
+import { readVariable, withSmartCast } from '../flow/smart-casts';
+import { VALUE, expecting, type Operand, type Use } from '../operand';
+import { declareLocal } from '../statements/locals';
+import { branchUse, discardBranches, joinBranches, resolveBranch } from './branches';
+import { instanceTest } from './casts';
+import { equalityTest, testOperand } from './conditions';
+import { resolveCondition, resolveExpression, resolveValue } from './expression';
+import { resolveContains } from './operators';
+
+export function resolveWhen(body: Body, expression: ast.WhenExpression, use: Use): Operand {
+  return body.inScope(body.scope.child(), () => {
+    const subject = expression.subject && resolveSubject(body, expression.subject);
+    const inner = branchUse(body, expression, use);
+    // What was known of an unstable subject before the `when` cannot rule a case out.
+    const stale = subject?.instability ? body.flow.factsOf(subject.value as Value) : undefined;
+    const ends: Flow[] = [];
+    const branches: Operand[] = [];
+    let rest = body.flow;
+    for (const branch of expression.branches) {
+      const matched = matchBranch(body, branch, subject, rest);
+      rest = body.flow;
+      branches.push(resolveBranch(body, branch.body, inner, matched, ends));
+    }
+    const hasElse = expression.branches.some(({ conditions, guard }) => conditions.length === 0 && !guard);
+    const missing = hasElse ? [] : subject ? uncovered(subject, rest.factsOf(subject.value as Value), stale) : ['else'];
+    body.semantics.missingCases.set(expression, missing);
+    if (missing.length > 0 || ends.length === 0) ends.push(rest);
+    body.flow = Flow.join(ends);
+    return missing.length > 0 ? discardBranches(body, branches) : joinBranches(body, expression, branches, use);
+  });
+}
+
+function resolveSubject(body: Body, subject: ast.Expression | ast.PropertyDeclaration): Operand {
+  if (subject.kind === 'property') {
+    const symbol = declareLocal(body, subject);
+    return readVariable(body, symbol, symbol.type, subject);
+  }
+  const operand = resolveValue(body, subject);
+  (operand.value ??= new Value(true)).named = true;
+  return operand;
+}
+
+function uncovered({ type, declaredType }: Operand, facts: Facts, stale: Facts | undefined): string[] {
+  const fresh: Facts = {
+    types: facts.types.filter((known) => !stale?.types.includes(known) || stale.types.length < facts.types.length),
+    excluded: facts.excluded.slice(stale?.excluded.length),
+  };
+  const missing = missingCases(type, fresh);
+  const asDeclared = missing.length > 0 && declaredType ? missingCases(declaredType, fresh) : missing;
+  return asDeclared.length === 0 || missing[0] === 'else' ? asDeclared : missing;
+}
+
+/** Gives the flow into the branch, and leaves `body.flow` as the flow past it. */
+function matchBranch(body: Body, branch: ast.WhenBranch, subject: Operand | undefined, start: Flow): Flow {
+  const hits: Flow[] = [];
+  body.flow = start;
+  for (const condition of branch.conditions) {
+    const value = resolveWhenCondition(body, condition, subject && !subject.instability ? withSmartCast(body, subject) : subject);
+    hits.push(body.flow.assume(value, 'true'));
+    body.flow = body.flow.assume(value, 'false');
+  }
+  const matched = hits.length > 0 ? Flow.join(hits) : start;
+  if (!branch.guard) return matched;
+  const missed = body.flow;
+  body.flow = matched;
+  const { value } = resolveCondition(body, branch.guard);
+  const guarded = body.flow.assume(value, 'true');
+  body.flow = Flow.join([missed, body.flow.assume(value, 'false')]);
+  return guarded;
+}
+
+function resolveWhenCondition(body: Body, condition: ast.WhenCondition, subject: Operand | undefined): Value | undefined {
+  if (condition.kind === 'valueCondition') {
+    if (subject) return testOperand(equalityTest(body, subject, resolveExpression(body, condition.value, condition.value.kind === 'integer' || condition.value.kind === 'unary' ? expecting(subject.type) : VALUE), false), false).value;
+    const { value } = resolveCondition(body, condition.value);
+    return condition.value.kind === 'boolean' ? undefined : value;
+  }
+  const tested = subject ?? { type: ERROR_TYPE };
+  if (condition.kind === 'isCondition') return testOperand(instanceTest(body, tested, condition.type), condition.negated).value;
+  resolveContains(body, { ...tested, expression: undefined }, condition.range, condition, condition);
+  return undefined;
+}

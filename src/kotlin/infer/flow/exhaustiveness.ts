@@ -1,0 +1,34 @@
+/** Which cases a `when` leaves out. */
+import { isClass } from '../../types/builtins';
+import { classBoundsOf, isSubclass } from '../../types/hierarchy';
+import { intersect } from '../../types/intersection';
+import { isMarkedNullable, mayBeNull } from '../../types/nullability';
+import { printClassName } from '../../types/print';
+import type { ClassSymbol } from '../../types/symbol';
+import type { Type } from '../../types/type';
+import type { Excluded, Facts } from './flow';
+
+/** `facts` are those that hold of the subject when no branch has matched. */
+export function missingCases(subject: Type, facts: Facts): string[] {
+  if (subject.kind === 'error') return [];
+  const remaining = intersect([subject, ...facts.types.filter((type) => isClass(type, 'kotlin.Any'))]);
+  const bounds = classBoundsOf(subject).map((bound) => bound.symbol);
+  const choices = bounds.map((symbol) => missingIn(symbol, facts.excluded)).filter((missing) => missing !== undefined);
+  if (choices.length === 0) return ['else'];
+  const fewest = choices.reduce((a, b) => (b.length < a.length ? b : a));
+  const lacksNull = subject.kind === 'class' ? isMarkedNullable(remaining) : mayBeNull(remaining);
+  return lacksNull ? [...fewest, 'null'] : fewest;
+}
+
+/** Nothing, if the instances of the class cannot be listed. */
+function missingIn(symbol: ClassSymbol, excluded: readonly Excluded[]): string[] | undefined {
+  if (symbol.qualifiedName === 'kotlin.Nothing') return [];
+  if (excluded.some((one) => typeof one !== 'boolean' && one.kind === 'class' && isSubclass(symbol, one))) return [];
+  if (symbol.qualifiedName === 'kotlin.Boolean') return [true, false].filter((value) => !excluded.includes(value)).map(String);
+  if (symbol.classKind === 'enum') return symbol.enumEntries.filter((entry) => !excluded.includes(entry)).map((entry) => entry.name);
+  if (symbol.modality !== 'sealed') return undefined;
+  const missing = symbol.sealedSubclasses.flatMap(
+    (subclass) => missingIn(subclass, excluded) ?? [(subclass.classKind === 'object' ? '' : 'is ') + printClassName(subclass)],
+  );
+  return [...new Set(missing)];
+}

@@ -1,0 +1,85 @@
+/** Reading a variable or receiver: which value it holds, and whether what is known of that can be trusted. */
+import type * as ast from '../../syntax/ast';
+import { classBoundsOf } from '../../types/hierarchy';
+import { intersect } from '../../types/intersection';
+import { sameType } from '../../types/structure';
+import type { ClassSymbol, ImplicitReceiver, VariableSymbol } from '../../types/symbol';
+import type { Type } from '../../types/type';
+import type { Body } from '../body';
+import type { Operand } from '../operand';
+import { Value } from './flow';
+import { isInside, writesIn } from './writes';
+
+const slots = new WeakMap<VariableSymbol | ImplicitReceiver | ClassSymbol, Value>();
+
+/** The identity of a variable, a receiver or an object in a flow. */
+export function slotOf(owner: VariableSymbol | ImplicitReceiver | ClassSymbol): Value {
+  let slot = slots.get(owner);
+  if (!slot) slots.set(owner, (slot = new Value(true)));
+  return slot;
+}
+
+/** A property has an identity only as the property of some known value. */
+export function slotOfAccess(symbol: VariableSymbol, receiver: Operand | undefined): Value | undefined {
+  return receiver ? (receiver.value?.named ? receiver.value.property(symbol) : undefined) : slotOf(symbol);
+}
+
+/** The operand, with whatever the flow knows about its value. */
+export function withSmartCast(body: Body, operand: Operand): Operand {
+  const { types } = operand.value ? body.flow.factsOf(operand.value) : { types: [] };
+  if (types.length === 0 || operand.type.kind === 'error') return operand;
+  const type = intersect([operand.type, ...types]);
+  return sameType(type, operand.type) ? operand : { ...operand, type, declaredType: operand.declaredType ?? operand.type };
+}
+
+export function readVariable(body: Body, symbol: VariableSymbol, type: Type, at: ast.Span, receiver?: Operand): Operand {
+  const slot = slotOfAccess(symbol, receiver);
+  const plain: Operand = { type, value: slot && body.flow.valueOf(slot) };
+  if (symbol.visibility === 'local') plain.slot = slot;
+  plain.instability = receiver?.instability ?? instabilityOf(body, symbol, at, receiver);
+  const cast = withSmartCast(body, plain);
+  if (cast === plain || !plain.instability) return cast;
+  return { ...plain, unstableType: cast.type };
+}
+
+/** Why the variable might hold another value by the time that it is used. */
+function instabilityOf(body: Body, symbol: VariableSymbol, at: ast.Span, receiver?: Operand): string | undefined {
+  const { declaration } = symbol;
+  if (declaration?.kind === 'property' && declaration.delegate) return 'is delegated';
+  if (symbol.variableKind === 'local') {
+    const isShared = symbol.mutable && declaration && isWrittenConcurrently(body, declaration, at);
+    return isShared ? 'is a `var` that a lambda shares with the code around it' : undefined;
+  }
+  if (symbol.variableKind === 'parameter' || symbol.variableKind === 'enumEntry') return undefined;
+  if (symbol.mutable) return 'is a `var` that other code could change in between';
+  if (symbol.variableKind === 'javaProperty' || (declaration?.kind === 'property' && declaration.getter?.body)) {
+    return 'has a getter that could give another value each time';
+  }
+  const isFinal = (type: Type): boolean => classBoundsOf(type).some((bound) => bound.symbol.modality === 'final');
+  if (symbol.modality !== 'final' && !(receiver && isFinal(receiver.type))) return 'could be overridden by a getter';
+  const isForeign = symbol.source.origin !== body.scope.unit.source.origin;
+  return isForeign ? 'belongs to a library, which could change how it works' : undefined;
+}
+
+function isWrittenConcurrently(body: Body, variable: ast.Node, at: ast.Span): boolean {
+  const runsLater = (closure: ast.Node): boolean => !body.inPlace(closure);
+  const reader = body.closures().findLast((closure) => !isInside(variable, closure) && runsLater(closure));
+  for (const write of writesIn(body.root)) {
+    if (write.variable !== variable) continue;
+    const repeats = !!write.loop && isInside(at, write.loop);
+    const writer = write.closures.find((closure) => !isInside(at, closure) && runsLater(closure));
+    if (writer && writer.start < at.start && !body.isPostponed(writer)) return true;
+    if (reader && !isInside(write.at, reader) && (write.at.end >= reader.end || repeats)) return true;
+  }
+  return false;
+}
+
+/** Drops what is known of the variables that are assigned inside a loop, a `try` or a lambda. */
+export function forgetWritten(body: Body, within: ast.Span): void {
+  const written = new Set<Value>();
+  for (const write of writesIn(body.root)) {
+    const symbol = isInside(write.at, within) && body.semantics.symbols.get(write.variable);
+    if (symbol && symbol.kind === 'variable' && !isInside(write.variable, within)) written.add(slotOf(symbol));
+  }
+  body.flow = body.flow.forget([...written]);
+}

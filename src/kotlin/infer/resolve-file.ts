@@ -1,0 +1,27 @@
+import { declareTopLevel } from '../symbols/declare';
+import { Imports, dotted } from '../symbols/imports';
+import { currentLibrary } from '../symbols/library';
+import type { Reporter } from '../symbols/reporter';
+import { Scope } from '../symbols/scope';
+import type * as ast from '../syntax/ast';
+import { Body } from './body';
+import { resolveAnnotations } from './declarations/annotations';
+import { resolveDeclaration } from './declarations/classes';
+import { enableImplicitTypes } from './declarations/implicit-types';
+import { guarded } from './guard';
+import type { ResolvedFile } from './resolved-file';
+import { Semantics } from './semantics';
+
+export function resolveFile(text: string, tree: ast.SourceFile, reporter: Reporter): ResolvedFile {
+  enableImplicitTypes();
+  const semantics = new Semantics();
+  const source = { origin: 'user', packageName: dotted(tree.packageName), text } as const;
+  const imports = new Imports(currentLibrary(), source, tree.imports);
+  const scope = new Scope({ source, imports, bindings: semantics, reporter });
+  const symbols = tree.declarations.map((declaration) => declareTopLevel(declaration, scope));
+  for (const symbol of symbols) imports.declare(symbol);
+  imports.report(reporter);
+  guarded(reporter, { start: 0, end: 0 }, () => resolveAnnotations(new Body(scope, semantics, tree), tree.annotations));
+  tree.declarations.forEach((declaration, i) => guarded(reporter, declaration, () => resolveDeclaration(symbols[i])));
+  return { text, tree, scope, semantics, reporter };
+}

@@ -1,0 +1,276 @@
+/** The type variables of one expression, their bounds, and everything that follows from those. */
+import { isNullableAny } from '../../types/builtins';
+import { LimitExceeded, MAX_SOLVER_STEPS } from '../../types/limits';
+import { containsVariable, sameType, typeDepth } from '../../types/structure';
+import { replaceLeaves } from '../../types/substitution';
+import { UNINFERRED_TYPE, lowerBound, upperBound, type Type, type TypeVariable } from '../../types/type';
+import { variableType, variablesIn, type Constraint, type Contradiction, type Position } from './constraint';
+import { impliedBounds } from './incorporation';
+import { Simplifier } from './simplifier';
+
+interface VariableState {
+  readonly constraints: readonly Constraint[];
+  /** The variables whose constraints may mention this one. */
+  readonly mentionedBy: readonly TypeVariable[];
+}
+
+type Provenance = Pick<Constraint, 'position' | 'derivedFrom' | 'fromDeclaredBound' | 'onlyNullability'>;
+
+const UNCONSTRAINED: VariableState = { constraints: [], mentionedBy: [] };
+const NO_VARIABLES: ReadonlySet<TypeVariable> = new Set();
+const FIXATION: Position = { origin: 'fixation' };
+const simplifier = new Simplifier();
+
+export class ConstraintSystem {
+  readonly contradictions: Contradiction[] = [];
+  /** The variables of a builder around this expression. They count as types, and are not fixed here. */
+  outer = NO_VARIABLES;
+  private readonly open = new Map<TypeVariable, VariableState>();
+  private readonly fixed = new Map<TypeVariable, Type>();
+  private queue: [TypeVariable, Constraint][] = [];
+  private trail: [TypeVariable, VariableState][] | undefined;
+  private deepest = 1;
+  private steps = 0;
+
+  declare(variable: TypeVariable): void {
+    this.open.set(variable, UNCONSTRAINED);
+  }
+
+  /** Takes over the variables of an argument's system, which stays as it is. */
+  include(other: ConstraintSystem): void {
+    for (const [variable, state] of other.open) {
+      const own = this.open.get(variable);
+      if (!own) this.open.set(variable, state);
+      else if (own !== state) this.open.set(variable, merged(own, state));
+    }
+    for (const [variable, type] of other.fixed) this.fixed.set(variable, type);
+    for (const found of other.contradictions) if (!this.contradictions.includes(found)) this.contradictions.push(found);
+    this.deepest = Math.max(this.deepest, other.deepest);
+  }
+
+  copy(): ConstraintSystem {
+    const copy = new ConstraintSystem();
+    copy.outer = this.outer;
+    copy.include(this);
+    return copy;
+  }
+
+  /** A system for an expression inside the lambda of a builder whose variables are still open here. */
+  nested(): ConstraintSystem {
+    const system = this.copy();
+    system.contradictions.length = 0;
+    system.outer = new Set(this.open.keys());
+    return system;
+  }
+
+  /** Learns what a `nested` system found out about this one's variables. */
+  absorb(nested: ConstraintSystem): void {
+    for (const variable of [...this.open.keys()]) {
+      for (const constraint of nested.constraintsOf(variable)) {
+        if (this.constraintsOf(variable).includes(constraint) || !constraint.mentions.every((v) => this.open.has(v))) continue;
+        const self = variableType(variable);
+        if (constraint.relation !== 'upper') this.add(constraint.type, self, constraint.position);
+        if (constraint.relation !== 'lower') this.add(self, constraint.type, constraint.position);
+      }
+    }
+  }
+
+  /** Whether the variable is this system's to fix, and not fixed yet. */
+  isOpen(variable: TypeVariable): boolean {
+    return this.open.has(variable) && !this.outer.has(variable);
+  }
+
+  openVariablesIn(type: Type): TypeVariable[] {
+    return variablesIn(type).filter((variable) => this.isOpen(variable));
+  }
+
+  constraintsOf(variable: TypeVariable): readonly Constraint[] {
+    return this.open.get(variable)?.constraints ?? UNCONSTRAINED.constraints;
+  }
+
+  /** The open variables that share a constraint with this one. */
+  neighboursOf(variable: TypeVariable): TypeVariable[] {
+    const state = this.open.get(variable) ?? UNCONSTRAINED;
+    return [...state.mentionedBy, ...state.constraints.flatMap((c) => c.mentions)].filter((other) => this.isOpen(other));
+  }
+
+  /** Whether a constraint mentions no variable that is still to be fixed. */
+  isProper(constraint: Constraint): boolean {
+    return constraint.mentions.every((variable) => !this.isOpen(variable));
+  }
+
+  /** The type with the fixed variables filled in. */
+  current(type: Type): Type {
+    if (this.fixed.size === 0) return type;
+    return replaceLeaves(type, (leaf) => {
+      const solution = leaf.kind === 'variable' ? this.fixed.get(leaf.variable) : undefined;
+      return solution && this.current(solution);
+    });
+  }
+
+  /** Requires `sub <: sup`, and records a contradiction if that cannot be. */
+  add(sub: Type, sup: Type, position: Position): boolean {
+    const before = this.contradictions.length;
+    const [left, right] = [this.current(sub), this.current(sup)];
+    this.deepest = Math.max(this.deepest, typeDepth(left), typeDepth(right));
+    const fromDeclaredBound = position.origin === 'declaredBound';
+    this.require(left, right, { position, derivedFrom: [], fromDeclaredBound, onlyNullability: false });
+    this.drain();
+    return this.contradictions.length === before;
+  }
+
+  addEqual(a: Type, b: Type, position: Position): boolean {
+    const before = this.contradictions.length;
+    const provenance = { position, derivedFrom: [], fromDeclaredBound: false, onlyNullability: false };
+    const [left, right] = [this.current(a), this.current(b)];
+    this.deepest = Math.max(this.deepest, typeDepth(left), typeDepth(right));
+    if (left.kind === 'variable' && !left.nullable && !left.notNull && right.kind !== 'error' && right.kind !== 'variable') {
+      this.queue.push([left.variable, { ...provenance, relation: 'equal', type: right, mentions: variablesIn(right) }]);
+    } else {
+      this.require(left, right, provenance);
+      this.require(right, left, provenance);
+    }
+    this.drain();
+    return this.contradictions.length === before;
+  }
+
+  /** Runs `change`, and undoes it if it fails or is only a `probe`. */
+  attempt(change: () => boolean, probe = false): boolean {
+    const before = this.contradictions.length;
+    const trail: [TypeVariable, VariableState][] = (this.trail = []);
+    const succeeded = change();
+    this.trail = undefined;
+    if (succeeded && !probe) return true;
+    for (const [variable, state] of trail.reverse()) this.open.set(variable, state);
+    this.contradictions.length = before;
+    return succeeded;
+  }
+
+  addIfCompatible(sub: Type, sup: Type, position: Position): boolean {
+    return this.attempt(() => this.add(sub, sup, position));
+  }
+
+  fix(variable: TypeVariable, type: Type): void {
+    const state = this.open.get(variable) ?? UNCONSTRAINED;
+    if (type.kind !== 'error' && state.constraints.length + state.mentionedBy.length > 0) {
+      const provenance = { position: FIXATION, derivedFrom: [], fromDeclaredBound: false, onlyNullability: false };
+      this.incorporate(variable, { ...provenance, relation: 'equal', type, mentions: variablesIn(type) });
+      this.drain();
+    }
+    const { mentionedBy } = this.open.get(variable) ?? UNCONSTRAINED;
+    this.open.delete(variable);
+    this.fixed.set(variable, type);
+    for (const other of mentionedBy) {
+      const theirs = this.open.get(other);
+      const constraints = theirs?.constraints.filter((constraint) => !constraint.mentions.includes(variable));
+      if (theirs && constraints) this.open.set(other, { mentionedBy: theirs.mentionedBy, constraints });
+    }
+  }
+
+  private require(sub: Type, sup: Type, provenance: Provenance): void {
+    if (++this.steps > MAX_SOLVER_STEPS) throw new LimitExceeded('an expression whose types take too many steps to infer');
+    const { holds, bounds } = simplifier.simplify(sub, sup);
+    let consistent = holds;
+    for (const { variable, relation, type } of bounds) {
+      // kotlinc learns nothing from a type that is in error, and refuses the constraint.
+      if (type.kind === 'error' && !type.unsupported) consistent &&= type === UNINFERRED_TYPE;
+      else this.queue.push([variable, { ...provenance, relation, type, mentions: variablesIn(type) }]);
+    }
+    if (!consistent) this.contradictions.push({ sub, sup, position: provenance.position });
+  }
+
+  private drain(): void {
+    while (this.queue.length > 0) {
+      const batch = this.queue;
+      this.queue = [];
+      const stored = batch.map(([variable, constraint]) => this.store(variable, constraint));
+      batch.forEach(([variable], i) => {
+        const constraint = stored[i];
+        if (constraint && this.constraintsOf(variable).includes(constraint)) this.incorporate(variable, constraint);
+      });
+    }
+  }
+
+  /** Gives the constraint as stored, or nothing if it adds nothing. A lower and an upper bound that meet become one. */
+  private store(variable: TypeVariable, constraint: Constraint): Constraint | undefined {
+    const state = this.open.get(variable);
+    if (!state || this.isUseless(variable, constraint)) return undefined;
+    let { constraints } = state;
+    for (const known of state.constraints) {
+      if (!sameType(known.type, constraint.type)) continue;
+      const addsReason = known.fromDeclaredBound && !constraint.fromDeclaredBound;
+      if (known.relation === 'equal' || known.relation === constraint.relation) {
+        if (!addsReason && (constraint.onlyNullability || !known.onlyNullability)) return undefined;
+        if (known.relation === 'equal') constraint = { ...constraint, relation: 'equal' };
+      } else {
+        constraint = { ...constraint, relation: 'equal', fromDeclaredBound: known.fromDeclaredBound && constraint.fromDeclaredBound };
+      }
+      constraints = constraints.filter((other) => other !== known);
+    }
+    this.update(variable, { mentionedBy: state.mentionedBy, constraints: [...constraints, constraint] });
+    for (const other of constraint.mentions) {
+      const theirs = this.open.get(other);
+      if (!theirs || theirs.mentionedBy.includes(variable)) continue;
+      this.update(other, { constraints: theirs.constraints, mentionedBy: [...theirs.mentionedBy, variable] });
+    }
+    return constraint;
+  }
+
+  private isUseless(variable: TypeVariable, { type, relation, fromDeclaredBound, derivedFrom }: Constraint): boolean {
+    const rigid = lowerBound(type);
+    if (rigid.kind === 'variable' && rigid.variable === variable) return !(rigid.nullable && relation === 'lower');
+    if (fromDeclaredBound && relation === 'upper' && isNullableAny(upperBound(type))) return true;
+    return (derivedFrom.length > 0 || containsVariable(type)) && typeDepth(type) > this.deepest + 1;
+  }
+
+  private update(variable: TypeVariable, state: VariableState): void {
+    this.trail?.push([variable, this.open.get(variable) ?? UNCONSTRAINED]);
+    this.open.set(variable, state);
+  }
+
+  private incorporate(variable: TypeVariable, added: Constraint): void {
+    const state = this.open.get(variable) ?? UNCONSTRAINED;
+    for (const known of state.constraints) {
+      if (known === added) continue;
+      if (added.relation !== 'lower' && known.relation !== 'upper') this.chain(known, added, added);
+      if (added.relation !== 'upper' && known.relation !== 'lower') this.chain(added, known, added);
+    }
+    if (added.mentions.includes(variable)) return;
+    for (const other of state.mentionedBy) {
+      for (const base of this.constraintsOf(other)) {
+        if (base.mentions.includes(variable)) this.substituteInto(other, base, variable, added);
+      }
+    }
+  }
+
+  /** From `A <: T` and `T <: B` follows `A <: B`. */
+  private chain(lower: Constraint, upper: Constraint, added: Constraint): void {
+    if (sameType(lower.type, upper.type)) return;
+    this.require(lower.type, upper.type, {
+      position: added.position,
+      derivedFrom: [],
+      fromDeclaredBound: upper.fromDeclaredBound && upper.mentions.length === 0,
+      onlyNullability: lower.onlyNullability,
+    });
+  }
+
+  private substituteInto(target: TypeVariable, base: Constraint, variable: TypeVariable, known: Constraint): void {
+    const isFixation = known.position === FIXATION;
+    if (!isFixation && (base.derivedFrom.includes(variable) || known.derivedFrom.includes(variable))) return;
+    const derivedFrom = isFixation ? base.derivedFrom : [...base.derivedFrom, ...known.derivedFrom, variable];
+    for (const { relation, type, onlyNullability } of impliedBounds(base, variable, known)) {
+      const mentions = variablesIn(type);
+      if (mentions.includes(target) && !(isFixation && base.mentions.includes(target))) continue;
+      const position = isFixation ? base.position : known.position;
+      const fromDeclaredBound = base.fromDeclaredBound && base.mentions.includes(target);
+      this.queue.push([target, { relation, type, mentions, position, derivedFrom, fromDeclaredBound, onlyNullability }]);
+    }
+  }
+}
+
+function merged(a: VariableState, b: VariableState): VariableState {
+  return {
+    constraints: [...new Set([...a.constraints, ...b.constraints])],
+    mentionedBy: [...new Set([...a.mentionedBy, ...b.mentionedBy])],
+  };
+}

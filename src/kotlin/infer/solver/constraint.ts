@@ -1,0 +1,51 @@
+import type * as ast from '../../syntax/ast';
+import { containsType } from '../../types/structure';
+import type { TypeParameterSymbol } from '../../types/symbol';
+import type { Type, TypeVariable, VariableType } from '../../types/type';
+import type { InferredBound } from '../semantics';
+
+/** What asked for a constraint, and so where its failure is reported. */
+export interface Position {
+  readonly origin: InferredBound['origin'] | 'fixation';
+  readonly expression?: ast.Expression;
+}
+
+/** `lower` is `type <: variable`, and `upper` is `variable <: type`. */
+export interface Constraint {
+  readonly relation: InferredBound['relation'];
+  readonly type: Type;
+  /** The variables in `type`. */
+  readonly mentions: readonly TypeVariable[];
+  readonly position: Position;
+  /** The variables that were replaced to get it. Replacing one twice would never end. */
+  readonly derivedFrom: readonly TypeVariable[];
+  /** It follows from a declared bound, which limits a variable but is no reason to choose a type. */
+  readonly fromDeclaredBound: boolean;
+  /** It says only that the variable's type has to hold `null`. */
+  readonly onlyNullability: boolean;
+}
+
+export interface Contradiction {
+  readonly sub: Type;
+  readonly sup: Type;
+  readonly position: Position;
+}
+
+const NO_VARIABLES: readonly TypeVariable[] = [];
+
+export function variablesIn(type: Type): readonly TypeVariable[] {
+  let found: TypeVariable[] | undefined;
+  containsType(type, (part) => {
+    if (part.kind === 'variable' && !found?.includes(part.variable)) (found ??= []).push(part.variable);
+    return false;
+  });
+  return found ?? NO_VARIABLES;
+}
+
+export function newVariable(name: string, parameter?: TypeParameterSymbol): VariableType {
+  return variableType({ name, parameter });
+}
+
+export function variableType(variable: TypeVariable): VariableType {
+  return { kind: 'variable', variable, nullable: false, notNull: false };
+}
