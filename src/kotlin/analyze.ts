@@ -1,6 +1,5 @@
 /** The whole front end on one text: parse, resolve, check. A library has to be installed first. */
 import { runChecks } from './checks';
-import { dropSuppressed } from './checks/suppression';
 import { guarded } from './infer/guard';
 import { resolveFile } from './infer/resolve-file';
 import type { ResolvedFile } from './infer/resolved-file';
@@ -24,9 +23,14 @@ export function analyzeAfresh(text: string): ResolvedFile {
   guarded(reporter, { start: 0, end: 0 }, () => runChecks(file));
   // What is said of a half-resolved declaration cannot be trusted.
   for (const { start, end } of reporter.abandoned) {
-    reporter.retract((finding) => finding.severity !== 'unsupported' && finding.code !== 'SYNTAX' && start <= finding.start && finding.start < end);
+    reporter.retract(
+      (finding) =>
+        finding.severity !== 'unsupported' &&
+        finding.code !== 'SYNTAX' &&
+        start <= finding.start &&
+        finding.start < end,
+    );
   }
-  dropSuppressed(file);
   reporter.findings.sort((a, b) => a.start - b.start);
   return file;
 }

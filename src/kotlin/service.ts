@@ -1,14 +1,16 @@
 /** The one door into the language. Plain data goes in and comes out. */
-import type { Diagnostic } from './syntax/diagnostic';
+import { analyze } from './analyze';
+import { signatureIndex } from './library/signatures';
+import { problemsOf, type Problem } from './problems';
+import { installLibrary } from './symbols/library';
 
+export type { Problem } from './problems';
 export type { Severity } from './syntax/diagnostic';
 
-/** A diagnostic with its place as lines and columns, which start at 1. */
-export interface Problem extends Diagnostic {
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
+installLibrary(signatureIndex);
+
+export function check(text: string): Problem[] {
+  return problemsOf(analyze(text));
 }
 
 export { outline, type Outline, type OutlinedDeclaration, type ShortcutKind } from './explain/outline';
