@@ -1,0 +1,52 @@
+/** A data class is its constructor's properties, from which `copy` and `componentN` are generated. */
+import { declaredMember, hasDefaultValue } from '../../symbols/members';
+import type * as ast from '../../syntax/ast';
+import type { ClassSymbol } from '../../types/symbol';
+import type { CheckContext } from '../rule';
+import { classHeader, findModifier, forClasses } from './declared';
+import { inheritsOnlyFromAny, replacedBy, resultFits } from './inherited-slots';
+import { quoteMember } from './member-wording';
+import { overridesAny } from './overrides';
+
+function checkParameters(symbol: ClassSymbol, { reporter }: CheckContext): void {
+  const constructor = symbol.declaration.primaryConstructor;
+  if (!constructor?.parameters.length) {
+    const message = 'A data class needs at least one property in its constructor. Without data, use a `data object`.';
+    return reporter.error('DATA_CLASS_WITHOUT_PARAMETERS', constructor ?? classHeader(symbol), message);
+  }
+  for (const parameter of constructor.parameters) {
+    if (findModifier(parameter, 'vararg')) reporter.error('DATA_CLASS_VARARG_PARAMETER', parameter, 'A data class cannot have a `vararg` parameter.');
+    if (!parameter.binding) reporter.error('DATA_CLASS_NOT_PROPERTY_PARAMETER', parameter, 'Every parameter of a data class must be a `val` or a `var`.');
+  }
+}
+
+function checkGenerated(symbol: ClassSymbol, keyword: ast.Modifier, { reporter }: CheckContext): void {
+  for (const generated of [...symbol.members.values()].flat().filter(({ declaration }) => !declaration)) {
+    for (const { member: base } of replacedBy(generated)) {
+      const clash = `The generated \`${generated.name}\` cannot override ${quoteMember(base)}`;
+      const { symbol: inherited } = base;
+      if (inherited.modality === 'final' || !resultFits(declaredMember(generated), base)) {
+        reporter.error('DATA_CLASS_OVERRIDE_CONFLICT', keyword, `${clash}.`);
+      } else if (inherited.kind === 'function' && inherited.parameters.some((_, i) => hasDefaultValue(inherited, i))) {
+        reporter.error('DATA_CLASS_OVERRIDE_DEFAULT_VALUES', keyword, `${clash}, which has default values of its own.`);
+      }
+    }
+  }
+}
+
+function checkObject(symbol: ClassSymbol, { reporter }: CheckContext): void {
+  for (const member of ['equals', 'hashCode'].flatMap((name) => symbol.members.get(name) ?? [])) {
+    const keyword = member.declaration?.kind === 'function' && findModifier(member.declaration, 'override');
+    if (!keyword || !overridesAny(member)) continue;
+    reporter.error('DATA_OBJECT_CUSTOM_EQUALS_OR_HASH_CODE', keyword, `A data object cannot have its own \`${member.name}\`.`);
+  }
+}
+
+export const dataClasses = forClasses((symbol, context) => {
+  const keyword = findModifier(symbol.declaration, 'data');
+  if (!keyword) return;
+  if (symbol.classKind === 'object') checkObject(symbol, context);
+  if (symbol.classKind !== 'class') return;
+  checkParameters(symbol, context);
+  if (!inheritsOnlyFromAny(symbol)) checkGenerated(symbol, keyword, context);
+});

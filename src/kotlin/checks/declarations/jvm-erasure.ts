@@ -1,0 +1,93 @@
+/** The methods that a declaration becomes on the JVM, where type arguments and nullability are gone. */
+import type * as ast from '../../syntax/ast';
+import { isUnit } from '../../types/builtins';
+import { functionShapeOf, inputsOf } from '../../types/function-types';
+import { acceptsNull, mayBeNull } from '../../types/nullability';
+import type { CallableSymbol, FunctionSymbol, VariableSymbol } from '../../types/symbol';
+import { lowerBound, type Type } from '../../types/type';
+import { annotationArgument, annotationName, spelling } from '../annotations';
+import { findModifier, nameSpan } from './declared';
+import { isValueClass } from './value-classes';
+
+export interface JvmMethod {
+  /** Such as `sum(List): int`. Equal signatures are one method to the JVM. */
+  signature: string;
+  /** Tells apart what the short names in `signature` do not. */
+  key: string;
+  symbol: CallableSymbol;
+  at: ast.Span;
+}
+
+export function isPrimitive(type: Type): boolean {
+  const rigid = lowerBound(type);
+  return rigid.kind === 'class' && !acceptsNull(type) && /^kotlin\.(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(rigid.symbol.qualifiedName);
+}
+
+function erase(type: Type, boxed = false): string {
+  const rigid = lowerBound(type);
+  if (rigid.kind === 'parameter') {
+    const { bounds } = rigid.symbol;
+    const bound = bounds.find((each) => each.kind === 'class' && each.symbol.classKind !== 'interface') ?? bounds[0];
+    return erase(bound, boxed || mayBeNull(type));
+  }
+  if (rigid.kind !== 'class') return 'Object';
+  const { qualifiedName, name } = rigid.symbol;
+  if (!boxed && isPrimitive(type)) return name.toLowerCase();
+  // A value class is passed unwrapped, but its name and nullability are hashed into the method's name.
+  if (isValueClass(rigid.symbol) && !boxed) return rigid.nullable ? `${qualifiedName}?` : qualifiedName;
+  if (qualifiedName === 'kotlin.Array') {
+    const [{ type: element, variance }] = rigid.args;
+    return `${element && variance !== 'in' ? erase(element, true) : 'Object'}[]`;
+  }
+  const shape = functionShapeOf(rigid);
+  if (shape) return shape.reflective ? 'KFunction' : `Function${inputsOf(shape).length + Number(shape.suspend)}`;
+  return qualifiedName === 'kotlin.Any' ? 'Object' : qualifiedName.replace(/^(kotlin\.collections\.)Mutable(Map\.)?(Mutable)?/, '$1$2');
+}
+
+function method(symbol: CallableSymbol, name: string, parameters: string[], result: string, at: ast.Span): JvmMethod {
+  const receiver = symbol.receiverType ? [erase(symbol.receiverType)] : [];
+  const key = `${name}(${[...receiver, ...parameters].join(', ')}): ${result}`;
+  return { key, signature: key.replace(/[^\s(.]+\./g, '').replace(/^<init>(.*): void$/, `${symbol.name}$1`), symbol, at };
+}
+
+function jvmName(symbol: CallableSymbol, plain: string, annotations: readonly ast.Annotation[]): string {
+  const annotation = annotations.find((each) => annotationName(each) === 'JvmName');
+  if (annotation) return spelling(annotationArgument(annotation, 'name', 0)) ?? `${plain}@${annotation.start}`;
+  return symbol.owner && symbol.visibility === 'internal' && !symbol.annotation('PublishedApi') ? `${plain}$main` : plain;
+}
+
+function functionMethods(symbol: FunctionSymbol): JvmMethod[] {
+  const { declaration, returnType } = symbol;
+  const constructs = symbol.functionKind === 'constructor';
+  const name = constructs ? '<init>' : jvmName(symbol, symbol.name, declaration?.kind === 'function' ? declaration.annotations : []);
+  const suspends = symbol.has('suspend');
+  const result = suspends ? 'Object' : constructs || isUnit(returnType) ? 'void' : erase(returnType);
+  const optional = symbol.annotation('JvmOverloads') ? symbol.parameters.filter(({ hasDefault }) => hasDefault) : [];
+  return Array.from({ length: optional.length + 1 }, (_, kept) => {
+    const parameters = symbol.parameters.filter((parameter) => !optional.slice(kept).includes(parameter)).map(({ type }) => erase(type));
+    return method(symbol, name, suspends ? [...parameters, 'Continuation'] : parameters, result, nameSpan(symbol));
+  });
+}
+
+function accessorMethods(symbol: VariableSymbol): JvmMethod[] {
+  const { declaration: node, name } = symbol;
+  if (symbol.variableKind !== 'property' || symbol.has('const') || symbol.annotation('JvmField')) return [];
+  if (symbol.source.origin === 'java' && !symbol.has('override')) return [];
+  const property = node?.kind === 'property' ? node : undefined;
+  const isFlag = /^is[^a-z]/.test(name);
+  const capitalized = name.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+  const accessor = (target: 'get' | 'set', plain: string, parameters: string[], result: string): JvmMethod[] => {
+    const written = target === 'get' ? property?.getter : property?.setter;
+    const hidden = symbol.visibility === 'private' || (written && findModifier(written, 'private'));
+    if (hidden && !written?.body && !property?.delegate) return [];
+    const aimed = node && 'annotations' in node ? node.annotations.filter((annotation) => annotation.target === target) : [];
+    return [method(symbol, jvmName(symbol, plain, [...aimed, ...(written?.annotations ?? [])]), parameters, result, written ?? nameSpan(symbol))];
+  };
+  const type = erase(symbol.type);
+  const getter = accessor('get', isFlag ? name : `get${capitalized}`, [], type);
+  return symbol.mutable ? [...getter, ...accessor('set', `set${isFlag ? name.slice(2) : capitalized}`, [type], 'void')] : getter;
+}
+
+export function jvmMethodsOf(symbol: CallableSymbol): JvmMethod[] {
+  return symbol.kind === 'function' ? functionMethods(symbol) : accessorMethods(symbol);
+}
