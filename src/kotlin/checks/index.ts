@@ -2,12 +2,14 @@
 import type { ResolvedFile } from '../infer/resolved-file';
 import type * as ast from '../syntax/ast';
 import { forEachChild } from '../syntax/walk';
+import { DECLARATION_RULES } from './declarations';
+import { checkJvmSignatures } from './declarations/jvm-signatures';
 import { EXPRESSION_RULES } from './expressions';
 import { FLOW_RULES } from './flow';
 import type { CheckContext, Rule } from './rule';
 import { dropSuppressed, suppressionBy, type Suppression } from './suppression';
 
-const RULES: readonly Rule[] = [...EXPRESSION_RULES, ...FLOW_RULES];
+const RULES: readonly Rule[] = [...DECLARATION_RULES, ...EXPRESSION_RULES, ...FLOW_RULES];
 
 type Visitor = (node: ast.Node, context: CheckContext) => void;
 
@@ -31,5 +33,7 @@ export function runChecks(file: ResolvedFile): void {
     ancestors.pop();
   };
   visit(file.tree);
+  dropSuppressed(file.reporter.findings, suppressions);
+  checkJvmSignatures(file);
   dropSuppressed(file.reporter.findings, suppressions);
 }

@@ -48,6 +48,7 @@ export interface Import extends Span {
 // Types as written. Parentheses leave no node.
 
 interface TypeRefBase extends Span {
+  /** They stand before the span, which covers the type alone. */
   annotations?: Annotation[];
 }
 

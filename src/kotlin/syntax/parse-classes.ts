@@ -64,7 +64,7 @@ function parsePrimaryConstructor(p: Cursor): ast.ConstructorDeclaration | undefi
   const { start, modifiers, annotations } = parseModifiers(p);
   if (!p.acceptWord('constructor')) {
     if (!p.at('(')) return void p.reset(mark);
-    if (p.index > mark.index) p.expected('`constructor`');
+    if (p.index > mark.index) p.error(p.token, 'After modifiers, the keyword `constructor` is needed.', 'MISSING_CONSTRUCTOR_KEYWORD');
   }
   const parameters = parseParameters(p, true);
   return { kind: 'constructor', start, end: p.end, modifiers, annotations, primary: true, parameters };

@@ -38,7 +38,7 @@ export function parseExpressionOrAssignment(p: Cursor): ast.Expression | ast.Ass
   p.enter();
   const target = parseBinary(p, 1);
   let result: ast.Expression | ast.Assignment = target;
-  if (ASSIGNMENTS.has(p.token.kind) && !p.onNewLine) {
+  if (ASSIGNMENTS.has(p.token.kind) && !p.onNewLine && target.start < target.end) {
     const { kind, start, end } = p.next();
     const operator = kind as ast.Assignment['operator'];
     const value = parseExpression(p);
@@ -51,6 +51,7 @@ export function parseExpressionOrAssignment(p: Cursor): ast.Expression | ast.Ass
 
 function parseBinary(p: Cursor, loosest: number): ast.Expression {
   let left = parsePrefix(p);
+ if (left.start === left.end) return left;
   for (;;) {
     const operator: Operator = p.atJoined('?', ':') ? '?:' : p.token.kind;
     const precedence = PRECEDENCE.get(operator) ?? 0;

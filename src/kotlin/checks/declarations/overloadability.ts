@@ -1,6 +1,6 @@
 /** Whether a call could ever prefer one of two declarations with the same name. */
 import { ConstraintSystem } from '../../infer/solver/constraint-system';
-import { variableType } from '../../infer/solver/constraint';
+import { newVariable } from '../../infer/solver/constraint';
 import { containsError, sameHead } from '../../types/structure';
 import { substitute, substitutionOf } from '../../types/substitution';
 import { equalTypes } from '../../types/subtyping';
@@ -23,9 +23,9 @@ function shape(symbol: CallableSymbol): string {
 /** Whether `general` accepts every argument list that `specific` does. */
 function forwardsTo(specific: readonly Type[], general: CallableSymbol): boolean {
   const system = new ConstraintSystem();
-  const variables = general.typeParameters.map((parameter) => ({ name: parameter.name, parameter }));
-  for (const variable of variables) system.declare(variable);
-  const fresh = substitutionOf(general.typeParameters, variables.map((variable) => variableType(variable)));
+  const variables = general.typeParameters.map((parameter) => newVariable(parameter.name, parameter));
+  for (const { variable } of variables) system.declare(variable);
+  const fresh = substitutionOf(general.typeParameters, variables);
   const require = (sub: Type, sup: Type): boolean => system.add(sub, substitute(sup, fresh), { origin: 'other' });
   return (
     general.typeParameters.every(({ type, bounds }) => bounds.every((bound) => require(substitute(type, fresh), bound))) &&

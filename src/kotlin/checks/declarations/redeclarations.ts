@@ -69,7 +69,7 @@ function checkNames(names: readonly (ast.Identifier | undefined)[], { reporter }
 
 function checkLists(node: Partial<ast.Generic> & { parameters?: ast.Parameter[] }, context: CheckContext): void {
   if (node.typeParameters) checkNames(node.typeParameters.map(({ name }) => name), context);
-  if (node.parameters) checkNames(node.parameters.flatMap((parameter) => parameter.destructuring ?? [parameter]).map(({ name }) => name), context);
+  if (node.parameters) checkNames(node.parameters.flatMap<{ name: ast.Identifier }>((parameter) => parameter.destructuring ?? [parameter]).map(({ name }) => name), context);
 }
 
 function symbolsOf(nodes: readonly ast.Node[], { semantics }: CheckContext): (KotlinSymbol | undefined)[] {
