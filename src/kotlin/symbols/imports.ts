@@ -23,9 +23,14 @@ const FALLBACK_PACKAGE = 'java.lang';
 /** First segments that announce a package even though nothing under them is indexed. */
 const FOREIGN_ROOTS = new Set(['android', 'androidx', 'com', 'io', 'jakarta', 'javax', 'jdk', 'kotlinx', 'org', 'sun']);
 
+/** A star import leaves these out, so that they do not hide Kotlin's own. */
+const MAPPED_TO_KOTLIN =
+  /^java\.(util\.(List|Set|Map|Collection|Iterator|ListIterator)|lang\.(String|CharSequence|Throwable|Cloneable|Number|Comparable|Enum|Iterable|Boolean|Byte|Short|Long|Float|Double|Deprecated))$/;
+
 /** What one priority of imports offers for a name. */
 export interface ImportLevel {
   symbols: readonly TopLevelSymbol[];
+  isDefault?: boolean;
   /** Classes whose static, nested or (for an object) ordinary members of the given name are imported. */
   classes: readonly { owner: ClassSymbol; name: string }[];
 }
@@ -111,7 +116,7 @@ export class Imports {
     const implicit = [
       inPackages([this.source.packageName]),
       this.imported(name, true),
-      inPackages(DEFAULT_PACKAGES),
+      { ...inPackages(DEFAULT_PACKAGES), isDefault: true },
       inPackages([FALLBACK_PACKAGE]),
     ].map((level) => ({ ...level, symbols: level.symbols.filter((symbol) => !renamed(symbol)) }));
     levels = [this.imported(name, false), ...implicit].filter(
@@ -169,7 +174,9 @@ export class Imports {
       if (!from || node.star !== star || (!star && importedName(node) !== name)) continue;
       const original = star ? name : (node.path.at(-1)?.text ?? name);
       if ('owner' in from) classes.push({ owner: from.owner, name: original });
-      else for (const symbol of this.inPackage(from.packageName, original)) symbols.add(symbol);
+      else if (!star || !MAPPED_TO_KOTLIN.test(`${from.packageName}.${original}`)) {
+        for (const symbol of this.inPackage(from.packageName, original)) symbols.add(symbol);
+      }
     }
     return { symbols: [...symbols], classes };
   }

@@ -2,7 +2,7 @@
 import { hasDefaultValue, inheritsTrait } from '../../symbols/members';
 import { isVisible } from '../../symbols/visibility';
 import { isFunctionClass } from '../../types/function-types';
-import { mayBeNull, withNullability } from '../../types/nullability';
+import { isMarkedNullable, mayBeNull, withNullability } from '../../types/nullability';
 import { substitute } from '../../types/substitution';
 import type { FunctionSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
@@ -50,13 +50,17 @@ function checkVisibility(body: Body, candidate: Candidate): void {
   const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
   const instance = site.viaSuper || isConstructor ? undefined : target.dispatch;
   const visible =
-    isVisible(symbol, body.scope, instance?.type) || (!!instance?.declaredType && isVisible(symbol, body.scope, instance.declaredType));
-  if (!visible || (instance && isPrivateToThis(body, symbol, instance))) candidate.fail(Applicability.Invisible, { kind: 'invisible' });
+    isVisible(symbol, body.scope, instance?.type) ||
+    (!!instance?.declaredType && isVisible(symbol, body.scope, instance.declaredType));
+  if (!visible || (instance && isPrivateToThis(body, symbol, instance)))
+    candidate.fail(Applicability.Invisible, { kind: 'invisible' });
 }
 
 /** The parameters that the site's arguments are for. */
 function valueParameters({ target }: Candidate, symbol: FunctionSymbol): FunctionSymbol['parameters'] {
-  return target.prefix ? symbol.parameters.slice(target.prefix.contexts + Number(target.prefix.receiver)) : symbol.parameters;
+  return target.prefix
+    ? symbol.parameters.slice(target.prefix.contexts + Number(target.prefix.receiver))
+    : symbol.parameters;
 }
 
 function checkArgumentList(_body: Body, candidate: Candidate): void {
@@ -64,7 +68,9 @@ function checkArgumentList(_body: Body, candidate: Candidate): void {
   if (symbol.kind !== 'function' || site.kind !== 'function') return;
   const { parameters, defaults, errors } = mapArguments(site, {
     parameters: valueParameters(candidate, symbol),
-    hasDefault: (i) => !target.prefix && [symbol, ...(target.alike ?? []).map((m) => m.symbol as FunctionSymbol)].some((s) => hasDefaultValue(s, i)),
+    hasDefault: (i) =>
+      !target.prefix &&
+      [symbol, ...(target.alike ?? []).map((m) => m.symbol as FunctionSymbol)].some((s) => hasDefaultValue(s, i)),
     hasNames: symbol.source.origin !== 'java' && !(symbol.owner && isFunctionClass(symbol.owner)),
   });
   candidate.mapping = parameters;
@@ -88,7 +94,9 @@ function checkDispatchReceiver(body: Body, candidate: Candidate): void {
 }
 
 function declaredReceiver({ symbol, target }: Candidate): Type | undefined {
-  return target.prefix?.receiver ? (symbol as FunctionSymbol).parameters[target.prefix.contexts].type : symbol.receiverType;
+  return target.prefix?.receiver
+    ? (symbol as FunctionSymbol).parameters[target.prefix.contexts].type
+    : symbol.receiverType;
 }
 
 function checkExtensionReceiver(body: Body, candidate: Candidate): void {
@@ -105,13 +113,15 @@ function checkExtensionReceiver(body: Body, candidate: Candidate): void {
     candidate.fail(Applicability.UnsafeCall, { kind: 'unsafe', receiver });
   } else {
     // The bounds that a wrong receiver gives are kept, as kotlinc keeps them.
-    candidate.system?.add(part.actual, expected, part.position);
+    candidate.solver.add(part.actual, expected, part.position);
+    candidate.contradictory = true;
     candidate.fail(Applicability.WrongReceiver, { kind: 'wrongReceiver', receiver, expected });
   }
 }
 
 function checkArguments(body: Body, candidate: Candidate): void {
   const { args } = candidate.site;
+  if (candidate.contradictory && args.length > 0) candidate.fail(Applicability.Inapplicable, { kind: 'inapplicable' });
   for (let i = 0; i < args.length; i++) {
     const parameter = candidate.mapping[i];
     if (!parameter) continue;
@@ -120,6 +130,11 @@ function checkArguments(body: Body, candidate: Candidate): void {
     const part = bind(body, candidate, operand, candidate.seen(declared), 'argument', true);
     candidate.signature.push(substitute(parameter.varargElement ?? declared, candidate.target.substitution));
     candidate.parts.push((candidate.argumentParts[i] = part));
+    if (candidate.contradictory) {
+      const isNull = operand.expression?.kind === 'null' && !isMarkedNullable(part.expected);
+      part.failure = isNull ? 'mismatch' : 'silent';
+      if (!isNull) continue;
+    }
     if (!part.failure) continue;
     const applicability = part.failure === 'unstable' ? Applicability.UnstableSmartCast : Applicability.Inapplicable;
     candidate.fail(applicability, { kind: 'argument', part, parameter });
@@ -130,7 +145,10 @@ function checkConvention(_body: Body, candidate: Candidate): void {
   const { site, symbol } = candidate;
   if (!site.form) return;
   const modifier = site.form === 'infix' ? 'infix' : 'operator';
-  const allowed = inheritsTrait(symbol, (s) => s.has(modifier) || (modifier === 'operator' && s.source.origin === 'java'));
+  const allowed = inheritsTrait(
+    symbol,
+    (s) => s.has(modifier) || (modifier === 'operator' && s.source.origin === 'java'),
+  );
   if (allowed || candidate.target.alike?.some((member) => member.symbol.has(modifier))) return;
   const message = `\`${symbol.name}\` can be called this way only if it is declared \`${modifier}\`.`;
   candidate.failWith(Applicability.WrongConvention, `${modifier.toUpperCase()}_MODIFIER_REQUIRED`, site.at, message);

@@ -1,6 +1,12 @@
 import type * as ast from '../../syntax/ast';
 import { substitute, type Substitution } from '../../types/substitution';
-import type { CallableSymbol, ImplicitReceiver, TypeAliasSymbol, TypeParameterSymbol, VariableSymbol } from '../../types/symbol';
+import type {
+  CallableSymbol,
+  ImplicitReceiver,
+  TypeAliasSymbol,
+  TypeParameterSymbol,
+  VariableSymbol,
+} from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { Operand } from '../operand';
 import type { ConstraintSystem } from '../solver/constraint-system';
@@ -56,6 +62,8 @@ export class Candidate extends Inference {
   defaults = 0;
   /** A reference that needs defaults, a `vararg` or a dropped result to fit. */
   adapted = false;
+  /** Its written type arguments or its receiver break its bounds, so its arguments cannot be judged. */
+  contradictory = false;
   readonly issues: Issue[] = [];
   /** By the first check that failed. */
   applicability = Applicability.Resolved;

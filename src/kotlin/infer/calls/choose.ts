@@ -14,7 +14,7 @@ import { narrowByLambdaResult } from './lambda-overloads';
 import { captured, objectOperand } from './receivers';
 import { NO_ARGUMENTS, type CallSite } from './site';
 import { mostSpecific } from './specificity';
-import { directTargets, hasForeignReceiver } from './targets';
+import { directTargets, hasForeignReceiver, isDismissed } from './targets';
 import { Tower, implicitReceivers, type Found } from './tower';
 
 export interface Choice {
@@ -68,9 +68,9 @@ function chooseFrom(body: Body, run: (thorough: boolean) => Best): Choice {
 function search(body: Body, site: CallSite, thorough: boolean, variable?: Candidate): Best {
   const best = new Best();
   const attempt = (targets: readonly Target[]): Candidate[] =>
-    (thorough ? targets : targets.filter((target) => !hasForeignReceiver(target))).map((target) =>
-      tryCandidate(body, site, variable ? { ...target, variable } : target, thorough),
-    );
+    targets
+      .filter((target) => (thorough && !isDismissed(target)) || !hasForeignReceiver(target))
+      .map((target) => tryCandidate(body, site, variable ? { ...target, variable } : target, thorough));
   const invokes = site.kind === 'function' && !site.form;
   new Tower(body, site, (level) => {
     if (best.offer(attempt(directTargets(level, site)))) return true;
@@ -85,7 +85,9 @@ function invokeCandidates(body: Body, site: CallSite, found: Found, thorough: bo
   if (symbol.kind === 'function' || symbol.kind === 'typeParameter') return [];
   if (symbol.kind !== 'variable') {
     const object = objectBehind(classBehind(symbol));
-    return object && isVisible(object, body.scope) ? invokeValue(body, site, objectOperand(body, object), thorough) : [];
+    return object && isVisible(object, body.scope)
+      ? invokeValue(body, site, objectOperand(body, object), thorough)
+      : [];
   }
   const read: CallSite = { ...site, kind: 'variable', args: NO_ARGUMENTS, typeArguments: undefined };
   const variable = tryCandidate(body, read, found as Target, true);
@@ -109,18 +111,43 @@ export function chooseInvoke(body: Body, site: CallSite, value: Operand): Choice
   });
 }
 
-function invokeValue(body: Body, call: CallSite, value: Operand, thorough: boolean, variable?: Candidate, on?: Operand): Candidate[] {
-  const site: CallSite = { ...call, name: 'invoke', form: 'invoke', receiver: value, qualifier: undefined, viaSuper: false };
+function invokeValue(
+  body: Body,
+  call: CallSite,
+  value: Operand,
+  thorough: boolean,
+  variable?: Candidate,
+  on?: Operand,
+): Candidate[] {
+  const site: CallSite = {
+    ...call,
+    name: 'invoke',
+    form: 'invoke',
+    receiver: value,
+    qualifier: undefined,
+    viaSuper: false,
+  };
   const best = on ? new Best() : search(body, site, thorough, variable);
   const type = functionSupertypeOf(value.type);
   const shape = type && functionShapeOf(type);
-  if (!shape || (!shape.receiver && !shape.contexts) || best.applicability === Applicability.Resolved) return best.candidates;
+  if (!shape || (!shape.receiver && !shape.contexts) || best.applicability === Applicability.Resolved)
+    return best.candidates;
   const dispatch = captured(value);
   const contexts = shape.contexts?.length ?? 0;
-  const receivers = on ? [on] : shape.receiver ? [...implicitReceivers(body), ...(contexts > 0 ? [undefined] : [])] : [undefined];
+  const receivers = on
+    ? [on]
+    : shape.receiver
+      ? [...implicitReceivers(body), ...(contexts > 0 ? [undefined] : [])]
+      : [undefined];
   for (const extension of receivers) {
     const prefix = { contexts, receiver: !!extension };
-    const targets = membersOf(dispatch.type, 'invoke').map((member) => ({ ...member, dispatch, extension, variable, prefix }));
+    const targets = membersOf(dispatch.type, 'invoke').map((member) => ({
+      ...member,
+      dispatch,
+      extension,
+      variable,
+      prefix,
+    }));
     if (best.offer(targets.map((target) => tryCandidate(body, site, target, thorough)))) break;
   }
   return best.candidates;

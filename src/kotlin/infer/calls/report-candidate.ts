@@ -16,32 +16,63 @@ import type { Candidate, Issue } from './candidate';
 import type { Part, Solve } from './inference';
 import type { CallSite } from './site';
 
-export function reportCandidate(body: Body, candidate: Candidate, call: ResolvedCall, solve: Solve, quiet: boolean): void {
+export function reportCandidate(
+  body: Body,
+  candidate: Candidate,
+  call: ResolvedCall,
+  solve: Solve,
+  quiet: boolean,
+): void {
   const { site } = candidate;
+  const wrongReceiver = candidate.issues.find(({ kind }) => kind === 'wrongReceiver');
   const silenced = quiet || site.receiver?.type === UNRESOLVED_TYPE;
-  candidate.argumentParts.forEach((part, i) => part && reportArgument(body, call, part, candidate.mapping[i] as VariableSymbol, solve, silenced));
+  const issues = wrongReceiver ? [wrongReceiver] : candidate.issues;
+  candidate.argumentParts.forEach(
+    (part, i) => part && reportArgument(body, call, part, candidate.mapping[i] as VariableSymbol, solve, silenced),
+  );
   const { receiverPart } = candidate;
   if (receiverPart?.operand.expression) {
     const { operand, actual, expected } = receiverPart;
     const expression = operand.expression as NonNullable<Operand['expression']>;
-    body.semantics.expectations.push({ role: 'receiver', expression, actual, expected: solve(expected), expectedRef: undefined, call });
+    body.semantics.expectations.push({
+      role: 'receiver',
+      expression,
+      actual,
+      expected: solve(expected),
+      expectedRef: undefined,
+      call,
+    });
   }
-  if (!silenced) for (const issue of candidate.issues) reportIssue(body, candidate, issue, solve);
+  if (!silenced) for (const issue of issues) reportIssue(body, candidate, issue, solve);
   if (quiet) return;
   reportUninferred(body, candidate, solve);
   reportBounds(body, candidate, solve);
 }
 
-function reportArgument(body: Body, call: ResolvedCall, part: Part, parameter: VariableSymbol, solve: Solve, silenced: boolean): void {
+function reportArgument(
+  body: Body,
+  call: ResolvedCall,
+  part: Part,
+  parameter: VariableSymbol,
+  solve: Solve,
+  silenced: boolean,
+): void {
   const { expression } = part.operand;
   if (part.failure === 'silent' || (part.failure && silenced)) return;
   const operand = { ...part.operand, type: part.operand.open ? part.actual : part.operand.type };
   const expected = solve(part.expected);
   const target = lowerBound(expected);
-  const isProjectedOut = target.kind === 'captured' && target.capture.projection.variance !== 'in' && lowerBound(part.expected).kind === 'captured';
+  const isProjectedOut =
+    target.kind === 'captured' &&
+    target.capture.projection.variance !== 'in' &&
+    lowerBound(part.expected).kind === 'captured';
   const receiver = call.dispatchReceiver;
-  const projectedOut = isProjectedOut && receiver && expression && (unwrap(expression).kind !== 'null' || acceptsNull(expected));
-  const ref = parameter.source.origin === 'user' && parameter.declaration?.kind === 'parameter' ? parameter.declaration.type : undefined;
+  const projectedOut =
+    isProjectedOut && receiver && expression && (unwrap(expression).kind !== 'null' || acceptsNull(expected));
+  const ref =
+    parameter.source.origin === 'user' && parameter.declaration?.kind === 'parameter'
+      ? parameter.declaration.type
+      : undefined;
   if (part.samConversion && !part.failure) return;
   reportMismatch(body, operand, part.failure && containsError(expected) ? part.expected : expected, {
     role: 'argument',
@@ -76,7 +107,11 @@ function reportIssue(body: Body, candidate: Candidate, issue: Issue, solve: Solv
     }
     case 'inapplicable':
       if (candidate.issues.length > 1) return;
-      return reporter.followOnError('INAPPLICABLE_CANDIDATE', site.at, `\`${printSignature(symbol)}\` does not fit here.`);
+      return reporter.followOnError(
+        'INAPPLICABLE_CANDIDATE',
+        site.at,
+        `\`${printSignature(symbol)}\` does not fit here.`,
+      );
     case 'argument':
       return;
   }
@@ -89,20 +124,27 @@ const UNSAFE_CODES: Partial<Record<NonNullable<CallSite['form']>, string>> = {
 };
 
 export function reportUnsafe(body: Body, site: CallSite, receiver: Operand): void {
-  const code = site.kind === 'reference' ? 'UNSAFE_CALLABLE_REFERENCE' : ((site.form && UNSAFE_CODES[site.form]) ?? 'UNSAFE_CALL');
+  const code =
+    site.kind === 'reference' ? 'UNSAFE_CALLABLE_REFERENCE' : ((site.form && UNSAFE_CODES[site.form]) ?? 'UNSAFE_CALL');
   const { type } = receiver;
-  const why = type.kind === 'parameter' && !type.nullable ? `A ${quoteType(type)} may be null, because nothing bounds it by \`Any\`` : `A ${quoteType(type)} may be null`;
+  const why =
+    type.kind === 'parameter' && !type.nullable
+      ? `A ${quoteType(type)} may be null, because nothing bounds it by \`Any\``
+      : `A ${quoteType(type)} may be null`;
   const at = site.form ? site.at : (site.dot ?? site.at);
   body.reporter.error(code, at, `${why}. Check it first, or call \`${site.name}\` with \`?.\`.`);
 }
 
 function reportUninferred(body: Body, candidate: Candidate, solve: Solve): void {
-  const unknown = candidate.variables.filter((variable) => variable.variable.parameter && solve(variable) === UNINFERRED_TYPE);
+  const unknown = candidate.variables.filter(
+    (variable) => variable.variable.parameter && solve(variable) === UNINFERRED_TYPE,
+  );
   if (unknown.length === 0) return;
   const names = unknown.map(({ variable }) => `\`${variable.name}\``).join(' and ');
   const message = `Nothing here says what ${names} should be. Write the type ${unknown.length > 1 ? 'arguments' : 'argument'} out.`;
   const parts = candidate.parts.flatMap((part) => [part, ...(part.postponed?.results ?? [])]);
-  const follows = !candidate.successful || parts.some((part) => part.failure || (!part.operand.open && containsError(part.actual)));
+  const follows =
+    !candidate.successful || parts.some((part) => part.failure || (!part.operand.open && containsError(part.actual)));
   if (follows) body.reporter.followOnError('CANNOT_INFER_PARAMETER_TYPE', candidate.at, message);
   else body.reporter.error('CANNOT_INFER_PARAMETER_TYPE', candidate.at, message);
 }
@@ -115,7 +157,9 @@ function reportBounds(body: Body, candidate: Candidate, solve: Solve): void {
   symbol.typeParameters.forEach((parameter, i) => {
     const at: TypeRef | undefined = target.alias ? undefined : refs?.[i].type;
     const actual: Type = solve(candidate.typeArguments[i]);
-    const expected = parameter.bounds.map((bound) => solve(candidate.seen(bound))).find((bound) => !isSubtype(captureFromExpression(actual), bound));
+    const expected = parameter.bounds
+      .map((bound) => solve(candidate.seen(bound)))
+      .find((bound) => !isSubtype(captureFromExpression(actual), bound));
     if (!expected || (!target.alias && !site.typeArguments?.[i])) return;
     const code = target.alias ? 'UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION' : 'UPPER_BOUND_VIOLATED';
     const message = `\`${parameter.name}\` has to be a ${quoteType(expected)}, and ${quoteType(actual)} is not one.`;

@@ -42,11 +42,18 @@ export function reportNoChoice(body: Body, site: CallSite, { candidates, applica
 
   const issue = candidates[0].issues.find(({ kind }) => kind === 'unsafe' || kind === 'unstable');
   if (applicability === Applicability.UnsafeCall && issue?.kind === 'unsafe') reportUnsafe(body, site, issue.receiver);
-  else if (applicability === Applicability.UnstableSmartCast && issue?.kind === 'unstable') reportUnstable(body, issue.receiver, site.at);
+  else if (applicability === Applicability.UnstableSmartCast && issue?.kind === 'unstable')
+    reportUnstable(body, issue.receiver, site.at);
   else {
     const shown = candidates.slice(0, MAX_LISTED).map(({ symbol }) => `\`${printSignature(symbol)}\``);
-    const list = shown.join(', ') + (candidates.length > MAX_LISTED ? ` and ${candidates.length - MAX_LISTED} more` : '');
-    if (fits) reporter.error('OVERLOAD_RESOLUTION_AMBIGUITY', site.at, `More than one \`${site.name}\` fits equally well: ${list}.`);
+    const list =
+      shown.join(', ') + (candidates.length > MAX_LISTED ? ` and ${candidates.length - MAX_LISTED} more` : '');
+    if (fits)
+      reporter.error(
+        'OVERLOAD_RESOLUTION_AMBIGUITY',
+        site.at,
+        `More than one \`${site.name}\` fits equally well: ${list}.`,
+      );
     else {
       const message = `No \`${site.name}\` fits ${describeOperands(site)}. There are ${list}.`;
       if (inError) reporter.followOnError('NONE_APPLICABLE', site.at, message);
@@ -58,7 +65,10 @@ export function reportNoChoice(body: Body, site: CallSite, { candidates, applica
 
 function describeOperands({ receiver, args }: CallSite): string {
   const types = args.map(({ operand }) => (operand.open?.kind === 'lambda' ? '{ … }' : printType(operand.type)));
-  const parts = [receiver && `a receiver of type ${quoteType(receiver.type)}`, args.length > 0 && `the arguments \`(${types.join(', ')})\``];
+  const parts = [
+    receiver && `a receiver of type ${quoteType(receiver.type)}`,
+    args.length > 0 && `the arguments \`(${types.join(', ')})\``,
+  ];
   return parts.filter(Boolean).join(' with ') || 'here';
 }
 
@@ -76,9 +86,12 @@ function reportMissing(body: Body, site: CallSite): Type {
     const type = reportUnresolved({ ...at, text: name }, scope, `There is nothing named \`${name}\` here.`);
     return type.unsupported ? type : UNRESOLVED_TYPE;
   }
-  const owner = qualifier ? `\`${qualifier.classifier?.name ?? qualifier.packageName}\`` : quoteType(receiver?.type ?? ERROR_TYPE);
+  const owner = qualifier
+    ? `\`${qualifier.classifier?.name ?? qualifier.packageName}\``
+    : quoteType(receiver?.type ?? ERROR_TYPE);
   const what = site.form && site.form !== 'infix' ? `operator \`${name}\`` : `\`${name}\``;
-  if (receiver?.type.kind === 'error') reporter.followOnError('UNRESOLVED_REFERENCE', at, `${what} is looked up on a value whose type is unknown.`);
+  if (receiver?.type.kind === 'error')
+    reporter.followOnError('UNRESOLVED_REFERENCE', at, `${what} is looked up on a value whose type is unknown.`);
   else reporter.error('UNRESOLVED_REFERENCE', at, `${owner} has no ${what}.`);
   return UNRESOLVED_TYPE;
 }
@@ -87,7 +100,12 @@ function reportMissing(body: Body, site: CallSite): Type {
 function reportOtherKind(body: Body, site: CallSite): boolean {
   const { reporter } = body;
   const { name, at } = site;
-  const other = choose(body, { ...site, kind: site.kind === 'function' ? 'variable' : 'function', args: NO_ARGUMENTS, typeArguments: undefined });
+  const other = choose(body, {
+    ...site,
+    kind: site.kind === 'function' ? 'variable' : 'function',
+    args: NO_ARGUMENTS,
+    typeArguments: undefined,
+  });
   const [found] = other.applicability > Applicability.WrongReceiver ? other.candidates : [];
   if (found && site.kind === 'variable' && !found.target.variable) {
     reporter.error('FUNCTION_CALL_EXPECTED', at, `\`${name}\` is a function. Call it: \`${name}(…)\`.`);
@@ -95,8 +113,12 @@ function reportOtherKind(body: Body, site: CallSite): boolean {
   }
   if (found?.symbol.kind === 'variable') {
     const type = found.seen(found.symbol.type);
-    if (type.kind === 'error') return type.unsupported;
-    reporter.error('FUNCTION_EXPECTED', at, `\`${name}\` is a ${quoteType(type)}, which cannot be called like a function.`);
+    if (type.kind === 'error') return false;
+    reporter.error(
+      'UNRESOLVED_REFERENCE',
+      at,
+      `\`${name}\` is a ${quoteType(type)}, which cannot be called like a function.`,
+    );
     return true;
   }
   const classifier = site.kind === 'function' ? classifierAt(body, site) : undefined;
@@ -106,10 +128,16 @@ function reportOtherKind(body: Body, site: CallSite): boolean {
     return true;
   }
   const owner = classifier && classBehind(classifier);
-  if (classifier?.kind === 'typeAlias' && classifier.expansion.kind === 'error') return classifier.expansion.unsupported;
-  if (owner?.classKind === 'interface') reporter.error('INTERFACE_AS_FUNCTION', at, `\`${name}\` is an interface, so it has no constructor.`);
+  if (classifier?.kind === 'typeAlias' && classifier.expansion.kind === 'error')
+    return classifier.expansion.unsupported;
+  if (owner?.classKind === 'interface')
+    reporter.error('INTERFACE_AS_FUNCTION', at, `\`${name}\` is an interface, so it has no constructor.`);
   else if (owner?.has('inner')) {
-    reporter.error('INNER_CLASS_CONSTRUCTOR_NO_RECEIVER', at, `\`${name}\` is an inner class, so it is made from an instance of \`${owner.owner?.name}\`.`);
+    reporter.error(
+      'INNER_CLASS_CONSTRUCTOR_NO_RECEIVER',
+      at,
+      `\`${name}\` is an inner class, so it is made from an instance of \`${owner.owner?.name}\`.`,
+    );
   } else return false;
   return true;
 }

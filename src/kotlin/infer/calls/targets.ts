@@ -37,5 +37,12 @@ export function hasForeignReceiver({ symbol, extension, prefix }: Target): boole
   if (!extension || prefix || wanted?.kind !== 'class' || wanted.symbol.qualifiedName === 'kotlin.Any') return false;
   const bounds = classBoundsOf(extension.unstableType ?? extension.type);
   if (bounds.length === 0 || hasUnknownAncestor(extension.type)) return false;
-  return !bounds.some((bound) => isSubclass(bound.symbol, wanted.symbol) || bound.symbol.qualifiedName === 'kotlin.Nothing');
+  return !bounds.some(
+    (bound) => isSubclass(bound.symbol, wanted.symbol) || bound.symbol.qualifiedName === 'kotlin.Nothing',
+  );
+}
+
+/** Whether a foreign receiver rules the target out altogether, so that kotlinc calls the name unresolved. */
+export function isDismissed({ isDefault, extension }: Target): boolean {
+  return !!isDefault && extension?.type.kind === 'class';
 }

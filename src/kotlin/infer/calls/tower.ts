@@ -29,6 +29,8 @@ export interface Found {
   readonly inaccessible?: boolean;
   /** The dispatch receiver has this member only by a smart cast that cannot be trusted. */
   readonly unstable?: boolean;
+  /** It comes from a default import. */
+  readonly isDefault?: boolean;
 }
 
 /** Returns true to end the search. */
@@ -130,7 +132,8 @@ export class Tower {
     const extend = (level: readonly Found[]): Found[] => {
       const extensions: Found[] = [];
       for (const found of level) {
-        if (isExtension(found)) extensions.push({ ...found, extension: receiver, inaccessible: inaccessible || found.inaccessible });
+        if (isExtension(found))
+          extensions.push({ ...found, extension: receiver, inaccessible: inaccessible || found.inaccessible });
         else if (site.kind === 'function' && site.receiver && isExtensionFunctionValue(found)) {
           extensions.push({ ...found, invokeOn: receiver });
         }
@@ -138,7 +141,9 @@ export class Tower {
       return extensions;
     };
     if (site.name === 'forEach' && !site.viaSuper) {
-      const hiding = extend(this.importLevels().flat()).filter(({ symbol }) => symbol.kind === 'function' && symbol.annotation('HidesMembers'));
+      const hiding = extend(this.importLevels().flat()).filter(
+        ({ symbol }) => symbol.kind === 'function' && symbol.annotation('HidesMembers'),
+      );
       if (this.visit(hiding)) return true;
     }
     if (this.visitPlain(this.members(receiver, inaccessible))) return true;
@@ -162,14 +167,15 @@ export class Tower {
     for (let scope: Scope | undefined = this.body.scope; scope; scope = scope.parent) {
       const symbols = scope.names?.get(this.site.name);
       const lastVariable = symbols?.findLast((symbol) => symbol.kind === 'variable');
-      if (symbols) levels.push(symbols.filter((symbol) => symbol.kind !== 'variable' || symbol === lastVariable).map(asFound));
+      if (symbols)
+        levels.push(symbols.filter((symbol) => symbol.kind !== 'variable' || symbol === lastVariable).map(asFound));
     }
     return levels;
   }
 
   private importLevels(): Found[][] {
     return this.body.scope.unit.imports.levels(this.site.name).map((level) => [
-      ...level.symbols.map(asFound),
+      ...level.symbols.map((symbol) => ({ symbol, substitution: NO_SUBSTITUTION, isDefault: level.isDefault })),
       ...level.classes.flatMap(({ owner, name }) => {
         const instanceMembers = owner.classKind === 'object' ? classMembers(owner, name) : [];
         const dispatch = instanceMembers.length > 0 ? objectOperand(this.body, owner) : undefined;
@@ -186,10 +192,14 @@ export class Tower {
     const found: Found[] = [];
     for (const member of membersOf(type, name)) found.push({ ...member, dispatch, inaccessible });
     for (const member of receiver.unstableType ? membersOf(receiver.unstableType, name) : []) {
-      const isNew = !found.some(({ symbol }) => symbol === member.symbol || symbol.kind === member.symbol.kind && member.symbol.has('override'));
+      const isNew = !found.some(
+        ({ symbol }) =>
+          symbol === member.symbol || (symbol.kind === member.symbol.kind && member.symbol.has('override')),
+      );
       if (isNew) found.push({ ...member, dispatch, unstable: true });
     }
-    if (this.site.kind !== 'variable') for (const inner of innerClasses(type, name)) found.push({ ...inner, dispatch, inaccessible });
+    if (this.site.kind !== 'variable')
+      for (const inner of innerClasses(type, name)) found.push({ ...inner, dispatch, inaccessible });
     return found;
   }
 }

@@ -3,7 +3,7 @@ import { wrongCountMessage } from '../../symbols/resolve-named-type';
 import { platformType } from '../../types/nullability';
 import { classSubstitution, substitute } from '../../types/substitution';
 import type { TypeParameterSymbol } from '../../types/symbol';
-import type { Type } from '../../types/type';
+import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { Applicability, type Candidate } from './candidate';
 
@@ -13,9 +13,10 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   if (written && written.length !== typeParameters.length) {
     const refs = site.typeArgumentRefs;
     const at = refs?.length ? { start: refs[0].start, end: refs[refs.length - 1].end } : site.at;
-    const message = wrongCountMessage(site.name, typeParameters.length, written.length);
+    const count = written.length;
+    const message = wrongCountMessage(site.name, typeParameters.length, count);
     candidate.failWith(Applicability.Inapplicable, 'WRONG_NUMBER_OF_TYPE_ARGUMENTS', at, message);
-    written = undefined;
+    written = typeParameters.map((_, i) => (i < count ? site.typeArguments?.[i] : UNSUPPORTED_TYPE));
   }
   if (typeParameters.length === 0 && !target.alias) return;
 
@@ -26,20 +27,24 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   typeParameters.forEach((parameter, i) => substitution.set(parameter, variables[i]));
   const expansion = target.alias?.expansion;
   if (expansion?.kind === 'class') {
-    for (const [parameter, type] of classSubstitution(substitute(expansion, substitution))) substitution.set(parameter, type);
+    for (const [parameter, type] of classSubstitution(substitute(expansion, substitution)))
+      substitution.set(parameter, type);
   }
   candidate.substitution = substitution;
-  candidate.typeArguments = symbol.typeParameters.map((parameter) => substitution.get(parameter) ?? parameter.bounds[0]);
+  candidate.typeArguments = symbol.typeParameters.map(
+    (parameter) => substitution.get(parameter) ?? parameter.bounds[0],
+  );
 
   let consistent = true;
   const requireBounds = (parameter: TypeParameterSymbol, argument: Type): void => {
     for (const bound of parameter.bounds) {
-      consistent = candidate.solver.add(argument, substitute(bound, substitution), { origin: 'declaredBound' }) && consistent;
+      consistent =
+        candidate.solver.add(argument, substitute(bound, substitution), { origin: 'declaredBound' }) && consistent;
     }
   };
   symbol.typeParameters.forEach((parameter, i) => requireBounds(parameter, candidate.typeArguments[i]));
   given?.forEach((type, i) => {
     if (type) consistent = candidate.solver.addEqual(variables[i], type, { origin: 'explicit' }) && consistent;
   });
-  if (!consistent) candidate.fail(Applicability.Inapplicable, { kind: 'inapplicable' });
+  candidate.contradictory = !consistent;
 }

@@ -1,6 +1,5 @@
 /** Whether a value fits the type that is expected of it, and what to say when it does not. */
 import { unwrap, type Span, type TypeRef } from '../../syntax/ast';
-import { acceptsNull } from '../../types/nullability';
 import { printType, quoteType } from '../../types/print';
 import { containsError, containsVariable } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
@@ -46,7 +45,15 @@ export function checkExpected(body: Body, operand: Operand, expected: Type, site
 export function reportMismatch(body: Body, operand: Operand, expected: Type, site: ExpectationSite): boolean {
   const { expression, type: actual } = operand;
   const failure = site.settled ? site.settled.failure : judge(operand, expected);
-  if (expression) body.semantics.expectations.push({ role: site.role, expression, actual, expected, expectedRef: site.ref, call: site.call });
+  if (expression)
+    body.semantics.expectations.push({
+      role: site.role,
+      expression,
+      actual,
+      expected,
+      expectedRef: site.ref,
+      call: site.call,
+    });
   const at = site.at ?? expression;
   if (!failure || !at) return !failure;
   if (failure === 'unstable') {
@@ -59,7 +66,7 @@ export function reportMismatch(body: Body, operand: Operand, expected: Type, sit
     const receiver = site.call?.dispatchReceiver?.type;
     const message = `\`${site.projectedOut}\` cannot be called on a \`${receiver ? asWritten(receiver) : 'projection'}\`: its exact type argument is unknown, so no value is sure to fit.`;
     body.reporter.error('MEMBER_PROJECTED_OUT', at, message, cause);
-  } else if (expression && unwrap(expression).kind === 'null' && !acceptsNull(expected) && !site.code) {
+  } else if (expression && unwrap(expression).kind === 'null' && !site.code) {
     body.reporter.error('NULL_FOR_NONNULL_TYPE', expression, `\`null\` is not a ${quoteType(expected)}.`, cause);
   } else if (containsError(actual) && operand.open?.kind !== 'lambda') {
     body.reporter.followOnError(code, at, mismatchMessage(actual, expected, site));
@@ -77,19 +84,33 @@ function judge({ type, unstableType }: Operand, expected: Type): Failure | undef
 /** `Crate<out Fruit>` for `Crate<CapturedType(out Fruit)>`. */
 function asWritten(type: Type): string {
   if (type.kind !== 'class') return printType(type);
-  return printType({ ...type, args: type.args.map((a) => (a.type?.kind === 'captured' ? a.type.capture.projection : a)) });
+  return printType({
+    ...type,
+    args: type.args.map((a) => (a.type?.kind === 'captured' ? a.type.capture.projection : a)),
+  });
 }
 
 function mismatchMessage(actual: Type, expected: Type, { role, subject }: ExpectationSite): string {
   const [given, wanted] = [asWritten(actual), printType(expected)];
   const name = subject ? `\`${subject}\`` : undefined;
   const demand =
-    role === 'return' ? 'the result has to be' : role === 'argument' ? `the parameter ${name} needs` : name ? `${name} needs` : 'this place needs';
-  if (given === wanted) return `This is a \`${given}\`, and ${demand} one too, but they are two different types with one name.`;
+    role === 'return'
+      ? 'the result has to be'
+      : role === 'argument'
+        ? `the parameter ${name} needs`
+        : name
+          ? `${name} needs`
+          : 'this place needs';
+  if (given === wanted)
+    return `This is a \`${given}\`, and ${demand} one too, but they are two different types with one name.`;
   return `\`${given}\` is not a \`${wanted}\`, which ${role === 'return' ? 'is what ' : ''}${demand}.`;
 }
 
-export function reportUnstable(body: Body, { expression, unstableType, type, instability }: Operand, fallback: Span): void {
+export function reportUnstable(
+  body: Body,
+  { expression, unstableType, type, instability }: Operand,
+  fallback: Span,
+): void {
   const message = `This value cannot be smart cast to ${quoteType(unstableType ?? type)}, because it ${instability}. Copy it into a local \`val\` first.`;
   body.reporter.error('SMARTCAST_IMPOSSIBLE', expression ?? fallback, message);
 }

@@ -28,12 +28,13 @@ export function relatedVariables(
   waiting: readonly Waiting[] = [],
 ): Set<TypeVariable> {
   const related = new Set(types.flatMap((type) => system.openVariablesIn(type)));
-  const links = waiting.map(({ inputs, output }) =>
-    [...inputs, ...(output ? [output] : [])].flatMap((type) => system.openVariablesIn(type)),
-  );
+  const variablesOf = (type: Type): TypeVariable[] => system.openVariablesIn(system.current(type));
   for (const variable of related) {
     for (const neighbour of system.neighboursOf(variable)) related.add(neighbour);
-    for (const link of links) if (link.includes(variable)) for (const other of link) related.add(other);
+    for (const { inputs, output } of waiting) {
+      const feedsOutput = output && inputs.some((input) => variablesOf(input).includes(variable));
+      if (feedsOutput) for (const other of variablesOf(output)) related.add(other);
+    }
   }
   return related;
 }
@@ -64,7 +65,8 @@ export function isEvidence(system: ConstraintSystem, constraint: Constraint): bo
 function readinessOf(system: ConstraintSystem, variable: TypeVariable, awaited?: ReadonlySet<TypeVariable>): Readiness {
   const constraints = system.constraintsOf(variable);
   const evidence = constraints.filter((constraint) => isEvidence(system, constraint));
-  if (evidence.length === 0) return hasOnlySelfBounds(system, variable) ? Readiness.OnlySelfBounds : Readiness.NothingKnown;
+  if (evidence.length === 0)
+    return hasOnlySelfBounds(system, variable) ? Readiness.OnlySelfBounds : Readiness.NothingKnown;
   if (evidence.some((constraint) => constraint.relation === 'equal' && constraint.type.kind !== 'integerLiteral')) {
     return Readiness.Ready;
   }
