@@ -19,6 +19,16 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     options: { json: JSON_OPTION, encoding: ENCODING_OPTION },
     run: async (invocation) => (await import('./check')).checkFiles(invocation),
   },
+  run: {
+    summary: 'Run the main function of each file',
+    files: 'many',
+    options: {
+      anyway: { description: 'run even with errors of variance and type mismatches, which Kotlin would not' },
+      json: JSON_OPTION,
+      encoding: ENCODING_OPTION,
+    },
+    run: async (invocation) => (await import('./run')).runFiles(invocation),
+  },
   link: {
     summary: 'Print the permalink that opens a file in the playground',
     files: 'one',

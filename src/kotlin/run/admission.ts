@@ -1,12 +1,11 @@
 /** Decides whether a checked file may run. */
 import type { ResolvedFile } from '../infer/resolved-file';
+import type { Problem } from '../problems';
 import type * as ast from '../syntax/ast';
 import { hasModifier } from '../syntax/ast';
 import { isClass, isUnit } from '../types/builtins';
 import type { FunctionSymbol } from '../types/symbol';
-import type { Place, Refusal, RunOutcome } from './outcome';
-
-type Problem = RunOutcome['problems'][number];
+import type { Place, Refusal } from './outcome';
 
 /** The errors that leave a program's meaning clear, because erasure removes all that they are about. */
 const IGNORABLE = new Set([
@@ -29,17 +28,23 @@ const IGNORABLE = new Set([
 
 const placeOf = ({ start, line, column }: Problem): Place => ({ offset: start, line, column });
 
-export function admit(file: ResolvedFile, problems: Problem[], anyway: boolean): { main: FunctionSymbol; ignoredErrors: number } | Refusal {
+export function admit(
+  file: ResolvedFile,
+  problems: Problem[],
+  anyway: boolean,
+): { main: FunctionSymbol; ignoredErrors: number } | Refusal {
   const errors = problems.filter(({ severity }) => severity === 'error');
   const fatal = errors.find(({ code }) => !IGNORABLE.has(code));
   if (fatal) return { reason: 'errors', message: fatal.message, place: placeOf(fatal) };
   const main = findMain(file);
   if (!main) {
-    const unchecked = file.tree.declarations.length === 0 && problems.find(({ severity }) => severity === 'unsupported');
+    const unchecked =
+      file.tree.declarations.length === 0 && problems.find(({ severity }) => severity === 'unsupported');
     if (unchecked) return { reason: 'unsupported', message: unchecked.message, place: placeOf(unchecked) };
     return { reason: 'noMain', message: 'A program starts at `fun main()`, and this file has none.', place: undefined };
   }
-  if (errors.length > 0 && !anyway) return { reason: 'mismatches', message: errors[0].message, place: placeOf(errors[0]) };
+  if (errors.length > 0 && !anyway)
+    return { reason: 'mismatches', message: errors[0].message, place: placeOf(errors[0]) };
   return { main, ignoredErrors: errors.length };
 }
 
@@ -49,7 +54,13 @@ function findMain({ tree, semantics }: ResolvedFile): FunctionSymbol | undefined
     .flatMap((declaration) => (declaration.kind === 'class' ? staticMembersOf(declaration) : [declaration]))
     .map((declaration) => semantics.symbols.get(declaration))
     .filter((symbol) => symbol?.kind === 'function')
-    .filter((symbol) => symbol.name === 'main' && !symbol.receiverType && symbol.typeParameters.length === 0 && isUnit(symbol.returnType));
+    .filter(
+      (symbol) =>
+        symbol.name === 'main' &&
+        !symbol.receiverType &&
+        symbol.typeParameters.length === 0 &&
+        isUnit(symbol.returnType),
+    );
   return (
     candidates.find(({ parameters }) => parameters.length === 1 && isClass(parameters[0].type, 'kotlin.Array')) ??
     candidates.find(({ parameters, owner }) => parameters.length === 0 && !owner)
@@ -59,5 +70,7 @@ function findMain({ tree, semantics }: ResolvedFile): FunctionSymbol | undefined
 /** The members of an object, or of a class's companion, which `@JvmStatic` can make an entry point. */
 function staticMembersOf(declaration: ast.ClassDeclaration): ast.ClassMember[] {
   if (declaration.keyword.keyword === 'object') return declaration.members;
-  return declaration.members.flatMap((member) => (member.kind === 'class' && hasModifier(member, 'companion') ? member.members : []));
+  return declaration.members.flatMap((member) =>
+    member.kind === 'class' && hasModifier(member, 'companion') ? member.members : [],
+  );
 }

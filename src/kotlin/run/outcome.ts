@@ -1,5 +1,5 @@
 /** What a run gives back. All of it is plain data, and lines and columns start at 1. */
-import type { Diagnostic } from '../syntax/diagnostic';
+import type { Problem } from '../problems';
 
 export interface Place {
   offset: number;
@@ -44,7 +44,7 @@ export interface Refusal {
 /** At most one of `refusal`, `crash` and `stop` is present. None is when the program ran to its end. */
 export interface RunOutcome {
   /** What the checker says about the program. */
-  problems: (Diagnostic & { line: number; column: number; endLine: number; endColumn: number })[];
+  problems: Problem[];
   stdout: string;
   refusal?: Refusal;
   crash?: Crash;

@@ -1,6 +1,6 @@
 /** Runs a program's `main`, and reports how it ended. */
 import type { ResolvedFile } from '../infer/resolved-file';
-import type { LineMap } from '../syntax/lines';
+import { LineMap } from '../syntax/lines';
 import type { FunctionSymbol } from '../types/symbol';
 import { setUserSemantics } from './compile/homes';
 import { compilingLinker } from './compile/link';
@@ -31,7 +31,8 @@ type Locate = (offset: number | undefined) => Place | undefined;
 
 const MAX_CAUSES = 8;
 
-export function runMain(file: ResolvedFile, main: FunctionSymbol, lines: LineMap, options: RunOptions): Ending & { stdout: string } {
+export function runMain(file: ResolvedFile, main: FunctionSymbol, options: RunOptions): Ending & { stdout: string } {
+  const lines = new LineMap(file.text);
   const locate: Locate = (offset) => (offset === undefined ? undefined : { offset, ...lines.positionAt(offset) });
   setUserSemantics(main.source, file.semantics);
   setSourceLines(lines);
@@ -54,7 +55,8 @@ export function runMain(file: ResolvedFile, main: FunctionSymbol, lines: LineMap
 function initializeFile({ tree, semantics }: ResolvedFile): void {
   for (const declaration of tree.declarations) {
     const symbol = semantics.symbols.get(declaration);
-    if (symbol?.kind === 'variable' && !symbol.has('const')) asClassInitializer(() => call(propertyInitializer(symbol)));
+    if (symbol?.kind === 'variable' && !symbol.has('const'))
+      asClassInitializer(() => call(propertyInitializer(symbol)));
   }
 }
 
@@ -84,7 +86,11 @@ function stopOf(caught: unknown, locate: Locate): Stop {
   const place = locate(at);
   if (!(caught instanceof Halt)) {
     const detail = caught instanceof Error ? caught.message : 'an exception could not be described';
-    return { reason: 'internal', message: `Variance Lab failed to run ${callee ? `\`${callee}\`` : 'this'}: ${detail}.`, place };
+    return {
+      reason: 'internal',
+      message: `Variance Lab failed to run ${callee ? `\`${callee}\`` : 'this'}: ${detail}.`,
+      place,
+    };
   }
   if (caught.reason !== 'unsupported') return { reason: caught.reason, message: caught.message, place };
   const what = callee ? `\`${callee}\`, which needs ${caught.message}` : caught.message;
@@ -99,7 +105,11 @@ function crashOf(exception: ThrowableObject, locate: Locate, causesLeft: number)
     message: messageOf(exception),
     trace: trace.entries.map(({ name, at }) => ({ name, place: locate(at) })),
     omitted: trace.omitted,
-    wrongValue: wrongValue && { actual: wrongValue.actual, expected: wrongValue.expected, entered: locate(wrongValue.enteredAt) },
+    wrongValue: wrongValue && {
+      actual: wrongValue.actual,
+      expected: wrongValue.expected,
+      entered: locate(wrongValue.enteredAt),
+    },
     cause: cause ? crashOf(cause, locate, causesLeft - 1) : undefined,
   };
 }

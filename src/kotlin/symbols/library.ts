@@ -36,12 +36,25 @@ export class Library {
 }
 
 let installed: Library | undefined;
+const libraries = new WeakMap<LibraryIndex, Library>();
 
 /** Makes this index the library of every later check. Installing the same one again changes nothing. */
 export function installLibrary(index: LibraryIndex): void {
   if (installed?.index === index) return;
-  const library = (installed = new Library(index));
+  const library = (installed = libraries.get(index) ?? new Library(index));
+  libraries.set(index, library);
   installBuiltins((packageName, name) => library.lookUp(packageName, name).find((symbol) => symbol.kind === 'class'));
+}
+
+/** Installs an index for the length of `action` only. Its symbols are kept for the next time. */
+export function withLibrary<T>(index: LibraryIndex, action: () => T): T {
+  const before = installed;
+  installLibrary(index);
+  try {
+    return action();
+  } finally {
+    if (before) installLibrary(before.index);
+  }
 }
 
 export function currentLibrary(): Library {
