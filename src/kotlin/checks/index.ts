@@ -4,12 +4,13 @@ import type * as ast from '../syntax/ast';
 import { forEachChild } from '../syntax/walk';
 import { DECLARATION_RULES } from './declarations';
 import { checkJvmSignatures } from './declarations/jvm-signatures';
+import { varianceHints } from './declarations/variance-hints';
 import { EXPRESSION_RULES } from './expressions';
 import { FLOW_RULES } from './flow';
 import type { CheckContext, Rule } from './rule';
 import { dropSuppressed, suppressionBy, type Suppression } from './suppression';
 
-const RULES: readonly Rule[] = [...DECLARATION_RULES, ...EXPRESSION_RULES, ...FLOW_RULES];
+const RULES: readonly Rule[] = [...DECLARATION_RULES, ...EXPRESSION_RULES, ...FLOW_RULES, varianceHints];
 
 type Visitor = (node: ast.Node, context: CheckContext) => void;
 

@@ -7,4 +7,7 @@ export interface ProblemActionProps {
 }
 
 /** What a problem's row offers, in order. Each renders a small button, or nothing where it does not apply. */
-export const PROBLEM_ACTIONS: ComponentType<ProblemActionProps>[] = [lazy(() => import('../reference/ReferenceLink'))];
+export const PROBLEM_ACTIONS: ComponentType<ProblemActionProps>[] = [
+  lazy(() => import('../why/WhyButton')),
+  lazy(() => import('../reference/ReferenceLink')),
+];

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { PanelId } from './store';
 
 export interface PanelEntry {
@@ -11,4 +11,14 @@ export interface PanelEntry {
 }
 
 /** The tabs beside the editor, in order. */
-export const PANELS: PanelEntry[] = [];
+export const PANELS: PanelEntry[] = [
+  { id: 'diagram', title: 'Diagram', Component: lazy(() => import('../diagram/DiagramPanel')), showsVerdicts: false },
+  { id: 'why', title: 'Why?', Component: lazy(() => import('../why/WhyPanel')), showsVerdicts: true },
+  { id: 'members', title: 'Members', Component: lazy(() => import('../members/MembersPanel')), showsVerdicts: true },
+  {
+    id: 'inference',
+    title: 'Inference',
+    Component: lazy(() => import('../inference/InferencePanel')),
+    showsVerdicts: true,
+  },
+];

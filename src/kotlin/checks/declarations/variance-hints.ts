@@ -1,0 +1,76 @@
+/** Points out an invariant type parameter that its class only gives out, or only takes in. */
+import type { Semantics } from '../../infer/semantics';
+import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
+import { forClasses } from './declared';
+import { occurrencesIn, type Occurrence } from './positions';
+
+type Modifier = 'out' | 'in';
+
+/** The uses of a class's type parameter in that class and its inner classes. */
+export function occurrencesOf(parameter: TypeParameterSymbol): Occurrence[] {
+  const within = (symbol: ClassSymbol): Occurrence[] => [
+    ...occurrencesIn(symbol).filter((occurrence) => occurrence.parameter === parameter),
+    ...[...symbol.nested.values()].flatMap((inner) =>
+      inner.kind === 'class' && inner.has('inner') ? within(inner) : [],
+    ),
+  ];
+  return parameter.container.kind === 'class' ? within(parameter.container) : [];
+}
+
+/** Whether the use is inside the parameter's own slot, as in the `next: Node<T>` of `Node<T>`. */
+export function isSelfReference({ parameter, path }: Occurrence): boolean {
+  return path.some(({ type, index }) => type.symbol.typeParameters[index] === parameter);
+}
+
+/** Whether the use would be legal with this modifier, which also changes what a self-reference does. */
+function wouldAllow(modifier: Modifier, { parameter, rootPosition, path }: Occurrence): boolean {
+  const variances = path.map(({ type, index, variance }) =>
+    type.symbol.typeParameters[index] === parameter && variance === 'invariant' ? modifier : variance,
+  );
+  const all = [rootPosition, ...variances];
+  const flips = all.filter((variance) => variance === 'in').length;
+  return !all.includes('invariant') && modifier === (flips % 2 === 0 ? 'out' : 'in');
+}
+
+/** The one modifier that every use of the parameter allows. */
+export function possibleModifier(
+  parameter: TypeParameterSymbol,
+  uses = occurrencesOf(parameter),
+): Modifier | undefined {
+  const counted = uses.filter(({ exemption }) => !exemption || exemption === 'notNull');
+  const allowed = (['out', 'in'] as const).filter((modifier) => counted.every((use) => wouldAllow(modifier, use)));
+  return allowed.length === 1 ? allowed[0] : undefined;
+}
+
+/** The modifier would clash with a projection, or hide a private member from another instance that uses it. */
+function breaksAUse(
+  parameter: TypeParameterSymbol,
+  modifier: Modifier,
+  uses: Occurrence[],
+  semantics: Semantics,
+): boolean {
+  const opposite = modifier === 'out' ? 'in' : 'out';
+  for (const type of semantics.typeRefs.values()) {
+    if (type.kind !== 'class' || type.symbol !== parameter.container) continue;
+    if (type.args[type.symbol.typeParameters.indexOf(parameter)].variance === opposite) return true;
+  }
+  const hidden = uses.filter((use) => use.exemption === 'private' && !wouldAllow(modifier, use));
+  if (hidden.length === 0) return false;
+  for (const { symbol, dispatchReceiver: receiver } of semantics.calls.values()) {
+    const isOnAnother = receiver?.kind === 'expression' && receiver.expression.kind !== 'this';
+    if (isOnAnother && hidden.some(({ member }) => member === symbol)) return true;
+  }
+  return false;
+}
+
+export const varianceHints = forClasses((symbol, { reporter, semantics }) => {
+  for (const parameter of symbol.ownTypeParameters) {
+    if (parameter.variance !== 'invariant' || !parameter.declaration || symbol.hasUnknownSupertype) continue;
+    const uses = occurrencesOf(parameter);
+    const modifier = possibleModifier(parameter, uses);
+    if (!modifier || breaksAUse(parameter, modifier, uses, semantics)) continue;
+    const travel = modifier === 'out' ? 'gives it out' : 'takes it in';
+    const message = `\`${parameter.name}\` could be \`${modifier}\`: \`${symbol.name}\` only ever ${travel}.`;
+    reporter.info('CAN_BE_VARIANT', parameter.declaration.name, message);
+  }
+});

@@ -1,0 +1,104 @@
+import type { ResolvedFile } from '../../infer/resolved-file';
+import { isFunctionClass } from '../../types/function-types';
+import { printClassName, printType } from '../../types/print';
+import type { TypeParameterSymbol } from '../../types/symbol';
+import type { ClassType } from '../../types/type';
+import { askSubtypeIn } from '../why/ask';
+import { isOwn, sentence } from '../wording/phrases';
+import { placeOf } from '../wording/places';
+import { TypeNames } from '../wording/type-names';
+import { CLASSES_CAPTION, projectionsCaption, varianceCaption, type Caption } from './caption';
+import { argumentOf, innermost, parameterOf, slotName, slotsOf, type Family } from './family';
+import type { Diagram, DiagramNote, DiagramRequest, DiagramView, VarianceSwitch } from './model';
+import { genericTypes } from './plain-types';
+import { chooseSubject, writable, type Subject } from './subject';
+import { classesView, projectionsView, varianceView, type Drawing } from './views';
+
+/** Its graphs have no nodes if the file has neither a class nor a generic type. */
+export function buildDiagram(file: ResolvedFile, request: DiagramRequest): Diagram {
+  const generics = genericTypes(file);
+  let subject = chooseSubject(file, request, generics);
+  const wantsFamily = request.view === 'variance' || request.view === 'projections';
+  if (!subject.family && wantsFamily && generics.length > 0) {
+    const name = request.subject ?? printClassName(generics[0].symbol);
+    subject = chooseSubject(file, { ...request, cursor: undefined, subject: name }, generics);
+  }
+  const { family } = subject;
+  const view = chooseView(subject, request);
+  const { types, ...drawing } = draw(file, view, subject, request);
+  const slots = family ? slotsAround(family) : [];
+  const offered = [...generics, ...(family ? [family.template] : [])];
+  return {
+    ...drawing,
+    view,
+    subjects: [...new Map(offered.map((type) => [printClassName(type.symbol), subjectEntry(type)])).values()],
+    subject: family && printClassName(family.template.symbol),
+    slots: slots.map(slotName),
+    slot: Math.max(
+      0,
+      slots.findIndex(
+        ({ slot }) => slot[0] === family?.slot[0] && (family.slot.length === 1 || slot.join() === family.slot.join()),
+      ),
+    ),
+    switch: family && view !== 'classes' ? switchFor(parameterOf(family), file) : undefined,
+    note: noteFor(file, subject, view),
+    answer: request.ask && !request.concealed ? askSubtypeIn(file, request.ask, types) : undefined,
+    halfTyped: file.reporter.findings.some(({ code }) => code === 'SYNTAX'),
+  };
+}
+
+function slotsAround({ template }: Family): Family[] {
+  return slotsOf(template).map((slot) => ({ template, slot }));
+}
+
+function subjectEntry({ symbol }: ClassType): Diagram['subjects'][number] {
+  const name = printClassName(symbol);
+  return { name, label: isFunctionClass(symbol) ? printType(symbol.type) : name };
+}
+
+function chooseView({ family, pair }: Subject, { view, concealed }: DiagramRequest): DiagramView {
+  if (!family || view === 'classes') return 'classes';
+  // The shape of the projections would answer a prediction even without its arrows.
+  if (concealed) return 'variance';
+  const sides = [family, ...(pair?.generic ? [{ template: pair.generic.given, slot: family.slot }] : [])];
+  return view ?? (sides.some((side) => argumentOf(side).variance !== 'invariant') ? 'projections' : 'variance');
+}
+
+function draw(file: ResolvedFile, view: DiagramView, subject: Subject, request: DiagramRequest): Drawing & Caption {
+  const { family } = subject;
+  if (!family || view === 'classes') return { ...classesView(file, subject, request), ...CLASSES_CAPTION };
+  if (view === 'projections') {
+    return { ...projectionsView(file, subject, innermost(family), request), ...projectionsCaption(family) };
+  }
+  const drawing = varianceView(file, subject, family, request);
+  return { ...drawing, ...varianceCaption(family, drawing.graphs) };
+}
+
+function switchFor(parameter: TypeParameterSymbol, { text }: ResolvedFile): VarianceSwitch | undefined {
+  const { declaration, container, name, variance } = parameter;
+  if (!declaration || !isOwn(parameter) || container.kind !== 'class') return undefined;
+  const written = declaration.modifiers.find(({ keyword }) => keyword === variance);
+  const gap = written ? text.slice(written.end, declaration.name.start).search(/\S|$/) : 0;
+  const { start } = written ?? declaration.name;
+  return {
+    owner: container.name,
+    parameter: name,
+    variance,
+    modifier: { start, end: written ? written.end + gap : start },
+  };
+}
+
+function noteFor(file: ResolvedFile, { pair, finding }: Subject, view: DiagramView): DiagramNote | undefined {
+  const isDrawn = pair && (view === 'classes') === !pair.generic;
+  if (finding && view !== 'classes' && (!isDrawn || pair.derivation.holds)) {
+    return { holds: false, text: finding.message, at: placeOf(file, finding) };
+  }
+  if (!isDrawn) return undefined;
+  const { sub, sup, holds } = pair.derivation;
+  const names = new TypeNames();
+  const [given, needed] = [sub, sup].map((type) => names.a(writable(type)));
+  const text = sentence(
+    `${given} is given where ${needed} is needed, ${holds ? 'and that is allowed' : 'and it is not one'}`,
+  );
+  return { holds, text, at: placeOf(file, pair.at) };
+}

@@ -1,0 +1,141 @@
+/** Chooses the plain types that a diagram is drawn over. */
+import type { ResolvedFile } from '../../infer/resolved-file';
+import { anyType, builtinType, intType, isClass, nothingType, nullableAnyType } from '../../types/builtins';
+import { ancestorsOf } from '../../types/hierarchy';
+import { withNullability } from '../../types/nullability';
+import { printType } from '../../types/print';
+import { containsError, containsType } from '../../types/structure';
+import { isSubtype } from '../../types/subtyping';
+import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
+import { invariant, type ClassType, type Type } from '../../types/type';
+import { faultIn } from '../why/ill-formed';
+import { isOwn } from '../wording/phrases';
+import { argumentOf, asGeneric, fill, innermost, parameterOf, type Family } from './family';
+
+export function namedClasses(file: ResolvedFile): ClassSymbol[] {
+  return file.semantics.classes
+    .filter((symbol) => symbol.name !== '' && symbol.classKind !== 'annotation' && !symbol.has('companion'))
+    .sort((a, b) => a.declaration.start - b.declaration.start);
+}
+
+export function writtenTypes(file: ResolvedFile): Type[] {
+  return [...file.semantics.typeRefs]
+    .filter(([, type]) => !containsError(type))
+    .sort(([a], [b]) => a.start - b.start)
+    .map(([, type]) => type);
+}
+
+/** One type for each generic class that the file declares or names, its own classes first. */
+export function genericTypes(file: ResolvedFile): ClassType[] {
+  const found = new Map<ClassSymbol, ClassType>();
+  for (const symbol of namedClasses(file)) if (symbol.ownTypeParameters.length > 0) found.set(symbol, symbol.type);
+  const compared = file.reporter.findings.flatMap(({ cause }) => (cause?.kind === 'mismatch' ? [cause.expected] : []));
+  for (const type of [...writtenTypes(file), ...compared]) {
+    const generic = asGeneric(type);
+    if (!generic || found.has(generic.symbol)) continue;
+    const isSpellable = !containsType(generic, ({ kind }) => kind !== 'class' && kind !== 'parameter');
+    found.set(generic.symbol, isSpellable ? generic : generic.symbol.type);
+  }
+  return [...found.values()];
+}
+
+export function distinctByLabel(types: readonly Type[]): Type[] {
+  const byLabel = new Map<string, Type>();
+  for (const type of types) if (!byLabel.has(printType(type))) byLabel.set(printType(type), type);
+  return [...byLabel.values()];
+}
+
+export function extremes(): Type[] {
+  return [nullableAnyType(), nothingType()];
+}
+
+export function isConcrete(type: Type | undefined): type is Type {
+  return !!type && !containsType(type, ({ kind }) => kind !== 'class');
+}
+
+/** The types to put into a family: `seeds`, which come first, and the classes related to them. */
+export function argumentsFor(file: ResolvedFile, family: Family, pair: readonly Type[]): Type[] {
+  const own = argumentOf(family).type;
+  const seeds = pair.length > 0 ? pair : isConcrete(own) ? [own] : usedArguments(file, family).slice(0, 1);
+  const hierarchies = ownHierarchies(file);
+  const related = hierarchies.filter((symbols) =>
+    seeds.some((seed) => seed.kind === 'class' && symbols.includes(seed.symbol)),
+  );
+  const relatives = related.flat().map(({ type }) => type);
+  const found = distinctByLabel([...seeds, ...relatives]);
+  if (hasArrow(found)) return found;
+
+  const used = usedArguments(file, family).filter((type) => seeds.some((seed) => areRelated(seed, type)));
+  const withUsed = distinctByLabel([...found, ...used]);
+  if (hasArrow(withUsed)) return withUsed;
+
+  const fits = ({ type }: ClassSymbol): boolean => !faultIn(fill(family, invariant(type)));
+  const example = pair.length > 0 ? undefined : hierarchies.find((symbols) => symbols.filter(fits).length > 1);
+  if (example) return example.map(({ type }) => type);
+  const start = seeds.length > 0 ? seeds : [exampleFor(family)];
+  const top = parentOf(start);
+  return distinctByLabel([...start, top, ...(hasArrow([...start, top]) ? [] : [intType()])]);
+}
+
+function areRelated(a: Type, b: Type): boolean {
+  return isSubtype(a, b) !== isSubtype(b, a);
+}
+
+function hasArrow(types: readonly Type[]): boolean {
+  return types.some((a) => types.some((b) => areRelated(a, b)));
+}
+
+/** What the file itself puts into the family's slot. */
+function usedArguments(file: ResolvedFile, family: Family): Type[] {
+  const { template, slot } = innermost(family);
+  return writtenTypes(file)
+    .map((type) => (type.kind === 'class' && type.symbol === template.symbol ? type.args[slot[0]].type : undefined))
+    .filter(isConcrete)
+    .filter((type) => !isClass(type, 'kotlin.Nothing'));
+}
+
+/** The file's classes without type parameters, in groups that inheritance connects, the largest first. */
+function ownHierarchies(file: ResolvedFile): ClassSymbol[][] {
+  const isPlain = (symbol: ClassSymbol): boolean => isOwn(symbol) && symbol.typeParameters.length === 0;
+  const groups = new Map(
+    namedClasses(file)
+      .filter(isPlain)
+      .map((symbol) => [symbol, [symbol]]),
+  );
+  for (const symbol of groups.keys()) {
+    for (const ancestor of ancestorsOf(symbol).keys()) {
+      const [ours, theirs] = [groups.get(symbol), groups.get(ancestor)];
+      if (!ours || !theirs || ours === theirs) continue;
+      theirs.push(...ours);
+      for (const moved of ours) groups.set(moved, theirs);
+    }
+  }
+  return [...new Set(groups.values())].filter((group) => group.length > 1).sort((a, b) => b.length - a.length);
+}
+
+function exampleFor(family: Family): Type {
+  const [bound] = parameterOf(family).bounds;
+  if (isSubtype(intType(), bound) || !isConcrete(bound)) return intType();
+  const text = builtinType('kotlin.String');
+  return isSubtype(text, bound) ? text : bound;
+}
+
+/** A familiar type above all of these. */
+function parentOf(types: readonly Type[]): Type {
+  const candidates = [builtinType('kotlin.Number'), builtinType('kotlin.CharSequence'), anyType()];
+  const isAbove = (top: Type): boolean => types.every((type) => isSubtype(type, top) && !isSubtype(top, type));
+  return candidates.find(isAbove) ?? withNullability(anyType(), true);
+}
+
+/** A subtype and its supertype that the parameter could stand for, from the file's own classes if it has such. */
+export function examplePair(file: ResolvedFile, parameter: TypeParameterSymbol): [Type, Type] | undefined {
+  const { container } = parameter;
+  if (container.kind !== 'class') return undefined;
+  const family = { template: container.type, slot: [container.typeParameters.indexOf(parameter)] };
+  const types = argumentsFor(file, family, []).filter((type) => !faultIn(fill(family, invariant(type))));
+  for (const narrow of types) {
+    const wide = types.find((type) => areRelated(narrow, type) && isSubtype(narrow, type));
+    if (wide) return [narrow, wide];
+  }
+  return undefined;
+}

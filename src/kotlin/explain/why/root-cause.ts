@@ -1,0 +1,123 @@
+/** The one sentence that comes before a derivation. */
+import type { ArgumentComparison, Derivation } from '../../types/derivation';
+import { nullType } from '../../types/builtins';
+import { withNullability } from '../../types/nullability';
+import { isFunctionClass } from '../../types/function-types';
+import { printArgument } from '../../types/print';
+import { sameType } from '../../types/structure';
+import { isSubtype } from '../../types/subtyping';
+import { lowerBound, type Type } from '../../types/type';
+import { trafficOf } from '../positions/traffic';
+import { code, ownerOf, quoteSignature, sentence } from '../wording/phrases';
+import type { Context } from './explanation';
+import { plainReason } from './plain-reasons';
+
+export function summarize(derivation: Derivation, context: Context): string {
+  const { names } = context;
+  const { sub, sup, holds } = derivation;
+  const wanted = names.a(sup);
+  const given = sameType(sub, nullType()) ? '`null`' : names.a(names.asWritten(sub));
+  return sentence(
+    `${given} ${holds ? 'can' : 'cannot'} be used as ${wanted}, because ${rootCause(derivation, context)}`,
+  );
+}
+
+export function rootCause(derivation: Derivation, context: Context): string {
+  return derivation.holds ? whyItHolds(derivation, context) : whyItFails(derivation, context);
+}
+
+/** The comparisons of type arguments that lead to a failure, outermost first, each with the question it belongs to. */
+export function failingArguments(derivation: Derivation): { question: Derivation; comparison: ArgumentComparison }[] {
+  const comparison = derivation.args.find(({ holds }) => !holds);
+  const here = comparison ? [{ question: derivation, comparison }] : [];
+  const next = comparison?.variance === 'invariant' ? undefined : failingPremise(comparison ?? derivation);
+  return next ? [...here, ...failingArguments(next)] : here;
+}
+
+function failingPremise({ premises }: { premises: Derivation[] }): Derivation | undefined {
+  return premises.find(({ holds }) => !holds);
+}
+
+function whyItFails(derivation: Derivation, context: Context): string {
+  const { names } = context;
+  const part = derivation.rule === 'everyPart' && failingPremise(derivation);
+  if (part) return whyItFails(part, context);
+  const chain = failingArguments(derivation);
+  const last = chain.at(-1);
+  if (!last) return plainReason(derivation, context).text;
+  const { question, comparison } = last;
+  const cause = argumentCause(comparison, context);
+  if (question === derivation) return cause;
+  return `${names.a(question.sub)} inside it would have to be ${names.a(question.sup)}, and ${cause}`;
+}
+
+function argumentCause(comparison: ArgumentComparison, context: Context): string {
+  const { names } = context;
+  const { parameter, variance, actual } = comparison;
+  const expected = comparison.expected.type as Type;
+  const premise = failingPremise(comparison);
+  if (variance === 'invariant' || !premise) return invariantCause(comparison, expected, context);
+  const isFunction = parameter.container.kind === 'class' && isFunctionClass(parameter.container);
+  const isPlain = premise.rule === 'unrelated' && [actual, expected].every((type) => lowerBound(type).kind === 'class');
+  const detail = isPlain ? '' : `: ${plainReason(premise, context).text}`;
+  if (variance === 'out') {
+    return `it may ${isFunction ? 'return' : 'give out'} ${names.a(actual)} where ${names.a(expected)} is promised${detail}`;
+  }
+  const handed = isSubtype(actual, expected) && isPlain ? `any ${names.of(expected)}` : names.a(expected);
+  return `it only accepts ${names.a(actual)}, and would be handed ${handed}${detail}`;
+}
+
+function invariantCause({ parameter, actual }: ArgumentComparison, expected: Type, context: Context): string {
+  const { names } = context;
+  const rule = `${code(parameter.name)} is invariant in ${ownerOf(parameter)}`;
+  const [wanted, given] = [names.of(expected), names.of(actual)];
+  if ([actual, expected].some((type) => lowerBound(type).kind === 'captured')) {
+    return lowerBound(actual).kind === lowerBound(expected).kind
+      ? `${rule}, and each of the two has its own unknown type, which need not be the other’s`
+      : `${rule}, and ${given} need not be exactly ${wanted}`;
+  }
+  const isWidened = isSubtype(actual, expected);
+  if (!isWidened && !isSubtype(expected, actual)) {
+    return given === wanted
+      ? `${rule}, and the two type parameters named ${given} are not the same one`
+      : `${rule}, and ${given} is a different type from ${wanted}`;
+  }
+  const { takers, givers } = trafficOf(parameter);
+  const [narrow, wide] = isWidened ? [actual, expected] : [expected, actual];
+  const stray = sameType(wide, withNullability(narrow, true))
+    ? '`null`'
+    : `${names.a(wide)} that is not ${names.a(narrow)}`;
+  const [member] = isWidened ? takers : givers;
+  if (member) return `${rule}: otherwise ${quoteSignature(member)} could ${isWidened ? 'let in' : 'give out'} ${stray}`;
+  return `${rule}: it is not declared \`${isWidened ? 'out' : 'in'}\`, so only exactly ${wanted} will do`;
+}
+
+function whyItHolds(derivation: Derivation, context: Context): string {
+  const differing = derivation.args.filter(
+    ({ actual, expected }) => !expected.type || !sameType(actual, expected.type),
+  );
+  if (differing.length === 0) return plainReason(derivation, context).text;
+  return differing.map((comparison) => argumentAllowed(comparison, context)).join(', and ');
+}
+
+function argumentAllowed(comparison: ArgumentComparison, { names }: Context): string {
+  const { parameter, variance, actual, expected } = comparison;
+  if (!expected.type || variance === 'star') return `\`*\` accepts any type for ${code(parameter.name)}`;
+  if (variance === 'invariant') return `${names.of(actual)} and ${names.of(expected.type)} are the same type`;
+  const [narrow, wide] = variance === 'out' ? [actual, expected.type] : [expected.type, actual];
+  const isKnown = lowerBound(actual).kind !== 'captured';
+  const relation = variance === 'out' ? 'subtype' : 'supertype';
+  if (parameter.variance === 'invariant' || !isKnown) {
+    const written = code(printArgument({ variance, type: expected.type }, { captured: (type) => names.print(type) }));
+    return `${written} accepts any ${relation} of ${names.of(expected.type)}, and ${names.of(actual)} is one`;
+  }
+  if (parameter.container.kind === 'class' && isFunctionClass(parameter.container)) {
+    return variance === 'out'
+      ? `the ${names.of(narrow)} that it returns is ${names.a(wide)}`
+      : `a function that accepts any ${names.of(wide)} accepts ${names.a(narrow)}`;
+  }
+  const rule = `${code(parameter.name)} is \`${variance}\` in ${ownerOf(parameter)}`;
+  return variance === 'out'
+    ? `${rule} and ${names.of(narrow)} is a subtype of ${names.of(wide)}`
+    : `${rule}: what accepts any ${names.of(wide)} accepts ${names.a(narrow)}`;
+}

@@ -1,0 +1,96 @@
+/** The small pieces that explanations are made of. Code stands between backticks, as in a diagnostic. */
+import type { Span } from '../../syntax/ast';
+import { isNullableAny } from '../../types/builtins';
+import { printClassName, printSignature, quoteType } from '../../types/print';
+import { containsType } from '../../types/structure';
+import type { CallableSymbol, KotlinSymbol, TypeParameterSymbol } from '../../types/symbol';
+import type { Capture, Type } from '../../types/type';
+
+const MAX_EXCERPT = 48;
+
+export function code(text: string): string {
+  return `\`${text.replaceAll('`', '')}\``;
+}
+
+/** A piece of source on one line, shortened if it is long. */
+export function excerpt(text: string, { start, end }: Span): string {
+  const line = text.slice(start, end).replace(/\s+/g, ' ').trim();
+  return code(line.length > MAX_EXCERPT ? `${line.slice(0, MAX_EXCERPT - 1)}…` : line);
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function sentence(clause: string): string {
+  return `${capitalize(clause)}.`;
+}
+
+/** A name that starts with a vowel sound. A lone capital is read as its letter. */
+const VOWEL_SOUND = /^`(?:[AEIO]|U(?!ni|s[ae]|[A-Z]|\b)|[FHLMNRSX](?![a-z]))/;
+
+/** "a `Dog`", "an `Animal`". A phrase that is not code has its own article. */
+export function withArticle(quoted: string): string {
+  if (!quoted.startsWith('`')) return quoted;
+  return `${VOWEL_SOUND.test(quoted) ? 'an' : 'a'} ${quoted}`;
+}
+
+export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+export function ordinal(index: number): string {
+  return ['first', 'second', 'third', 'fourth', 'fifth'][index] ?? `number ${index + 1}`;
+}
+
+/** What kotlinc calls `CapturedType(out Fruit)`: "some one unknown subtype of `Fruit`". */
+export function describeUnknown(capture: Capture, quote: (type: Type) => string = quoteType): string {
+  const { projection, upperBounds } = capture;
+  if (projection.variance === 'in') return `some one unknown supertype of ${quote(projection.type)}`;
+  const isItself = (part: Type): boolean => part.kind === 'captured' && part.capture.id === capture.id;
+  const bound = projection.type ?? upperBounds.find((type) => !containsType(type, isItself));
+  return bound && !isNullableAny(bound) ? `some one unknown subtype of ${quote(bound)}` : 'some one unknown type';
+}
+
+/** A signature as people write it, without a `Unit` result. */
+export function printMember(symbol: CallableSymbol, seen?: (type: Type) => Type): string {
+  return printSignature(symbol, seen).replace(/\): Unit$/, ')');
+}
+
+export function quoteSignature(symbol: CallableSymbol): string {
+  return code(printMember(symbol));
+}
+
+/** The class, alias or function that declares a type parameter. */
+export function ownerOf({ container }: TypeParameterSymbol): string {
+  return code(container.kind === 'class' ? printClassName(container) : container.name);
+}
+
+export function writtenBounds(parameter: TypeParameterSymbol): Type[] {
+  return parameter.bounds.filter((bound) => !isNullableAny(bound.kind === 'flexible' ? bound.upper : bound));
+}
+
+export function isOwn(symbol: KotlinSymbol): boolean {
+  return (symbol.kind === 'typeParameter' ? symbol.container : symbol).source.origin === 'user';
+}
+
+/** Where the user's file declares the symbol, without its body. */
+export function headerOf(symbol: KotlinSymbol): Span | undefined {
+  const { declaration } = symbol;
+  if (!declaration || !isOwn(symbol)) return undefined;
+  switch (declaration.kind) {
+    case 'class':
+      return declaration.name;
+    case 'function':
+    case 'constructor': {
+      const end = declaration.body?.start ?? declaration.end;
+      const header = symbol.kind === 'function' ? symbol.source.text.slice(declaration.start, end) : '';
+      return { start: declaration.start, end: declaration.start + header.replace(/[\s=]+$/, '').length };
+    }
+    case 'property':
+    case 'parameter':
+      return { start: declaration.start, end: (declaration.type ?? declaration.name).end };
+    default:
+      return declaration;
+  }
+}

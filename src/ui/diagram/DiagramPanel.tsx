@@ -1,0 +1,122 @@
+import { CircleCheck, CircleX, Network } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Diagram, DiagramNote } from '../../kotlin/service';
+import { Button } from '../common/Button';
+import { Message } from '../common/Code';
+import { EmptyState, Loading } from '../common/EmptyState';
+import { revealSpan, showPanel } from '../workspace/actions';
+import { AskForm } from './AskForm';
+import { DiagramCanvas } from './DiagramCanvas';
+import { ParameterControls, ViewControls } from './DiagramControls';
+import { graphSentences } from './sentences';
+import { useDiagram } from './useDiagram';
+import './diagram.css';
+
+const STALE_NOTICES = {
+  halfTyped: 'The code is half typed. The diagram catches up once the syntax is whole.',
+  failed: 'This code could not be drawn. The diagram is of an earlier version.',
+};
+
+export default function DiagramPanel(): ReactElement {
+  const state = useDiagram();
+  const { diagram, status, selection, concealed, select } = state;
+  if (!diagram)
+    return status === 'failed' ? <EmptyState icon={<Network />} title="This code could not be drawn" /> : <Loading />;
+
+  const [sub, sup] = selection.ask ?? ['', ''];
+  const pick = (label: string): void => {
+    if (concealed) return;
+    if (sub === '' || sup !== '') select({ ask: [label, ''] });
+    else select({ ask: label === sub ? undefined : [sub, label] });
+  };
+  const isEmpty = diagram.graphs[0].nodes.length === 0;
+  return (
+    <div className="diagram" data-status={status}>
+      {isEmpty ? (
+        <EmptyState icon={<Network />} title="Nothing to draw yet">
+          <Message text="Declare a class, or use a generic type such as `List<Int>`, and its subtypes appear here." />
+        </EmptyState>
+      ) : (
+        <>
+          <ViewControls {...state} diagram={diagram} />
+          <div className="diagram-picture">
+            <DiagramCanvas diagram={diagram} picked={[sub, sup]} onPick={pick} />
+            <p className="diagram-caption">
+              <Message text={diagram.caption} />
+              {diagram.omitted > 0 && ` ${diagram.omitted} more did not fit.`}
+            </p>
+          </div>
+          <ParameterControls {...state} diagram={diagram} />
+          {status === 'halfTyped' || status === 'failed' ? (
+            <p className="diagram-note muted">{STALE_NOTICES[status]}</p>
+          ) : (
+            diagram.note && <Note note={diagram.note} />
+          )}
+        </>
+      )}
+      {!concealed && (
+        <AskForm
+          types={[sub, sup]}
+          answer={diagram.answer}
+          examples={examplesOf(diagram)}
+          onChange={(ask) => select({ ask })}
+        />
+      )}
+      {!isEmpty && (
+        <div className="diagram-extras">
+          <label>
+            <input
+              type="checkbox"
+              checked={!!selection.extremes}
+              onChange={({ target }) => select({ extremes: target.checked || undefined })}
+            />
+            <span>
+              <Message text="Show `Any?` and `Nothing`" />
+            </span>
+          </label>
+          <TextEquivalent diagram={diagram} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function examplesOf({ graphs }: Diagram): string[] {
+  const { nodes, edges } = graphs[graphs.length - 1];
+  return edges.length > 0 ? [nodes[edges[0].lower].label, nodes[edges[0].upper].label] : ['List<Int>', 'List<Number>'];
+}
+
+function Note({ note: { holds, text, at } }: { note: DiagramNote }): ReactElement {
+  function explain(): void {
+    revealSpan(at);
+    showPanel('why');
+  }
+  return (
+    <div className="diagram-note" data-holds={holds}>
+      {holds ? <CircleCheck /> : <CircleX />}
+      <p>
+        <strong>Line {at.line}.</strong> <Message text={text} />
+      </p>
+      <Button size="small" aria-label={`Explain line ${at.line}`} onClick={explain}>
+        Explain
+      </Button>
+    </div>
+  );
+}
+
+function TextEquivalent({ diagram }: { diagram: Diagram }): ReactElement {
+  return (
+    <details className="diagram-text">
+      <summary>The diagram as text</summary>
+      {diagram.graphs.map((graph) => (
+        <ul key={graph.title} aria-label={graph.title}>
+          {graphSentences(graph).map((text) => (
+            <li key={text}>
+              <Message text={text} />
+            </li>
+          ))}
+        </ul>
+      ))}
+    </details>
+  );
+}
