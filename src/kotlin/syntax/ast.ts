@@ -26,7 +26,7 @@ export interface Annotation extends Span {
 export interface Modified {
   modifiers: Modifier[];
   annotations: Annotation[];
-  /** `context(log: Logger)`, which the parser has reported as unsupported. */
+  /** `context(log: Logger)` */
   contextParameters?: Parameter[];
 }
 
@@ -74,7 +74,7 @@ export interface TypeArgumentRef extends Span {
 export interface FunctionTypeRef extends TypeRefBase {
   kind: 'functionType';
   suspend: boolean;
-  /** `context(A, B)`, which the parser has reported as unsupported. */
+  /** `context(A, B)` */
   contextTypes?: TypeRef[];
   receiver?: TypeRef;
   parameters: { name?: Identifier; type: TypeRef }[];

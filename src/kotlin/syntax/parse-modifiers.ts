@@ -45,9 +45,8 @@ export function parseModifiers(p: Cursor, allowIn = false): Prefix {
     } else if (p.at('in') ? allowIn : atModifier(p) && (allowIn || p.peek().kind !== 'in')) {
       prefix.modifiers.push(p.keyword());
     } else if (atContextParameters(p)) {
-      const { start } = p.next();
+      p.next();
       prefix.contextParameters = parseParameters(p, true);
-      p.unsupported({ start, end: p.end }, 'context parameters');
     } else {
       return prefix;
     }

@@ -26,7 +26,7 @@ export function parseType(p: Cursor): ast.TypeRef {
   if (type.kind === 'functionType' && suspend) type.start = Math.min(type.start, suspend.start);
   if (contextTypes) {
     if (type.kind === 'functionType') Object.assign(type, { start, contextTypes });
-    p.unsupported(type, 'function types with context parameters');
+    else p.error(type, 'Only a function type can have context parameters.', 'WRONG_MODIFIER_TARGET');
   }
   p.leave();
   return type;
