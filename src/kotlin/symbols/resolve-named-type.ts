@@ -96,7 +96,7 @@ function matchArguments(
   let current = symbol;
   let index = segments.length - 1;
   for (;;) {
-    const count = current.kind === 'class' ? current.ownTypeParameters.length : current.typeParameters.length;
+    const count = ownTypeParameterCount(current);
     const given = written[index] ?? [];
     if (given.length !== count) {
       reporter.error(
@@ -144,4 +144,10 @@ export function wrongCountMessage(name: string, expected: number, given: number)
   const takes =
     expected === 0 ? 'no type arguments' : expected === 1 ? 'one type argument' : `${expected} type arguments`;
   return `\`${name}\` takes ${takes}, but ${given === 0 ? 'none is' : given === 1 ? 'one is' : `${given} are`} given.`;
+}
+
+/** How many type arguments are written after the classifier's own name. */
+export function ownTypeParameterCount(symbol: ClassifierSymbol): number {
+  if (symbol.kind === 'typeParameter') return 0;
+  return (symbol.kind === 'class' ? symbol.ownTypeParameters : symbol.typeParameters).length;
 }

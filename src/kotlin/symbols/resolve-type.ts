@@ -10,7 +10,7 @@ import type { Scope } from './scope';
 export function resolveType(ref: ast.TypeRef, scope: Scope): Type {
   const { typeRefs } = scope.unit.bindings;
   let type = typeRefs.get(ref);
-  if (!type) typeRefs.set(ref, (type = resolveUncached(ref, scope)));
+  if (!type) typeRefs.set(ref, (type = annotated(resolveUncached(ref, scope), ref.annotations, scope)));
   return type;
 }
 
@@ -29,12 +29,8 @@ export function isPlaceholder(ref: ast.TypeRef | undefined): boolean {
 
 function resolveUncached(ref: ast.TypeRef, scope: Scope): Type {
   switch (ref.kind) {
-    case 'namedType': {
-      const type = resolveNamedType(ref.segments, scope);
-      const marked = ref.annotations?.some((a) => a.type.segments.at(-1)?.name.text === 'ExtensionFunctionType');
-      const canExtend = marked && type.kind === 'class' && isFunctionClass(type.symbol) && type.args.length > 1;
-      return canExtend ? { ...type, extension: true } : type;
-    }
+    case 'namedType':
+      return resolveNamedType(ref.segments, scope);
     case 'nullableType':
       return withNullability(resolveType(ref.inner, scope), true);
     case 'platformType':
@@ -52,6 +48,23 @@ function resolveUncached(ref: ast.TypeRef, scope: Scope): Type {
     case 'missingType':
       return ERROR_TYPE;
   }
+}
+
+function annotated(type: Type, annotations: readonly ast.Annotation[] | undefined, scope: Scope): Type {
+  for (const annotation of annotations ?? []) {
+    if (scope.unit.source.origin === 'user') resolveType(annotation.type, scope);
+    const name = annotation.type.segments.at(-1)?.name.text;
+    if (name === 'UnsafeVariance' && type.kind === 'parameter') type = { ...type, unsafeVariance: true };
+    if (
+      name === 'ExtensionFunctionType' &&
+      type.kind === 'class' &&
+      isFunctionClass(type.symbol) &&
+      type.args.length > 1
+    ) {
+      type = { ...type, extension: true };
+    }
+  }
+  return type;
 }
 
 /** Java does not say whether a value may be null, a collection changed, or an array read as a wider one. */

@@ -34,13 +34,16 @@ export function newCapture(
 /** Replaces each projection by a fresh unknown: `Box<out Fruit>` becomes `Box<K>` for some `K <: Fruit`. */
 export function captureArguments(type: ClassType, origin: Capture['origin'] = 'expression'): ClassType {
   const parameters = type.symbol.typeParameters;
-  const captured = mapArguments(type, (argument, i) =>
-    argument.variance === 'invariant' ? argument : invariant(newCapture(argument, parameters[i], origin)),
-  );
+  const hidesType = (i: number): boolean =>
+    type.args[i].variance !== 'invariant' && type.args[i].variance !== parameters[i].variance;
+  const captured = mapArguments(type, (argument, i) => {
+    if (hidesType(i)) return invariant(newCapture(argument, parameters[i], origin));
+    return argument.type && argument.variance !== 'invariant' ? invariant(argument.type) : argument;
+  });
   if (captured === type) return type;
   const substitution = classSubstitution(captured);
   captured.args.forEach((argument, i) => {
-    if (argument === type.args[i]) return;
+    if (!hidesType(i)) return;
     const { capture } = argument.type as CapturedType;
     const declared = parameters[i].bounds.map((bound) => substitute(bound, substitution));
     const bounds = distinctTypes([...capture.upperBounds, ...declared]).filter((bound) => !isNullableAny(bound));

@@ -47,7 +47,11 @@ export function substitute(type: ClassType, substitution: Substitution): ClassTy
 export function substitute(type: Type, substitution: Substitution): Type;
 export function substitute(type: Type, substitution: Substitution): Type {
   if (substitution.size === 0) return type;
-  return replaceLeaves(type, (leaf) => (leaf.kind === 'parameter' ? substitution.get(leaf.symbol) : undefined));
+  return replaceLeaves(type, (leaf) => {
+    const replacement = leaf.kind === 'parameter' ? substitution.get(leaf.symbol) : undefined;
+    const takesBound = replacement?.kind === 'captured' && leaf.kind === 'parameter' && leaf.unsafeVariance;
+    return takesBound && replacement.capture.origin === 'expression' ? replacement.capture.upperBounds[0] : replacement;
+  });
 }
 
 /** Replaces parameters, variables and captures, keeping their `?` and `& Any`. Unchanged parts are shared. */
@@ -114,7 +118,14 @@ export function mapArguments(type: ClassType, map: (argument: TypeArgument, inde
     if (mapped !== type.args[i]) (args ??= [...type.args])[i] = mapped;
   }
   if (!args) return type;
-  return { kind: 'class', symbol: type.symbol, args, nullable: type.nullable, extension: type.extension, contexts: type.contexts };
+  return {
+    kind: 'class',
+    symbol: type.symbol,
+    args,
+    nullable: type.nullable,
+    extension: type.extension,
+    contexts: type.contexts,
+  };
 }
 
 /** Substitutes arguments that may be projections, as the expansion of a type alias does. */

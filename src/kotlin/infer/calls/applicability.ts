@@ -1,16 +1,17 @@
 /** The checks that decide whether a candidate fits a call site, in kotlinc's order. */
 import { hasDefaultValue, inheritsTrait } from '../../symbols/members';
 import { isVisible } from '../../symbols/visibility';
-import { isFunctionClass } from '../../types/function-types';
+import { functionShapeOf, isFunctionClass } from '../../types/function-types';
 import { isMarkedNullable, mayBeNull, withNullability } from '../../types/nullability';
 import { substitute } from '../../types/substitution';
 import type { FunctionSymbol } from '../../types/symbol';
-import type { Type } from '../../types/type';
+import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { mapArguments } from './argument-mapping';
 import { bind } from './bind';
 import { Applicability, Candidate, type Target } from './candidate';
 import { fillContexts } from './contexts';
+import type { Part } from './inference';
 import { isPrivateToThis } from './private-to-this';
 import { checkReferenceType } from './reference-type';
 import type { CallSite } from './site';
@@ -107,9 +108,13 @@ function checkExtensionReceiver(body: Body, candidate: Candidate): void {
   const expected = candidate.seen(declared);
   const part = (candidate.receiverPart = bind(body, candidate, receiver, expected, 'receiver'));
   candidate.parts.push(part);
-  if (!part.failure) return;
+  if (part.failure || candidate.contradictory) failReceiver(candidate, part);
+}
+
+function failReceiver(candidate: Candidate, part: Part): void {
+  const { operand: receiver, expected } = part;
   if (part.failure === 'unstable') candidate.fail(Applicability.UnstableSmartCast, { kind: 'unstable', receiver });
-  else if (candidate.require(part.actual, withNullability(expected, true), part.position)) {
+  else if (!candidate.contradictory && candidate.require(part.actual, withNullability(expected, true), part.position)) {
     candidate.fail(Applicability.UnsafeCall, { kind: 'unsafe', receiver });
   } else {
     // The bounds that a wrong receiver gives are kept, as kotlinc keeps them.
@@ -121,6 +126,9 @@ function checkExtensionReceiver(body: Body, candidate: Candidate): void {
 
 function checkArguments(body: Body, candidate: Candidate): void {
   const { args } = candidate.site;
+  candidate.contradictory ||= args.some(
+    ({ operand }) => operand.open?.kind === 'call' && operand.open.inference.contradictory,
+  );
   if (candidate.contradictory && args.length > 0) candidate.fail(Applicability.Inapplicable, { kind: 'inapplicable' });
   for (let i = 0; i < args.length; i++) {
     const parameter = candidate.mapping[i];
@@ -128,6 +136,10 @@ function checkArguments(body: Body, candidate: Candidate): void {
     const { operand, spread, name } = args[i];
     const declared = spread || name ? parameter.type : (parameter.varargElement ?? parameter.type);
     const part = bind(body, candidate, operand, candidate.seen(declared), 'argument', true);
+    // No value of a known type is an instance of a library class that is not modelled.
+    if (declared === UNSUPPORTED_TYPE && candidate.symbol.source.origin !== 'user' && operand.type.kind !== 'error') {
+      candidate.fail(Applicability.LowPriority);
+    }
     candidate.signature.push(substitute(parameter.varargElement ?? declared, candidate.target.substitution));
     candidate.parts.push((candidate.argumentParts[i] = part));
     if (candidate.contradictory) {
@@ -136,9 +148,21 @@ function checkArguments(body: Body, candidate: Candidate): void {
       if (!isNull) continue;
     }
     if (!part.failure) continue;
+    if (i === 0 && standsForReceiver(candidate) && !candidate.contradictory) {
+      failReceiver(candidate, part);
+      part.failure = 'silent';
+      continue;
+    }
     const applicability = part.failure === 'unstable' ? Applicability.UnstableSmartCast : Applicability.Inapplicable;
     candidate.fail(applicability, { kind: 'argument', part, parameter });
   }
+}
+
+/** In `f(a)` with `f: A.() -> R`, the first argument is judged as a receiver. */
+function standsForReceiver({ site, target }: Candidate): boolean {
+  return (
+    site.form === 'invoke' && !target.prefix && !!target.dispatch && !!functionShapeOf(target.dispatch.type)?.receiver
+  );
 }
 
 function checkConvention(_body: Body, candidate: Candidate): void {

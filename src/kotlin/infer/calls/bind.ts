@@ -13,7 +13,14 @@ import { prepareLambda } from './lambda-shape';
 import { tryReference } from './references';
 
 /** `converts` allows what only an argument of a call may do: become a `fun interface` or a suspend function. */
-export function bind(body: Body, inference: Inference, operand: Operand, expected: Type, origin: Position['origin'], converts = false): Part {
+export function bind(
+  body: Body,
+  inference: Inference,
+  operand: Operand,
+  expected: Type,
+  origin: Position['origin'],
+  converts = false,
+): Part {
   const part: Part = { operand, expected, actual: operand.type, position: { origin, expression: operand.expression } };
   const target = converts ? convertedTarget(part) : expected;
   const { open } = operand;
@@ -24,7 +31,7 @@ export function bind(body: Body, inference: Inference, operand: Operand, expecte
     return part;
   }
   if (open?.kind === 'call' && open.inference.system) inference.solver.include(open.inference.system);
-  part.failure = requireValue(inference, part, target);
+  if (!inference.contradictory) part.failure = requireValue(inference, part, target);
   return part;
 }
 
@@ -57,13 +64,17 @@ function convertedTarget(part: Part): Type {
   let target = expected;
   const sam = samFunctionType(expected);
   if (sam) {
-    const implementsIt = wanted.kind === 'class' && classBoundsOf(operand.type).some(({ symbol }) => isSubclass(symbol, wanted.symbol));
+    const implementsIt =
+      wanted.kind === 'class' && classBoundsOf(operand.type).some(({ symbol }) => isSubclass(symbol, wanted.symbol));
     if (!isLiteral && (implementsIt || !functionSupertypeOf(operand.type))) return expected;
-    part.samConversion = (wanted.kind === 'captured' ? lowerBound(wanted.capture.lowerBound ?? wanted) : wanted) as ClassType;
+    part.samConversion = (
+      wanted.kind === 'captured' ? lowerBound(wanted.capture.lowerBound ?? wanted) : wanted
+    ) as ClassType;
     target = withNullability(sam, acceptsNull(expected));
   }
   const shape = isLiteral ? undefined : functionShapeOf(target);
   const given = shape?.suspend ? functionSupertypeOf(operand.type) : undefined;
   if (!shape || !given || functionShapeOf(given)?.suspend) return target;
+  part.becomesSuspend = true;
   return withNullability(functionType({ ...shape, suspend: false }), acceptsNull(target));
 }

@@ -62,8 +62,6 @@ export class Candidate extends Inference {
   defaults = 0;
   /** A reference that needs defaults, a `vararg` or a dropped result to fit. */
   adapted = false;
-  /** Its written type arguments or its receiver break its bounds, so its arguments cannot be judged. */
-  contradictory = false;
   readonly issues: Issue[] = [];
   /** By the first check that failed. */
   applicability = Applicability.Resolved;

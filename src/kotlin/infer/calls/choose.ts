@@ -1,8 +1,11 @@
 /** Overload resolution: the nearest level with a fitting candidate, then the most specific on that level. */
 import { classBehind } from '../../symbols/type-alias';
+import { isClass } from '../../types/builtins';
 import { functionShapeOf, functionSupertypeOf } from '../../types/function-types';
 import { membersOf } from '../../symbols/type-members';
 import { isVisible } from '../../symbols/visibility';
+import { withNullability } from '../../types/nullability';
+import { isSubtype } from '../../types/subtyping';
 import type { ClassSymbol } from '../../types/symbol';
 import type { Body } from '../body';
 import { readVariable } from '../flow/smart-casts';
@@ -10,6 +13,7 @@ import type { Operand } from '../operand';
 import { tryCandidate } from './applicability';
 import { Applicability, type Candidate, type Target } from './candidate';
 import { runCompletion } from './completion';
+import type { Part } from './inference';
 import { narrowByLambdaResult } from './lambda-overloads';
 import { captured, objectOperand } from './receivers';
 import { NO_ARGUMENTS, type CallSite } from './site';
@@ -61,8 +65,21 @@ function chooseFrom(body: Body, run: (thorough: boolean) => Best): Choice {
   }
   const failed = run(true).candidates;
   const applicability = Math.max(0, ...failed.map((candidate) => candidate.worst));
-  const candidates = mostSpecific(failed.filter((candidate) => candidate.worst === applicability));
+  const nearest = failed.filter((candidate) => candidate.worst === applicability);
+  const lackOnlyNullChecks = nearest.filter(failsOnlyOnNull);
+  const candidates = mostSpecific(lackOnlyNullChecks.length > 0 ? lackOnlyNullChecks : nearest);
   return { candidates, applicability, successful: false };
+}
+
+function failsOnlyOnNull(candidate: Candidate): boolean {
+  const failed = candidate.argumentParts.filter((part) => part?.failure);
+  const fitsIfNotNull = (part: Part | undefined): boolean =>
+    !!part &&
+    !part.postponed &&
+    !isClass(part.actual, 'kotlin.Nothing') &&
+    candidate.isProper(part.expected) &&
+    isSubtype(part.actual, withNullability(part.expected, true));
+  return failed.length > 0 && failed.every(fitsIfNotNull);
 }
 
 function search(body: Body, site: CallSite, thorough: boolean, variable?: Candidate): Best {

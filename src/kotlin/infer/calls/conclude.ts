@@ -18,8 +18,8 @@ import { settleReference } from './references';
 
 const EXPECTED = { origin: 'expectedType' } as const;
 
-/** `lenient` leaves an expected type that cannot be met out of the inference. */
-export function conclude(body: Body, inference: Inference, use: Use, lenient = false): Operand {
+/** An expected type that cannot be met is left out, and whoever expects it reports the mismatch. */
+export function conclude(body: Body, inference: Inference, use: Use): Operand {
   if (use.kind === 'argument' && !canCompleteAlone(inference)) {
     runCompletion(body, inference, false);
     return { type: inference.current(inference.type), open: { kind: 'call', inference, nodes: [] } };
@@ -27,8 +27,7 @@ export function conclude(body: Body, inference: Inference, use: Use, lenient = f
   const { system } = inference;
   if (system && (body.builder || !inference.isProper(inference.type))) {
     if (use.hint === 'unit') system.attempt(() => system.addEqual(inference.type, unitType(), EXPECTED));
-    else if (use.expected && (lenient || use.hint)) system.addIfCompatible(inference.type, use.expected, EXPECTED);
-    else if (use.expected) system.add(inference.type, (inference.expected = use.expected), EXPECTED);
+    else if (use.expected) system.addIfCompatible(inference.type, (inference.expected = use.expected), EXPECTED);
   }
   runCompletion(body, inference, true);
   let type = finish(body, inference);
@@ -70,15 +69,24 @@ function settlePart(body: Body, part: Part, solve: Solve): void {
   for (const result of postponed?.results ?? []) {
     settlePart(body, result, solve);
     const site = { role: 'return', settled: result } as const;
-    if (result.failure !== 'silent') reportMismatch(body, { ...result.operand, type: result.actual }, solve(result.expected), site);
+    if (result.failure !== 'silent')
+      reportMismatch(body, { ...result.operand, type: result.actual }, solve(result.expected), site);
   }
   if (postponed?.symbol && postponed.shape) postponed.symbol.returnType = solve(postponed.shape.returnType);
-  part.actual = open?.kind === 'literal' ? integerTypeFor(operand.type, solve(part.expected)) : solve(open?.kind === 'call' ? operand.type : part.actual);
+  part.actual =
+    open?.kind === 'literal'
+      ? integerTypeFor(operand.type, solve(part.expected))
+      : solve(open?.kind === 'call' ? operand.type : part.actual);
   for (const node of open?.nodes ?? []) body.semantics.types.set(node, part.actual);
 }
 
 /** Finishes an operand that is no call's argument after all. */
-export function completeOperand(body: Body, operand: Operand, expected?: Type, origin: 'other' | 'argument' = 'other'): Operand {
+export function completeOperand(
+  body: Body,
+  operand: Operand,
+  expected?: Type,
+  origin: 'other' | 'argument' = 'other',
+): Operand {
   const { open, expression } = operand;
   if (!open) return operand;
   let type: Type;
@@ -105,8 +113,18 @@ function reportContradiction(body: Body, top: Inference, { sub, sup, position }:
   const message = `${quoteType(actual)} is not a ${quoteType(expected)}, so no type argument fits here.`;
   const cause = expression && ({ kind: 'mismatch', expression, actual, expected } as const);
   if (expression && (origin === 'argument' || origin === 'lambdaResult')) {
-    body.reporter.error(origin === 'argument' ? 'ARGUMENT_TYPE_MISMATCH' : 'RETURN_TYPE_MISMATCH', expression, message, cause);
-  } else if (origin === 'expectedType' && top.expected && isSubtype(solve(top.type), top.expected)) {
+    body.reporter.error(
+      origin === 'argument' ? 'ARGUMENT_TYPE_MISMATCH' : 'RETURN_TYPE_MISMATCH',
+      expression,
+      message,
+      cause,
+    );
+  } else if (
+    top.expected &&
+    isSubtype(solve(top.type), top.expected) &&
+    origin !== 'receiver' &&
+    origin !== 'explicit'
+  ) {
     body.reporter.error('TYPE_MISMATCH', top.at, message);
   }
 }

@@ -23,6 +23,7 @@ export interface Part {
   actual: Type;
   failure?: Failure;
   samConversion?: ClassType;
+  becomesSuspend?: boolean;
   postponed?: Postponed;
 }
 
@@ -53,6 +54,8 @@ export class Inference {
   type: Type = ERROR_TYPE;
   /** The type that the whole was required to fit. */
   expected: Type | undefined;
+  /** Its written type arguments or its receiver break its bounds, so no argument can be judged against it. */
+  contradictory = false;
   /** Runs once its variables are solved and its parts settled. */
   onSolved: ((solve: Solve) => void) | undefined;
 

@@ -26,7 +26,11 @@ function writtenSignature({ node, place }: OpenLambda): Written {
   return {
     parameters,
     receiver: receiver && resolveType(receiver, place.scope),
-    returnType: returnType ? resolveType(returnType, place.scope) : body && body.kind !== 'block' ? undefined : unitType(),
+    returnType: returnType
+      ? resolveType(returnType, place.scope)
+      : body && body.kind !== 'block'
+        ? undefined
+        : unitType(),
   };
 }
 
@@ -49,9 +53,15 @@ export function reviseLambda(inference: Inference, postponed: Postponed, force: 
   const known = functionBoundOf(inference.solver, target.variable, force);
   if (!known && !force) return false;
   const { parameters } = writtenSignature(lambdaOf(postponed));
-  const fits = known && (parameters ? parameters.length === known.shape.parameters.length : known.shape.parameters.length < 2);
+  const fits =
+    known && (parameters ? parameters.length === known.shape.parameters.length : known.shape.parameters.length < 2);
   const isAnonymous = lambdaOf(postponed).node.kind === 'anonymousFunction';
-  shapeLambda(inference, postponed, fits || isAnonymous ? known?.shape : undefined, fits && known.exact ? known.shape.returnType : undefined);
+  shapeLambda(
+    inference,
+    postponed,
+    fits || isAnonymous ? known?.shape : undefined,
+    fits && known.exact ? known.shape.returnType : undefined,
+  );
   return true;
 }
 
@@ -75,12 +85,17 @@ export function functionBoundOf(
   return lower && allowLower ? { shape: { ...lower, reflective: false }, exact: false } : undefined;
 }
 
-function shapeLambda(inference: Inference, postponed: Postponed, expected: FunctionShape | undefined, result: Type | undefined): void {
+function shapeLambda(
+  inference: Inference,
+  postponed: Postponed,
+  expected: FunctionShape | undefined,
+  result: Type | undefined,
+): void {
   const lambda = lambdaOf(postponed);
   const written = writtenSignature(lambda);
   let receiver = expected?.receiver;
   let offered = expected?.parameters ?? [];
-  if (lambda.node.kind === 'anonymousFunction' && expected) {
+  if (expected && (lambda.node.kind === 'anonymousFunction' || postponed.part.position.origin === 'other')) {
     // A receiver and a first parameter can stand for each other.
     const inputs = expected.receiver ? [expected.receiver, ...offered] : offered;
     const takesAll = written.parameters?.length === inputs.length;
@@ -90,7 +105,9 @@ function shapeLambda(inference: Inference, postponed: Postponed, expected: Funct
   const shape: FunctionShape = {
     contexts: expected?.contexts,
     receiver: written.receiver ?? receiver,
-    parameters: written.parameters?.map((type, i) => type ?? offered[i] ?? UNINFERRED_TYPE) ?? (offered.length === 1 ? offered : []),
+    parameters:
+      written.parameters?.map((type, i) => type ?? offered[i] ?? UNINFERRED_TYPE) ??
+      (offered.length === 1 ? offered : []),
     returnType: written.returnType ?? (expected && result) ?? inference.newVariable('R'),
     suspend: !!expected?.suspend && lambda.node.kind === 'lambda',
   };

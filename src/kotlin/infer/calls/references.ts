@@ -1,4 +1,5 @@
 /** Resolving `a::name` against the type that is expected of it. */
+import { ownTypeParameterCount, wrongCountMessage } from '../../symbols/resolve-named-type';
 import { functionShapeOf, functionType, inputsOf } from '../../types/function-types';
 import { ERROR_TYPE, lowerBound, type Type } from '../../types/type';
 import type { Body } from '../body';
@@ -18,6 +19,8 @@ export interface ReferenceReceiver {
   readonly operand?: Operand;
   readonly qualifier?: Qualifier;
   readonly unbound?: boolean;
+  /** A generic type without its arguments, which only a static or a companion's member can follow. */
+  readonly isRaw?: boolean;
 }
 
 function referenceOf(postponed: Postponed): OpenReference {
@@ -26,7 +29,17 @@ function referenceOf(postponed: Postponed): OpenReference {
 
 function siteOf({ node, receiver }: OpenReference, target?: CallSite['target']): CallSite {
   const { operand, qualifier, unbound } = receiver;
-  return { kind: 'reference', name: node.name.text, at: node.name, span: node, args: NO_ARGUMENTS, receiver: operand, qualifier, unbound, target };
+  return {
+    kind: 'reference',
+    name: node.name.text,
+    at: node.name,
+    span: node,
+    args: NO_ARGUMENTS,
+    receiver: operand,
+    qualifier,
+    unbound,
+    target,
+  };
 }
 
 /** Resolves the reference if one candidate fits. With several it waits, unless this is the `lastChance`. */
@@ -34,7 +47,8 @@ export function tryReference(body: Body, inference: Inference, postponed: Postpo
   const { part } = postponed;
   const target = inference.current(postponed.target);
   const variable = lowerBound(target);
-  const known = variable.kind === 'variable' ? functionBoundOf(inference.solver, variable.variable, lastChance) : undefined;
+  const known =
+    variable.kind === 'variable' ? functionBoundOf(inference.solver, variable.variable, lastChance) : undefined;
   const expected = known?.exact ? functionType(known.shape) : target.kind === 'error' ? undefined : target;
   const choice = chooseReference(body, referenceOf(postponed), { type: expected, system: inference.system });
 
@@ -64,7 +78,12 @@ function chooseReference(body: Body, reference: OpenReference, target: CallSite[
   let choice = choose(body, site);
   const companion = reference.receiver.unbound ? reference.receiver.qualifier?.object : undefined;
   if (companion && choice.applicability < Applicability.LowPriority) {
-    const bound = choose(body, { ...site, receiver: objectOperand(body, companion), qualifier: undefined, unbound: false });
+    const bound = choose(body, {
+      ...site,
+      receiver: objectOperand(body, companion),
+      qualifier: undefined,
+      unbound: false,
+    });
     if (bound.applicability > choice.applicability || choice.candidates.length === 0) choice = bound;
   }
   body.moveTo(outside);
@@ -81,6 +100,11 @@ export function settleReference(body: Body, postponed: Postponed, solve: Solve):
       return;
     }
     const [candidate] = choice.candidates;
+    const { isRaw, qualifier } = reference.receiver;
+    if (isRaw && qualifier?.classifier && candidate.site.unbound && !candidate.symbol.static) {
+      const message = wrongCountMessage(qualifier.classifier.name, ownTypeParameterCount(qualifier.classifier), 0);
+      body.reporter.error('WRONG_NUMBER_OF_TYPE_ARGUMENTS', reference.node.receiver ?? reference.node, message);
+    }
     const result: Type = candidate.symbol.kind === 'function' ? candidate.symbol.returnType : candidate.symbol.type;
     body.semantics.calls.set(reference.node, describeCall(body, candidate, solve(candidate.seen(result)), solve));
     if (!choice.successful) part.actual = candidate.worst > Applicability.Inapplicable ? candidate.type : ERROR_TYPE;

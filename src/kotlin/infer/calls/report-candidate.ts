@@ -2,6 +2,7 @@
 import { reportInvisible } from '../../symbols/visibility';
 import { unwrap, type TypeRef } from '../../syntax/ast';
 import { captureFromExpression } from '../../types/capture';
+import { classBoundsOf } from '../../types/hierarchy';
 import { acceptsNull } from '../../types/nullability';
 import { printSignature, quoteType } from '../../types/print';
 import { containsError } from '../../types/structure';
@@ -11,7 +12,7 @@ import { UNINFERRED_TYPE, UNRESOLVED_TYPE, lowerBound, type Type } from '../../t
 import type { Body } from '../body';
 import { reportMismatch, reportUnstable } from '../expressions/expected';
 import type { Operand } from '../operand';
-import type { ResolvedCall } from '../semantics';
+import { type Receiver, type ResolvedCall } from '../semantics';
 import type { Candidate, Issue } from './candidate';
 import type { Part, Solve } from './inference';
 import type { CallSite } from './site';
@@ -62,11 +63,15 @@ function reportArgument(
   const operand = { ...part.operand, type: part.operand.open ? part.actual : part.operand.type };
   const expected = solve(part.expected);
   const target = lowerBound(expected);
-  const isProjectedOut =
+  const hides = (receiver: Receiver | undefined): boolean =>
+    !!receiver &&
     target.kind === 'captured' &&
-    target.capture.projection.variance !== 'in' &&
-    lowerBound(part.expected).kind === 'captured';
-  const receiver = call.dispatchReceiver;
+    classBoundsOf(receiver.type).some(({ args }) =>
+      args.some((argument) => argument.type?.kind === 'captured' || argument.variance !== 'invariant'),
+    );
+  const isProjectedOut = target.kind === 'captured' && target.capture.projection.variance !== 'in';
+  const receiver =
+    lowerBound(part.expected).kind === 'captured' ? call.dispatchReceiver : [call.extensionReceiver].find(hides);
   const projectedOut =
     isProjectedOut && receiver && expression && (unwrap(expression).kind !== 'null' || acceptsNull(expected));
   const ref =

@@ -21,6 +21,7 @@ const PREFERRED_TO: Record<string, readonly string[]> = {
 
 const TIE_BREAKERS: readonly ((candidate: Candidate) => boolean)[] = [
   (candidate) => !candidate.parts.some((part) => part.samConversion),
+  (candidate) => !candidate.parts.some((part) => part.becomesSuspend),
   (candidate) => candidate.symbol.kind !== 'variable' || candidate.symbol.variableKind !== 'javaProperty',
   (candidate) => candidate.symbol.kind !== 'function' || candidate.symbol.functionKind !== 'samConstructor',
 ];
@@ -29,9 +30,13 @@ const TIE_BREAKERS: readonly ((candidate: Candidate) => boolean)[] = [
 export function mostSpecific(all: readonly Candidate[]): readonly Candidate[] {
   if (all.length <= 1) return all;
   let candidates = all.filter(
-    (candidate, i) => !all.some((other, j) => overrides(other.symbol, candidate.symbol) || (j < i && isDuplicate(other, candidate))),
+    (candidate, i) =>
+      !all.some((other, j) => overrides(other.symbol, candidate.symbol) || (j < i && isDuplicate(other, candidate))),
   );
-  candidates = preferring(candidates, (candidate) => !candidate.parts.some((part) => part.postponed?.choice?.candidates[0]?.adapted));
+  candidates = preferring(
+    candidates,
+    (candidate) => !candidate.parts.some((part) => part.postponed?.choice?.candidates[0]?.adapted),
+  );
   for (let i = 0; candidates.length > 1; i++) {
     const best = bestOf(candidates, false) ?? bestOf(candidates, true);
     if (best) return [best];
@@ -68,7 +73,9 @@ function hasAsPlainShape(a: Candidate, b: Candidate): boolean {
 function comparedTypes(candidate: Candidate): readonly Type[] {
   if (!candidate.parts.some((part) => part.samConversion)) return candidate.signature;
   const offset = candidate.signature.length - candidate.argumentParts.length;
-  return candidate.signature.map((type, i) => (candidate.argumentParts[i - offset]?.samConversion && samFunctionType(type)) || type);
+  return candidate.signature.map(
+    (type, i) => (candidate.argumentParts[i - offset]?.samConversion && samFunctionType(type)) || type,
+  );
 }
 
 /** Whether `general` could be called with the parameter types of `specific`. */

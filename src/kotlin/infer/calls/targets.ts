@@ -3,7 +3,7 @@ import { samConstructor } from '../../symbols/sam';
 import { classBehind } from '../../symbols/type-alias';
 import { classBoundsOf, hasUnknownAncestor, isSubclass } from '../../types/hierarchy';
 import type { ClassSymbol, TypeAliasSymbol } from '../../types/symbol';
-import { lowerBound } from '../../types/type';
+import { UNSUPPORTED_TYPE, lowerBound } from '../../types/type';
 import type { Target } from './candidate';
 import type { CallSite } from './site';
 import type { Found } from './tower';
@@ -34,6 +34,8 @@ export function constructorTargets(found: Found, classifier: ClassSymbol | TypeA
 /** A quick test that spares most overloads of `map` or `plus` a constraint system. */
 export function hasForeignReceiver({ symbol, extension, prefix }: Target): boolean {
   const wanted = symbol.receiverType && lowerBound(symbol.receiverType);
+  if (wanted === UNSUPPORTED_TYPE && extension && symbol.source.origin !== 'user')
+    return !hasUnknownAncestor(extension.type);
   if (!extension || prefix || wanted?.kind !== 'class' || wanted.symbol.qualifiedName === 'kotlin.Any') return false;
   const bounds = classBoundsOf(extension.unstableType ?? extension.type);
   if (bounds.length === 0 || hasUnknownAncestor(extension.type)) return false;
@@ -43,6 +45,6 @@ export function hasForeignReceiver({ symbol, extension, prefix }: Target): boole
 }
 
 /** Whether a foreign receiver rules the target out altogether, so that kotlinc calls the name unresolved. */
-export function isDismissed({ isDefault, extension }: Target): boolean {
-  return !!isDefault && extension?.type.kind === 'class';
+export function isDismissed({ isDefault, extension, symbol }: Target): boolean {
+  return (!!isDefault && extension?.type.kind === 'class') || symbol.receiverType === UNSUPPORTED_TYPE;
 }

@@ -6,7 +6,7 @@ import { unitType } from '../../types/builtins';
 import { classBoundsOf, isSubclass } from '../../types/hierarchy';
 import { classSubstitution } from '../../types/substitution';
 import type { FunctionSymbol } from '../../types/symbol';
-import { ERROR_TYPE, lowerBound, type ClassType, type Type } from '../../types/type';
+import { ERROR_TYPE, UNSUPPORTED_TYPE, lowerBound, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { chooseAmong } from '../calls/choose';
 import { abandonArguments, commit, recordingAt } from '../calls/commit';
@@ -30,12 +30,26 @@ export function resolveHeader(owner: DeclaredClass): void {
   }
   for (const entry of declaration.supertypes) {
     const type = resolveType(entry.type, body.scope);
-    if (entry.args && owner.classKind !== 'interface') callConstructor(body, entry, type, entry.args, entry.type);
-    if (entry.delegate) checkExpected(body, resolveValue(body, entry.delegate, type), type, { role: 'other', ref: entry.type, subject: 'by' });
+    const hasPrimary =
+      !owner.constructors.some(({ declaration: written }) => written?.kind === 'constructor' && !written.primary) ||
+      !!declaration.primaryConstructor;
+    const mustCall = hasPrimary && type.kind === 'class' && type.symbol.classKind === 'class' && !entry.delegate;
+    if ((entry.args || mustCall) && owner.classKind !== 'interface')
+      callConstructor(body, entry, type, entry.args ?? [], entry.type);
+    if (entry.delegate)
+      checkExpected(body, resolveValue(body, entry.delegate, type), type, {
+        role: 'other',
+        ref: entry.type,
+        subject: 'by',
+      });
   }
 }
 
-export function resolveSecondaryConstructor(owner: DeclaredClass, symbol: FunctionSymbol, declaration: ast.ConstructorDeclaration): void {
+export function resolveSecondaryConstructor(
+  owner: DeclaredClass,
+  symbol: FunctionSymbol,
+  declaration: ast.ConstructorDeclaration,
+): void {
   const body = startBody(owner, owner.constructorScope.child(symbol), declaration);
   resolveAnnotations(body, declaration.annotations);
   resolveParameters(body, symbol.parameters);
@@ -58,26 +72,52 @@ export function resolveEnumEntryCall(owner: DeclaredClass, entry: ast.EnumEntry)
   const body = startBody(owner, owner.staticScope, entry);
   resolveAnnotations(body, entry.annotations);
   if (!callConstructor(body, entry, owner.type, entry.args ?? [], entry.name, !entry.args) && !entry.args) {
-    body.reporter.error('ENUM_ENTRY_SHOULD_BE_INITIALIZED', entry, `\`${entry.name.text}\` has to pass arguments to a constructor of \`${owner.name}\`.`);
+    body.reporter.error(
+      'ENUM_ENTRY_SHOULD_BE_INITIALIZED',
+      entry,
+      `\`${entry.name.text}\` has to pass arguments to a constructor of \`${owner.name}\`.`,
+    );
   }
 }
 
 /** Gives whether a constructor fits. */
-function callConstructor(body: Body, node: ast.Node, written: Type, args: readonly ast.Argument[], at: ast.Span, quiet = false): boolean {
+function callConstructor(
+  body: Body,
+  node: ast.Node,
+  written: Type,
+  args: readonly ast.Argument[],
+  at: ast.Span,
+  quiet = false,
+): boolean {
   const type = lowerBound(written);
   const name = type.kind === 'class' ? type.symbol.name : '';
-  const site: CallSite = { kind: 'function', name, at, span: node, viaSuper: true, args: resolveArguments(body, args, name) };
+  const site: CallSite = {
+    kind: 'function',
+    name,
+    at,
+    span: node,
+    viaSuper: true,
+    args: resolveArguments(body, args, name),
+  };
   if (type.kind !== 'class' || type.symbol.constructors.length === 0 || type.symbol.classKind === 'object') {
     if (type.kind === 'class' && type.symbol.classKind === 'interface') {
-      body.reporter.error('NO_CONSTRUCTOR', node, `\`${name}\` is an interface, so it has no constructor to call. Remove the parentheses.`);
+      body.reporter.error(
+        'NO_CONSTRUCTOR',
+        node,
+        `\`${name}\` is an interface, so it has no constructor to call. Remove the parentheses.`,
+      );
     }
     abandonArguments(body, site, undefined, type);
     return true;
   }
   const { symbol } = type;
-  const typeArguments = symbol.ownTypeParameters.map((_, i) => type.args[i].type ?? ERROR_TYPE);
+  const typeArguments = symbol.ownTypeParameters.map((_, i) => type.args[i].type ?? UNSUPPORTED_TYPE);
   const dispatch = symbol.has('inner') ? outerInstance(body, type) : undefined;
-  const targets = symbol.constructors.map((constructor) => ({ symbol: constructor, substitution: classSubstitution(type), dispatch }));
+  const targets = symbol.constructors.map((constructor) => ({
+    symbol: constructor,
+    substitution: classSubstitution(type),
+    dispatch,
+  }));
   const explicit = { ...site, typeArguments };
   const choice = chooseAmong(body, explicit, targets);
   commit(body, explicit, choice, VALUE, { ...recordingAt(body, node), quiet });
@@ -85,5 +125,7 @@ function callConstructor(body: Body, node: ast.Node, written: Type, args: readon
 }
 
 function outerInstance(body: Body, { symbol: { owner } }: ClassType): Operand | undefined {
-  return implicitReceivers(body).find(({ type }) => owner && classBoundsOf(type).some((bound) => isSubclass(bound.symbol, owner)));
+  return implicitReceivers(body).find(
+    ({ type }) => owner && classBoundsOf(type).some((bound) => isSubclass(bound.symbol, owner)),
+  );
 }

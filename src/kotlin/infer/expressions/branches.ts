@@ -1,7 +1,15 @@
 /** Expressions whose type is inferred from several operands, as a generic call's is: `if`, `try`, `?:` and `!!`. */
 import { resolveType } from '../../symbols/resolve-type';
 import { declareParameter } from '../../symbols/variables';
-import { unwrap, type BinaryExpression, type Expression, type IfExpression, type NotNullAssertion, type Span, type TryExpression } from '../../syntax/ast';
+import {
+  unwrap,
+  type BinaryExpression,
+  type Expression,
+  type IfExpression,
+  type NotNullAssertion,
+  type Span,
+  type TryExpression,
+} from '../../syntax/ast';
 import { approximateUp } from '../../types/approximation';
 import { isNothing, nothingType, unitType } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
@@ -25,14 +33,23 @@ export function branchUse(body: Body, expression: Expression, use: Use): Use {
 }
 
 /** The value of one of several branches. With `nullableFirst`, as in `a ?: b`, the first cannot give `null`. */
-export function joinBranches(body: Body, at: Span, branches: readonly Operand[], use: Use, nullableFirst = false): Operand {
+export function joinBranches(
+  body: Body,
+  at: Span,
+  branches: readonly Operand[],
+  use: Use,
+  nullableFirst = false,
+): Operand {
   const isSimple = ({ open }: Operand): boolean => !open || (open.kind === 'literal' && use.kind === 'statement');
   if (branches.every(isSimple) && !body.builder) {
-    const types = branches.map((branch, i) => (nullableFirst && i === 0 ? makeNotNull(branch.type) : completeOperand(body, branch).type));
+    const types = branches.map((branch, i) =>
+      nullableFirst && i === 0 ? makeNotNull(branch.type) : completeOperand(body, branch).type,
+    );
     const unsupported = types.find((type) => type.kind === 'error' && type.unsupported);
     const known = types.filter((type) => type.kind !== 'error');
     if (unsupported || known.length === 0) return { type: unsupported ?? types[0] ?? unitType() };
-    if (use.kind === 'statement' && !nullableFirst) return { type: types.every(isNothing) ? nothingType() : unitType() };
+    if (use.kind === 'statement' && !nullableFirst)
+      return { type: types.every(isNothing) ? nothingType() : unitType() };
     const { expected } = use;
     const joined = approximateUp(commonSupertype(known), { captures: 'expression' });
     if (!expected || isSubtype(joined, expected)) return { type: joined };
@@ -40,16 +57,12 @@ export function joinBranches(body: Body, at: Span, branches: readonly Operand[],
   }
   const inference = new Inference(at, body.builder);
   const result = (inference.type = inference.newVariable('K'));
-  // Given first, the expected type reaches lambdas and references among the branches.
-  if (use.expected && !use.hint && branches.some(({ open }) => open?.kind === 'lambda' || open?.kind === 'reference')) {
-    inference.require(result, use.expected, { origin: 'expectedType' });
-  }
   branches.forEach((branch, i) => {
-    inference.parts.push(bind(body, inference, branch, nullableFirst && i === 0 ? withNullability(result, true) : result, 'argument'));
+    inference.parts.push(
+      bind(body, inference, branch, nullableFirst && i === 0 ? withNullability(result, true) : result, 'argument'),
+    );
   });
-  const operand = conclude(body, inference, use, true);
-  const misfit = inference.parts.find((part) => part.failure === 'mismatch');
-  return misfit && !operand.open ? { type: misfit.actual } : operand;
+  return conclude(body, inference, use);
 }
 
 /** For an `if` or `when` that does not cover every case. */
@@ -70,7 +83,8 @@ export function resolveIf(body: Body, expression: IfExpression, use: Use): Opera
   const { value } = resolveCondition(body, expression.condition);
   const start = body.flow;
   // Unlike a loop's, the constant condition of an `if` makes no branch unreachable.
-  const path = (outcome: 'true' | 'false'): Flow => (unwrap(expression.condition).kind === 'boolean' ? start : start.assume(value, outcome));
+  const path = (outcome: 'true' | 'false'): Flow =>
+    unwrap(expression.condition).kind === 'boolean' ? start : start.assume(value, outcome);
   const inner = branchUse(body, expression, use);
   const ends: Flow[] = [];
   const branches = [resolveBranch(body, expression.then, inner, path('true'), ends)];
@@ -91,7 +105,9 @@ export function resolveTry(body: Body, expression: TryExpression, use: Use): Ope
   for (const { parameter, body: handler } of expression.catches) {
     resolveAnnotations(body, parameter.annotations);
     const caught = declareParameter(parameter, body.scope, parameter.type && resolveType(parameter.type, body.scope));
-    branches.push(body.inScope(body.scope.withNames([caught]), () => resolveBranch(body, handler, inner, interrupted, ends)));
+    branches.push(
+      body.inScope(body.scope.withNames([caught]), () => resolveBranch(body, handler, inner, interrupted, ends)),
+    );
   }
   let end = Flow.join(ends);
   if (expression.finally) {
@@ -111,11 +127,19 @@ export function resolveElvis(body: Body, expression: BinaryExpression, use: Use)
   const ends = [present];
   const right = resolveBranch(body, expression.right, ARGUMENT, body.flow.assume(left.value, 'null'), ends);
   body.flow = Flow.join(ends);
-  const result = joinBranches(body, expression, [left, right], use.kind === 'statement' ? { kind: 'value' } : use, true);
+  const result = joinBranches(
+    body,
+    expression,
+    [left, right],
+    use.kind === 'statement' ? { kind: 'value' } : use,
+    true,
+  );
   const fallback = unwrap(expression.right);
   if (fallback.kind === 'boolean') {
     const outcome = fallback.value ? 'false' : 'true';
-    result.value = new Value(false, { [outcome]: (flow: Flow) => flow.assume(left.value, 'notNull').assume(left.value, outcome) });
+    result.value = new Value(false, {
+      [outcome]: (flow: Flow) => flow.assume(left.value, 'notNull').assume(left.value, outcome),
+    });
   } else if (fallback.kind === 'null') {
     result.value = new Value(false, { notNull: (flow) => flow.assume(left.value, 'notNull') });
   }
@@ -131,5 +155,5 @@ export function resolveNotNull(body: Body, expression: NotNullAssertion, use: Us
   const result = inference.newVariable('K');
   inference.type = makeNotNull(result);
   inference.parts.push(bind(body, inference, operand, withNullability(result, true), 'argument'));
-  return conclude(body, inference, use, true);
+  return conclude(body, inference, use);
 }

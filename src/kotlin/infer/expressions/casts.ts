@@ -1,5 +1,5 @@
 /** `is` and `as`: their types, bare ones included, and the smart casts that they give. */
-import { resolveClassifier } from '../../symbols/resolve-named-type';
+import { ownTypeParameterCount, resolveClassifier } from '../../symbols/resolve-named-type';
 import { resolveType } from '../../symbols/resolve-type';
 import { expandAlias } from '../../symbols/type-alias';
 import type * as ast from '../../syntax/ast';
@@ -37,7 +37,11 @@ function assumeInstance(flow: Flow, value: Value | undefined, type: Type): Flow 
 
 export function resolveCast(body: Body, { operand: inner, type: ref, safe }: ast.CastExpression): Operand {
   const hint = inner.kind === 'call' && !bareName(ref) ? resolveType(ref, body.scope) : undefined;
-  const operand = resolveExpression(body, inner, { kind: 'value', hint: 'cast', expected: hint && safe ? withNullability(hint, true) : hint });
+  const operand = resolveExpression(body, inner, {
+    kind: 'value',
+    hint: 'cast',
+    expected: hint && safe ? withNullability(hint, true) : hint,
+  });
   const type = resolveTarget(body, ref, operand);
   const { value } = operand;
   if (!safe) {
@@ -58,10 +62,10 @@ function bareName(ref: ast.TypeRef): ast.NamedTypeRef | undefined {
 function resolveTarget(body: Body, ref: ast.TypeRef, subject: Operand): Type {
   const named = bareName(ref);
   const symbol = named && resolveClassifier(named.segments, body.scope);
-  const isGeneric = (symbol?.kind === 'class' ? symbol.ownTypeParameters : symbol?.kind === 'typeAlias' ? symbol.typeParameters : []).length > 0;
-  if (named && isGeneric) {
+  if (named && symbol && symbol.kind !== 'error' && ownTypeParameterCount(symbol) > 0) {
     const generic = symbol as ClassSymbol | TypeAliasSymbol;
-    const inferred = inferArguments(generic, subject.type) ?? (subject.declaredType && inferArguments(generic, subject.declaredType));
+    const inferred =
+      inferArguments(generic, subject.type) ?? (subject.declaredType && inferArguments(generic, subject.declaredType));
     if (!inferred && subject.type.kind !== 'error') {
       const stars = generic.typeParameters.map(() => '*').join(', ');
       const message = `\`${generic.name}\` needs type arguments here. Write \`${generic.name}<${stars}>\` if they do not matter.`;
@@ -77,7 +81,12 @@ function inferArguments(symbol: ClassSymbol | TypeAliasSymbol, subject: Type): T
   if (own.kind !== 'class') return undefined;
   for (const bound of classBoundsOf(subject)) {
     const found = new Map<TypeParameterSymbol, TypeArgument>();
-    const inherited = own.symbol === bound.symbol ? own : symbol.kind === 'class' ? ancestorsOf(own.symbol).get(bound.symbol)?.[0] : undefined;
+    const inherited =
+      own.symbol === bound.symbol
+        ? own
+        : symbol.kind === 'class'
+          ? ancestorsOf(own.symbol).get(bound.symbol)?.[0]
+          : undefined;
     if (inherited) inherited.args.forEach((pattern, i) => match(pattern, bound.args[i], found));
     else if (symbol.kind === 'typeAlias') {
       const expanded = inferArguments(own.symbol, bound);
@@ -93,7 +102,10 @@ function inferArguments(symbol: ClassSymbol | TypeAliasSymbol, subject: Type): T
 function match(pattern: TypeArgument, actual: TypeArgument, found: Map<TypeParameterSymbol, TypeArgument>): void {
   const shape = pattern.type && lowerBound(pattern.type);
   if (shape?.kind === 'parameter' && !found.has(shape.symbol)) {
-    found.set(shape.symbol, shape.nullable && actual.type ? { ...actual, type: withNullability(actual.type, false) } : actual);
+    found.set(
+      shape.symbol,
+      shape.nullable && actual.type ? { ...actual, type: withNullability(actual.type, false) } : actual,
+    );
   }
   const given = actual.type && lowerBound(actual.type);
   if (shape?.kind === 'class' && given?.kind === 'class' && shape.symbol === given.symbol) {

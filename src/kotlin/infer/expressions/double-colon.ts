@@ -1,5 +1,5 @@
 /** The left side of `::`, in references and class literals. */
-import { wrongCountMessage } from '../../symbols/resolve-named-type';
+import { ownTypeParameterCount, wrongCountMessage } from '../../symbols/resolve-named-type';
 import { resolveTypeArgument } from '../../symbols/resolve-type';
 import { expandAlias } from '../../symbols/type-alias';
 import type * as ast from '../../syntax/ast';
@@ -25,7 +25,11 @@ function referenceReceiver(body: Body, node: ast.CallableReference, left: ast.Ex
   const { classifier, object } = qualifier;
   if (!classifier) return { operand: qualifierAsValue(body, left, qualifier) };
   if (classifier.kind === 'typeParameter' && !classifier.reified) {
-    body.reporter.error('CALLABLE_REFERENCE_LHS_NOT_A_CLASS', left, `\`${classifier.name}\` is a type parameter, and \`::\` needs a class before it.`);
+    body.reporter.error(
+      'CALLABLE_REFERENCE_LHS_NOT_A_CLASS',
+      left,
+      `\`${classifier.name}\` is a type parameter, and \`::\` needs a class before it.`,
+    );
   }
   const written = typeOnLeft(body, left, classifier, false);
   if (object && written.kind === 'class' && written.symbol === object && !node.nullableReceiver) {
@@ -33,7 +37,8 @@ function referenceReceiver(body: Body, node: ast.CallableReference, left: ast.Ex
   }
   const type = node.nullableReceiver ? withNullability(written, true) : written;
   body.semantics.referenceTypes.set(node, type);
-  return { qualifier, operand: { type }, unbound: true };
+  const isRaw = !('typeArguments' in left && left.typeArguments) && ownTypeParameterCount(classifier) > 0;
+  return { qualifier, operand: { type }, unbound: true, isRaw };
 }
 
 /** Type arguments that are left out become stars. */
@@ -45,12 +50,15 @@ function typeOnLeft(body: Body, left: ast.Expression, classifier: ClassifierSymb
     if (part.kind === 'name') break;
   }
   const { typeParameters } = classifier;
-  const own = classifier.kind === 'class' ? classifier.ownTypeParameters.length : typeParameters.length;
+  const own = ownTypeParameterCount(classifier);
   if (!lenient && given.length > 0 && (given.length < own || given.length > typeParameters.length)) {
     body.reporter.error('WRONG_NUMBER_OF_TYPE_ARGUMENTS', left, wrongCountMessage(classifier.name, own, given.length));
     return UNRESOLVED_TYPE;
   }
-  const args = typeParameters.map((_, i) => given[i] ?? (classifier.kind === 'class' && classifier.local && i >= own ? classifier.type.args[i] : STAR));
+  const args = typeParameters.map(
+    (_, i) =>
+      given[i] ?? (classifier.kind === 'class' && classifier.local && i >= own ? classifier.type.args[i] : STAR),
+  );
   return classifier.kind === 'class' ? classType(classifier, args) : expandAlias(classifier, args);
 }
 
@@ -62,5 +70,6 @@ export function resolveClassLiteral(body: Body, node: ast.ClassLiteral): Operand
   }
   const type = typeOnLeft(body, node.receiver, meaning.classifier, true);
   body.semantics.referenceTypes.set(node, node.nullableReceiver ? withNullability(type, true) : type);
-  return { type: builtinType('kotlin.reflect.KClass', type.kind === 'parameter' ? type : makeNotNull(type)) };
+  const argument = type.kind !== 'parameter' ? makeNotNull(type) : type.symbol.reified ? type : ERROR_TYPE;
+  return { type: builtinType('kotlin.reflect.KClass', argument) };
 }

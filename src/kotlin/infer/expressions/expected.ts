@@ -63,7 +63,7 @@ export function reportMismatch(body: Body, operand: Operand, expected: Type, sit
   const cause = expression && ({ kind: 'mismatch', expression, actual, expected } as const);
   const code = site.code ?? CODES[site.role];
   if (site.projectedOut) {
-    const receiver = site.call?.dispatchReceiver?.type;
+    const receiver = (site.call?.extensionReceiver ?? site.call?.dispatchReceiver)?.type;
     const message = `\`${site.projectedOut}\` cannot be called on a \`${receiver ? asWritten(receiver) : 'projection'}\`: its exact type argument is unknown, so no value is sure to fit.`;
     body.reporter.error('MEMBER_PROJECTED_OUT', at, message, cause);
   } else if (expression && unwrap(expression).kind === 'null' && !site.code) {

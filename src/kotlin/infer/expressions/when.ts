@@ -31,7 +31,8 @@ export function resolveWhen(body: Body, expression: ast.WhenExpression, use: Use
     body.semantics.missingCases.set(expression, missing);
     if (missing.length > 0 || ends.length === 0) ends.push(rest);
     body.flow = Flow.join(ends);
-    return missing.length > 0 ? discardBranches(body, branches) : joinBranches(body, expression, branches, use);
+    const hasValue = missing.length === 0 || body.semantics.usedAsValue.has(expression);
+    return hasValue ? joinBranches(body, expression, branches, use) : discardBranches(body, branches);
   });
 }
 
@@ -60,7 +61,11 @@ function matchBranch(body: Body, branch: ast.WhenBranch, subject: Operand | unde
   const hits: Flow[] = [];
   body.flow = start;
   for (const condition of branch.conditions) {
-    const value = resolveWhenCondition(body, condition, subject && !subject.instability ? withSmartCast(body, subject) : subject);
+    const value = resolveWhenCondition(
+      body,
+      condition,
+      subject && !subject.instability ? withSmartCast(body, subject) : subject,
+    );
     hits.push(body.flow.assume(value, 'true'));
     body.flow = body.flow.assume(value, 'false');
   }
@@ -74,14 +79,32 @@ function matchBranch(body: Body, branch: ast.WhenBranch, subject: Operand | unde
   return guarded;
 }
 
-function resolveWhenCondition(body: Body, condition: ast.WhenCondition, subject: Operand | undefined): Value | undefined {
+function resolveWhenCondition(
+  body: Body,
+  condition: ast.WhenCondition,
+  subject: Operand | undefined,
+): Value | undefined {
   if (condition.kind === 'valueCondition') {
-    if (subject) return testOperand(equalityTest(body, subject, resolveExpression(body, condition.value, condition.value.kind === 'integer' || condition.value.kind === 'unary' ? expecting(subject.type) : VALUE), false), false).value;
+    if (subject)
+      return testOperand(
+        equalityTest(
+          body,
+          subject,
+          resolveExpression(
+            body,
+            condition.value,
+            condition.value.kind === 'integer' || condition.value.kind === 'unary' ? expecting(subject.type) : VALUE,
+          ),
+          false,
+        ),
+        false,
+      ).value;
     const { value } = resolveCondition(body, condition.value);
     return condition.value.kind === 'boolean' ? undefined : value;
   }
   const tested = subject ?? { type: ERROR_TYPE };
-  if (condition.kind === 'isCondition') return testOperand(instanceTest(body, tested, condition.type), condition.negated).value;
+  if (condition.kind === 'isCondition')
+    return testOperand(instanceTest(body, tested, condition.type), condition.negated).value;
   resolveContains(body, { ...tested, expression: undefined }, condition.range, condition, condition);
   return undefined;
 }

@@ -10,7 +10,7 @@ import type { Excluded, Facts } from './flow';
 
 /** `facts` are those that hold of the subject when no branch has matched. */
 export function missingCases(subject: Type, facts: Facts): string[] {
-  if (subject.kind === 'error') return [];
+  if (subject.kind === 'error') return subject.unsupported ? [] : ['else'];
   const remaining = intersect([subject, ...facts.types.filter((type) => isClass(type, 'kotlin.Any'))]);
   const bounds = classBoundsOf(subject).map((bound) => bound.symbol);
   const choices = bounds.map((symbol) => missingIn(symbol, facts.excluded)).filter((missing) => missing !== undefined);
@@ -24,11 +24,14 @@ export function missingCases(subject: Type, facts: Facts): string[] {
 function missingIn(symbol: ClassSymbol, excluded: readonly Excluded[]): string[] | undefined {
   if (symbol.qualifiedName === 'kotlin.Nothing') return [];
   if (excluded.some((one) => typeof one !== 'boolean' && one.kind === 'class' && isSubclass(symbol, one))) return [];
-  if (symbol.qualifiedName === 'kotlin.Boolean') return [true, false].filter((value) => !excluded.includes(value)).map(String);
-  if (symbol.classKind === 'enum') return symbol.enumEntries.filter((entry) => !excluded.includes(entry)).map((entry) => entry.name);
+  if (symbol.qualifiedName === 'kotlin.Boolean')
+    return [true, false].filter((value) => !excluded.includes(value)).map(String);
+  if (symbol.classKind === 'enum')
+    return symbol.enumEntries.filter((entry) => !excluded.includes(entry)).map((entry) => entry.name);
   if (symbol.modality !== 'sealed') return undefined;
   const missing = symbol.sealedSubclasses.flatMap(
-    (subclass) => missingIn(subclass, excluded) ?? [(subclass.classKind === 'object' ? '' : 'is ') + printClassName(subclass)],
+    (subclass) =>
+      missingIn(subclass, excluded) ?? [(subclass.classKind === 'object' ? '' : 'is ') + printClassName(subclass)],
   );
   return [...new Set(missing)];
 }

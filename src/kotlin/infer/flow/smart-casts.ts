@@ -4,7 +4,7 @@ import { classBoundsOf } from '../../types/hierarchy';
 import { intersect } from '../../types/intersection';
 import { sameType } from '../../types/structure';
 import type { ClassSymbol, ImplicitReceiver, VariableSymbol } from '../../types/symbol';
-import type { Type } from '../../types/type';
+import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import type { Operand } from '../operand';
 import { Value } from './flow';
@@ -27,12 +27,20 @@ export function slotOfAccess(symbol: VariableSymbol, receiver: Operand | undefin
 /** The operand, with whatever the flow knows about its value. */
 export function withSmartCast(body: Body, operand: Operand): Operand {
   const { types } = operand.value ? body.flow.factsOf(operand.value) : { types: [] };
-  if (types.length === 0 || operand.type.kind === 'error') return operand;
-  const type = intersect([operand.type, ...types]);
-  return sameType(type, operand.type) ? operand : { ...operand, type, declaredType: operand.declaredType ?? operand.type };
+  if (types.length === 0 || operand.type === UNSUPPORTED_TYPE) return operand;
+  const type = intersect(operand.type.kind === 'error' ? types : [operand.type, ...types]);
+  return sameType(type, operand.type)
+    ? operand
+    : { ...operand, type, declaredType: operand.declaredType ?? operand.type };
 }
 
-export function readVariable(body: Body, symbol: VariableSymbol, type: Type, at: ast.Span, receiver?: Operand): Operand {
+export function readVariable(
+  body: Body,
+  symbol: VariableSymbol,
+  type: Type,
+  at: ast.Span,
+  receiver?: Operand,
+): Operand {
   const slot = slotOfAccess(symbol, receiver);
   const plain: Operand = { type, value: slot && body.flow.valueOf(slot) };
   if (symbol.visibility === 'local') plain.slot = slot;

@@ -3,7 +3,7 @@ import { approximateDown, approximateUp, type Approximation } from '../../types/
 import { isClass } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { intersect } from '../../types/intersection';
-import { containsType } from '../../types/structure';
+import { containsType, sameHead } from '../../types/structure';
 import { mapArguments } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import { STAR, lowerBound, type Type, type TypeVariable } from '../../types/type';
@@ -66,19 +66,29 @@ function isSuitable(type: Type, proper: readonly Constraint[], variable: TypeVar
   return proper.every(fits) && !(variable.parameter?.reified && isClass(type, 'kotlin.Nothing'));
 }
 
-/** Whether all that is known of a variable is a bound such as `T : Builder<T>`. */
+/** A declared bound `T : Builder<T>`, where `Builder`'s own parameter is bounded by `Builder` too. */
+function isSelfBound({ fromDeclaredBound, mentions, type }: Constraint, variable: TypeVariable): boolean {
+  const bound = lowerBound(type);
+  if (!fromDeclaredBound || !mentions.includes(variable) || bound.kind !== 'class') return false;
+  return bound.symbol.typeParameters.some((parameter) => parameter.bounds.some((own) => sameHead(own, bound)));
+}
+
 export function hasOnlySelfBounds(system: ConstraintSystem, variable: TypeVariable): boolean {
   const constraints = system.constraintsOf(variable);
-  const isSelf = (constraint: Constraint): boolean => constraint.fromDeclaredBound && constraint.mentions.includes(variable);
-  return constraints.some(isSelf) && constraints.every((constraint) => isSelf(constraint) || !system.isProper(constraint));
+  const isSelf = (constraint: Constraint): boolean => isSelfBound(constraint, variable);
+  return (
+    constraints.some(isSelf) && constraints.every((constraint) => isSelf(constraint) || !system.isProper(constraint))
+  );
 }
 
 /** `Builder<*>`, for a variable with no bound but `T : Builder<T>`. */
 function selfTypeSolution(constraints: readonly Constraint[], variable: TypeVariable): Type | undefined {
   const bounds = constraints
-    .filter((constraint) => constraint.fromDeclaredBound && constraint.mentions.includes(variable))
+    .filter((constraint) => isSelfBound(constraint, variable))
     .map((constraint) => lowerBound(constraint.type))
     .filter((bound) => bound.kind === 'class')
-    .map((bound) => mapArguments(bound, (argument) => (argument.type && variablesIn(argument.type).length > 0 ? STAR : argument)));
+    .map((bound) =>
+      mapArguments(bound, (argument) => (argument.type && variablesIn(argument.type).length > 0 ? STAR : argument)),
+    );
   return bounds.length > 0 ? intersect(bounds) : undefined;
 }
