@@ -2,9 +2,11 @@
 import { cpus } from 'node:os';
 import { benchChecker } from './checker';
 import type { Figure, Suite } from './figure';
+import { benchInterpreter } from './interpreter';
 
 const SUITES: Readonly<Record<string, Suite>> = {
   checker: benchChecker,
+  interpreter: benchInterpreter,
 };
 
 function row({ name, value, unit, atMost, atLeast }: Figure): string {

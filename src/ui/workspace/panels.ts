@@ -21,4 +21,5 @@ export const PANELS: PanelEntry[] = [
     Component: lazy(() => import('../inference/InferencePanel')),
     showsVerdicts: true,
   },
+  { id: 'run', title: 'Run', Component: lazy(() => import('../output/RunPanel')), showsVerdicts: true },
 ];

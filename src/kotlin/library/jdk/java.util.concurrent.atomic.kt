@@ -136,3 +136,18 @@ open class AtomicReference<V> : java.io.Serializable {
   fun weakCompareAndSetVolatile(p0: V!, p1: V!): Boolean
   fun weakCompareAndSet(p0: V!, p1: V!): Boolean
 }
+
+abstract class AtomicReferenceFieldUpdater<T, V> {
+  protected constructor()
+  fun accumulateAndGet(p0: T!, p1: V!, p2: java.util.function.BinaryOperator<V!>!): V!
+  abstract fun compareAndSet(p0: T!, p1: V!, p2: V!): Boolean
+  fun getAndAccumulate(p0: T!, p1: V!, p2: java.util.function.BinaryOperator<V!>!): V!
+  open fun getAndSet(p0: T!, p1: V!): V!
+  fun getAndUpdate(p0: T!, p1: java.util.function.UnaryOperator<V!>!): V!
+  abstract fun get(p0: T!): V!
+  abstract fun lazySet(p0: T!, p1: V!)
+  static fun <U, W> newUpdater(p0: Class<U!>!, p1: Class<W!>!, p2: String!): AtomicReferenceFieldUpdater<U!, W!>!
+  abstract fun set(p0: T!, p1: V!)
+  fun updateAndGet(p0: T!, p1: java.util.function.UnaryOperator<V!>!): V!
+  abstract fun weakCompareAndSet(p0: T!, p1: V!, p2: V!): Boolean
+}

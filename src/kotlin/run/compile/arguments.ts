@@ -15,8 +15,9 @@ import { opaque, type ArrayObject, type Value } from '../runtime/values';
 import type { Builder } from './builder';
 import { compileExpression } from './expressions';
 import { anyErasure, checked, coerceArgument, constant, inOrder, saved, type Operand } from './operand';
-import type { Supplied } from './receivers';
-import { reifiedClass } from './type-operators';
+import { readReceiver, type Supplied } from './receivers';
+import { reifiedArguments, reifiedClass } from './type-operators';
+import { readLocal } from './variables';
 
 /** Passed for a parameter that takes its default value. */
 export const OMITTED = opaque({});
@@ -28,7 +29,21 @@ export interface Arguments {
   incomplete: boolean;
 }
 
-export function compileArguments(b: Builder, call: ResolvedCall, receivers: (() => Operand)[], supplied: Supplied): Arguments {
+export function contextArguments(b: Builder, call: ResolvedCall): Operand[] {
+  return call.contextArguments.map((given) => ('kind' in given ? readLocal(b, given) : readReceiver(b, given.owner)));
+}
+
+/** What a callable takes after its written arguments: reified types, then contexts. */
+export function hiddenArguments(b: Builder, call: ResolvedCall): Operand[] {
+  return [...reifiedArguments(b, call), ...(call.symbol.contextParameters ? contextArguments(b, call) : [])];
+}
+
+export function compileArguments(
+  b: Builder,
+  call: ResolvedCall,
+  receivers: (() => Operand)[],
+  supplied: Supplied,
+): Arguments {
   const { parameters } = call.symbol as FunctionSymbol;
   const unwritten = [...(supplied.args ?? [])];
   const parts = call.args.map((argument) => () => compileArgument(b, call, argument, unwritten));
@@ -38,19 +53,27 @@ export function compileArguments(b: Builder, call: ResolvedCall, receivers: (() 
   const operands = reordered ? all.map((part) => saved(b, part())) : inOrder(b, all);
   const given = operands.slice(receivers.length);
   let incomplete = false;
-  // `a.f()` with `f: A.() -> R` passes its receiver as the first parameter of `invoke`.
-  const skipped = call.extensionReceiver && !call.symbol.receiverType ? 1 : 0;
-  const shift = skipped && positions.includes(0) ? 1 : 0;
+  // `a.f()` with `f: context(C) A.() -> R` passes its contexts and its receiver as the first parameters of `invoke`.
+  const contexts = call.symbol.contextParameters ? [] : contextArguments(b, call);
+  const skipped = contexts.length + (call.extensionReceiver && !call.symbol.receiverType ? 1 : 0);
   const values = parameters.slice(skipped).map((parameter, index) => {
-    const own = call.args.flatMap((argument, at) => (positions[at] + shift === index + skipped ? [{ argument, operand: given[at] }] : []));
-    if (parameter.varargElement && (own.length > 0 || !parameter.hasDefault)) return packVarargs(b, call, parameter, own);
+    const own = call.args.flatMap((argument, at) =>
+      positions[at] === index + skipped ? [{ argument, operand: given[at] }] : [],
+    );
+    if (parameter.varargElement && (own.length > 0 || !parameter.hasDefault))
+      return packVarargs(b, call, parameter, own);
     incomplete ||= own.length === 0;
     return own[0]?.operand ?? constant(OMITTED, anyErasure());
   });
-  return { receivers: operands.slice(0, receivers.length), values, incomplete };
+  return { receivers: operands.slice(0, receivers.length).toSpliced(1, 0, ...contexts), values, incomplete };
 }
 
-function compileArgument(b: Builder, call: ResolvedCall, argument: ResolvedArgument, unwritten: (() => Operand)[]): Operand {
+function compileArgument(
+  b: Builder,
+  call: ResolvedCall,
+  argument: ResolvedArgument,
+  unwritten: (() => Operand)[],
+): Operand {
   const { expression, parameter, samConversion, spread, expected } = argument;
   if (expression && call.symbol.has('inline') && !parameter.has('noinline') && !parameter.has('crossinline')) {
     b.inlinedLambdas.add(unwrap(expression));
@@ -66,19 +89,35 @@ function compileArgument(b: Builder, call: ResolvedCall, argument: ResolvedArgum
   return tracked(b, call.symbol, declared, expected, passed);
 }
 
-const QUERIES = /^(contains|get|indexOf|lastIndexOf|remove|equals|compare|binarySearch|let$|also$|run$|apply$|with$|take)/;
+const QUERIES =
+  /^(contains|get|indexOf|lastIndexOf|remove|equals|compare|binarySearch|let$|also$|run$|apply$|with$|take)/;
 
 /** Notes the place where the user's code gives a value of a known type to an erased parameter or property. */
-export function tracked(b: Builder, symbol: CallableSymbol, declared: Type, actual: Type | undefined, operand: Operand): Operand {
+export function tracked(
+  b: Builder,
+  symbol: CallableSymbol,
+  declared: Type,
+  actual: Type | undefined,
+  operand: Operand,
+): Operand {
   const parameter = lowerBound(declared);
   if (!b.user || parameter.kind !== 'parameter' || !actual || lowerBound(actual).kind === 'parameter') return operand;
   if (symbol.source.origin !== 'user' && QUERIES.test(symbol.name)) return operand;
   const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
-  const others = [symbol.receiverType, ...(symbol.kind === 'function' ? symbol.parameters.map(({ type }) => type) : [])];
+  const others = [
+    symbol.receiverType,
+    ...(symbol.kind === 'function' ? symbol.parameters.map(({ type }) => type) : []),
+  ];
   const hasContainer =
     parameter.symbol.container.kind === 'class' ||
-    others.some((type) => type && isContainer(type) && containsType(type, (part) => part.kind === 'parameter' && part.symbol === parameter.symbol));
-  const isVararg = symbol.kind === 'function' && symbol.parameters.some(({ varargElement }) => varargElement === declared);
+    others.some(
+      (type) =>
+        type &&
+        isContainer(type) &&
+        containsType(type, (part) => part.kind === 'parameter' && part.symbol === parameter.symbol),
+    );
+  const isVararg =
+    symbol.kind === 'function' && symbol.parameters.some(({ varargElement }) => varargElement === declared);
   const lead: Lead = hasContainer && !isConstructor && !isVararg ? 'stored' : 'wrapped';
   const { code, at = 0 } = operand;
   return {

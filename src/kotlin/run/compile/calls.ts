@@ -8,11 +8,11 @@ import { classFor, erase, hasSurroundings, testedClassOf } from '../runtime/clas
 import type { Method, Step } from '../runtime/frame';
 import { unsupported } from '../runtime/halt';
 import { OBJECT_BYTES, reserve } from '../runtime/limits';
-import type { RuntimeClass } from "../runtime/runtime-class";
+import type { RuntimeClass } from '../runtime/runtime-class';
 import { asInterface } from '../runtime/sam';
 import { dispatcher, methodOf, selectorOf, type Selector } from '../runtime/selector';
 import { Closure, type Value } from '../runtime/values';
-import { compileArguments } from './arguments';
+import { compileArguments, hiddenArguments } from './arguments';
 import type { Builder } from './builder';
 import { withDefaults } from './defaults';
 import { emitTailCall } from './functions';
@@ -24,7 +24,6 @@ import { readVariable } from './properties';
 import { compileReceiver, readReceiver, receiversOf, superTarget, type Supplied } from './receivers';
 import { readBinding } from './scope';
 import { classInitializer } from './statics';
-import { reifiedArguments } from './type-operators';
 
 export interface CallSite extends Supplied {
   node?: ast.Expression;
@@ -48,17 +47,22 @@ export function compileCall(b: Builder, call: ResolvedCall, site: CallSite = {})
   const operands = [...receivers, ...values];
   const intrinsic = compileIntrinsic(b, call, operands);
   if (intrinsic) return { ...intrinsic, at };
-  operands.push(...reifiedArguments(b, call));
+  operands.push(...hiddenArguments(b, call));
   if (isLocalFunction(symbol)) operands.push(environmentOf(b, symbol));
   const target = incomplete ? fixed(withDefaults(symbol)) : targetOf(selectorOf(symbol), superTarget(b, call));
   const slot = b.call(invocation(target, operands, at));
-  return isUnit(symbol.returnType) && symbol.returnType.kind === 'class' ? unit() : { ...inSlot(slot, erase(symbol.returnType)), at };
+  return isUnit(symbol.returnType) && symbol.returnType.kind === 'class'
+    ? unit()
+    : { ...inSlot(slot, erase(symbol.returnType)), at };
 }
 
 /** Gives the method for the first argument. */
 export type Target = (first: Value) => Method;
 
-const fixed = (method: Method): Target => () => method;
+const fixed =
+  (method: Method): Target =>
+  () =>
+    method;
 
 export function targetOf(selector: Selector, superclass?: RuntimeClass): Target {
   const { owner } = selector.symbol;
@@ -128,8 +132,14 @@ function compileConstruction(b: Builder, call: ResolvedCall, site: CallSite): Op
   const constructor = call.symbol as FunctionSymbol;
   const owner = constructor.owner!;
   const outerReceiver = call.dispatchReceiver ?? call.extensionReceiver;
-  const outer = (): Operand => (outerReceiver ? compileReceiver(b, outerReceiver, site) : readReceiver(b, owner.owner!));
-  const { receivers, values, incomplete } = compileArguments(b, { ...call, extensionReceiver: undefined }, owner.has('inner') ? [outer] : [], site);
+  const outer = (): Operand =>
+    outerReceiver ? compileReceiver(b, outerReceiver, site) : readReceiver(b, owner.owner!);
+  const { receivers, values, incomplete } = compileArguments(
+    b,
+    { ...call, extensionReceiver: undefined },
+    owner.has('inner') ? [outer] : [],
+    site,
+  );
   const at = call.at.start;
   const intrinsic = compileIntrinsic(b, call, values);
   if (intrinsic) return intrinsic;
@@ -145,13 +155,16 @@ function compileConstruction(b: Builder, call: ResolvedCall, site: CallSite): Op
 export function emitImplicitConstruction(b: Builder, owner: ClassSymbol, self: Operand): void {
   const constructor =
     owner.constructors.find(({ parameters }) => parameters.length === 0) ??
-    owner.constructors.find(({ parameters }) => parameters.every((parameter) => parameter.hasDefault || parameter.varargElement));
+    owner.constructors.find(({ parameters }) =>
+      parameters.every((parameter) => parameter.hasDefault || parameter.varargElement),
+    );
   if (!constructor) return;
   const call: ResolvedCall = {
     symbol: constructor,
     at: { start: 0, end: 0 },
     dispatchReceiver: undefined,
     extensionReceiver: undefined,
+    contextArguments: [],
     args: [],
     typeArguments: constructor.typeParameters.map(({ type }) => type),
     type: owner.type,

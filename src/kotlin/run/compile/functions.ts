@@ -19,19 +19,21 @@ import { reifiedParameters } from './type-operators';
 import { declareParameter } from './variables';
 
 export function bindReceivers(b: Builder, symbol: CallableSymbol): void {
-  if (symbol.owner && !symbol.static) b.bind(symbol.owner, { cls: jvmClassOf(classFor(symbol.owner)), nullable: false });
+  if (symbol.owner && !symbol.static)
+    b.bind(symbol.owner, { cls: jvmClassOf(classFor(symbol.owner)), nullable: false });
   if (symbol.receiverType) b.bind(symbol, erase(symbol.receiverType));
 }
 
-export function bindReified(b: Builder, symbol: CallableSymbol): void {
+export function bindHiddenArguments(b: Builder, symbol: CallableSymbol): void {
   for (const parameter of reifiedParameters(symbol)) b.bind(parameter, anyErasure());
+  for (const parameter of symbol.contextParameters ?? []) b.bind(parameter, erase(parameter.type));
 }
 
 /** Binds the arguments in the order that every call passes them. Returns how many there are. */
 export function bindArguments(b: Builder, symbol: FunctionSymbol): number {
   bindReceivers(b, symbol);
   for (const parameter of symbol.parameters) b.bind(parameter, erase(parameter.type));
-  bindReified(b, symbol);
+  bindHiddenArguments(b, symbol);
   if (isLocalFunction(symbol)) b.bind({}, anyErasure());
   return b.scope.bindings.size;
 }
@@ -67,7 +69,8 @@ export function emitBody(b: Builder, target: object, body: ast.Expression, type:
   b.scope.exits.set(target, exit);
   const statements = body.kind === 'block' ? body.statements : [body];
   const last = statements.at(-1);
-  const result = (ofLambda || body.kind !== 'block') && !isUnitErasure(type) && last && isExpression(last) ? last : undefined;
+  const result =
+    (ofLambda || body.kind !== 'block') && !isUnitErasure(type) && last && isExpression(last) ? last : undefined;
   for (const statement of statements) if (statement !== result) compileStatement(b, statement);
   b.deferringFaults(result?.start ?? body.end, () => emitReturn(b, { ...exit, depth: 0 }, result));
   b.place(exit.label);
@@ -89,8 +92,10 @@ export function compileClosure(b: Builder, expression: ast.Lambda | ast.Anonymou
   const declaration = expression.kind === 'lambda' ? expression : expression.declaration;
   const symbol = b.symbolAt<FunctionSymbol>(declaration);
   const { receiverType, parameters } = symbol;
+  const contexts = (expression.kind === 'lambda' && b.semantics.lambdaContexts.get(expression)) || [];
   const emit = (inner: Builder): void => {
     inner.newSlot();
+    for (const context of contexts) inner.bind(context, anyErasure());
     // The arguments arrive as plain objects, and are cast here.
     const arriving = (): Operand => ({ ...inSlot(inner.newSlot(), anyErasure()), at: expression.start });
     const receiver = receiverType && arriving();
@@ -102,9 +107,15 @@ export function compileClosure(b: Builder, expression: ast.Lambda | ast.Anonymou
     parameters.forEach((parameter, index) => declareParameter(inner, parameter, values[index]));
     emitBody(inner, symbol, declaration.body!, erase(symbol.returnType), expression.kind === 'lambda');
   };
-  const plan = { name: lambdaName(b), home: b.inside, inlined: b.inlinedLambdas.has(expression), nodes: [declaration.body], emit };
+  const plan = {
+    name: lambdaName(b),
+    home: b.inside,
+    inlined: b.inlinedLambdas.has(expression),
+    nodes: [declaration.body],
+    emit,
+  };
   const invoke = lazyMethod(() => plan, closureEnvironment);
-  const arity = parameters.length + (receiverType ? 1 : 0);
+  const arity = contexts.length + parameters.length + (receiverType ? 1 : 0);
   const cls = lambdaClass();
   return {
     type: erasureNamed('kotlin.Function'),
@@ -125,7 +136,10 @@ export function declareLocal(b: Builder, declaration: ast.ClassDeclaration | ast
   setLocalHome(symbol, b.inside);
   if (symbol.kind === 'class') {
     const around = b.name.replace(/\$lambda$/, '').replace(/\.<init>$/, '');
-    nameLocalClass(symbol, `${around.includes('.') ? around.replace(/\.(?=[^.]*$)/, '$') : `MainKt$${around}`}$${symbol.declaration.name.text || 1}`);
+    nameLocalClass(
+      symbol,
+      `${around.includes('.') ? around.replace(/\.(?=[^.]*$)/, '$') : `MainKt$${around}`}$${symbol.declaration.name.text || 1}`,
+    );
   }
   const slot = b.bind(declaration, anyErasure()).slot!;
   b.store(slot, (frame) => {

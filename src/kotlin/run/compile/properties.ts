@@ -9,11 +9,11 @@ import type { Method } from '../runtime/frame';
 import { unsupported } from '../runtime/halt';
 import { findNative, selectorOf, type Access } from '../runtime/selector';
 import type { Instance } from '../runtime/values';
-import { tracked } from './arguments';
+import { hiddenArguments, tracked } from './arguments';
 import { lazyMethod, type Builder } from './builder';
 import { invocation, targetOf } from './calls';
 import { delegateGet, delegateSet, isDelegated } from './delegates';
-import { bindReceivers, bindReified, emitBody } from './functions';
+import { bindReceivers, bindHiddenArguments, emitBody } from './functions';
 import { homeOf, surroundingsReader, traceName } from './homes';
 import { compileIntrinsic } from './intrinsics';
 import { staticNative } from './link';
@@ -21,7 +21,6 @@ import { anyErasure, coerce, inOrder, inSlot, unit, type Operand } from './opera
 import { condition } from './operators';
 import { compileReceiver, readReceiver, receiversOf, superTarget, type Supplied } from './receivers';
 import { enumEntry, staticCell } from './statics';
-import { reifiedArguments } from './type-operators';
 import { checkInitialized, readLocal, writeLocal } from './variables';
 
 export function readVariable(b: Builder, call: ResolvedCall, supplied: Supplied): Operand {
@@ -53,13 +52,14 @@ function readProperty(b: Builder, call: ResolvedCall, supplied: Supplied): Opera
     const stored = { ...readStorage(symbol, receivers[0], at), at };
     return symbol.has('lateinit') ? checkInitialized(symbol, stored) : stored;
   }
-  const operands = [...receivers, ...reifiedArguments(b, call)];
+  const operands = [...receivers, ...hiddenArguments(b, call)];
   return inSlot(b.call(invocation(targetOf(getter, superTarget(b, call)), operands, at)), erase(symbol.type));
 }
 
 /** `::name.isInitialized`. */
 function compileIsInitialized(b: Builder, { symbol, extensionReceiver }: ResolvedCall): Operand | undefined {
-  if (symbol.name !== 'isInitialized' || symbol.source.origin !== 'kotlin' || extensionReceiver?.kind !== 'expression') return undefined;
+  if (symbol.name !== 'isInitialized' || symbol.source.origin !== 'kotlin' || extensionReceiver?.kind !== 'expression')
+    return undefined;
   const reference = b.callAt(unwrap(extensionReceiver.expression));
   const receiver = reference.dispatchReceiver && compileReceiver(b, reference.dispatchReceiver, {});
   const { code } = readStorage(reference.symbol as VariableSymbol, receiver);
@@ -67,7 +67,13 @@ function compileIsInitialized(b: Builder, { symbol, extensionReceiver }: Resolve
 }
 
 /** `valueType` is the value's own type, where it is known. */
-export function writeVariable(b: Builder, call: ResolvedCall, value: () => Operand, supplied: Supplied = {}, valueType?: Type): void {
+export function writeVariable(
+  b: Builder,
+  call: ResolvedCall,
+  value: () => Operand,
+  supplied: Supplied = {},
+  valueType?: Type,
+): void {
   const symbol = call.symbol as VariableSymbol;
   if (symbol.variableKind === 'local' || symbol.variableKind === 'parameter') return writeLocal(b, symbol, value);
   if (symbol.variableKind === 'field') return writeOwnStorage(b, symbol.backing as VariableSymbol, value());
@@ -77,8 +83,10 @@ export function writeVariable(b: Builder, call: ResolvedCall, value: () => Opera
   if (symbol.variableKind === 'property' && (!symbol.mutable || (isPlainField(symbol, 'set') && isFinal(symbol)))) {
     return writeStorage(b, symbol, operands.at(-2), operands.at(-1)!);
   }
-  const setter = symbol.backing ? selectorOf(javaSetterOf(symbol.backing as FunctionSymbol)) : selectorOf(symbol, 'set');
-  b.call(invocation(targetOf(setter, superTarget(b, call)), [...operands, ...reifiedArguments(b, call)], call.at.start));
+  const setter = symbol.backing
+    ? selectorOf(javaSetterOf(symbol.backing as FunctionSymbol))
+    : selectorOf(symbol, 'set');
+  b.call(invocation(targetOf(setter, superTarget(b, call)), [...operands, ...hiddenArguments(b, call)], call.at.start));
 }
 
 function javaSetterOf(getter: FunctionSymbol): FunctionSymbol {
@@ -186,7 +194,7 @@ function emitAccessor(b: Builder, property: VariableSymbol, access: Access, acce
   bindReceivers(b, property);
   const parameter = accessor?.parameters[0];
   const value = access === 'set' ? b.bind(parameter ? b.symbolAt(parameter) : {}, erase(property.type)) : undefined;
-  bindReified(b, property);
+  bindHiddenArguments(b, property);
   if (accessor) return emitBody(b, property, accessor.body!, value ? unit().type : erase(property.type));
   const stored = { ...readOwnStorage(b, property), at: property.declaration!.start };
   if (!value) {

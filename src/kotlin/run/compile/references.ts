@@ -12,11 +12,10 @@ import { selectorOf, type Access } from '../runtime/selector';
 import { Reference, type Referent } from '../runtime/values';
 import { capture, lazyMethod, type Builder } from './builder';
 import { compileCall, targetOf } from './calls';
-import { compileExpression } from './expressions';
 import { closureEnvironment } from './functions';
 import { anyErasure, inSlot, unit, type Operand } from './operand';
 import { writeVariable } from './properties';
-import type { Supplied } from './receivers';
+import { compileReceiver, type Supplied } from './receivers';
 import { readBinding } from './scope';
 
 export function compileReference(b: Builder, reference: ast.CallableReference): Operand {
@@ -25,7 +24,10 @@ export function compileReference(b: Builder, reference: ast.CallableReference): 
   const receivers = [call.extensionReceiver, call.dispatchReceiver];
   const unbound = receivers.some((receiver) => receiver?.kind === 'supplied');
   const bound = bindReceiver(b, reference, receivers);
-  const inputs = functionSupertypeOf(b.typeOf(reference))?.args.slice(0, -1).map(({ type }) => type) ?? [];
+  const inputs =
+    functionSupertypeOf(b.typeOf(reference))
+      ?.args.slice(0, -1)
+      .map(({ type }) => type) ?? [];
   const arity = symbol.kind === 'variable' ? Number(unbound) : inputs.length;
   const method = (count: number, emit: (inner: Builder, supplied: Supplied) => Operand): Method => {
     const emitRoutine = (inner: Builder): void => {
@@ -37,7 +39,10 @@ export function compileReference(b: Builder, reference: ast.CallableReference): 
       const receiver = unbound ? args.shift() : bound && (() => readBinding(inner.scope.findBinding(reference)!));
       inner.return(emit(inner, { receiver, replacesExpression: true, args }).code);
     };
-    return lazyMethod(() => ({ name: b.name, home: b.inside, inlined: true, nodes: [], emit: emitRoutine }), closureEnvironment);
+    return lazyMethod(
+      () => ({ name: b.name, home: b.inside, inlined: true, nodes: [], emit: emitRoutine }),
+      closureEnvironment,
+    );
   };
   const args = symbol.kind === 'function' ? passedOn(symbol, inputs.slice(Number(unbound))) : [];
   const invoke = method(arity, (inner, supplied) => compileCall(inner, { ...call, args }, supplied));
@@ -45,7 +50,10 @@ export function compileReference(b: Builder, reference: ast.CallableReference): 
     writeVariable(inner, call, supplied.args![0], supplied);
     return unit();
   };
-  const referent = referentOf(symbol, symbol.kind === 'variable' && symbol.mutable ? method(arity + 1, set) : undefined);
+  const referent = referentOf(
+    symbol,
+    symbol.kind === 'variable' && symbol.mutable ? method(arity + 1, set) : undefined,
+  );
   const cls = referenceClass(symbol, arity);
   return {
     type: { cls, nullable: false },
@@ -54,10 +62,15 @@ export function compileReference(b: Builder, reference: ast.CallableReference): 
 }
 
 /** A receiver written before `::` is evaluated when the reference is made. */
-function bindReceiver(b: Builder, reference: ast.CallableReference, receivers: (Receiver | undefined)[]): Operand | undefined {
-  const written = receivers.find((receiver) => receiver?.kind === 'expression');
+function bindReceiver(
+  b: Builder,
+  reference: ast.CallableReference,
+  receivers: (Receiver | undefined)[],
+): Operand | undefined {
+  const written =
+    reference.receiver && receivers.find((receiver) => receiver?.kind === 'expression' || receiver?.kind === 'object');
   if (!written) return undefined;
-  const value = compileExpression(b, written.expression);
+  const value = compileReceiver(b, written, {});
   const bound = b.bind(reference, value.type);
   b.store(bound.slot!, value.code);
   return bound;
@@ -70,7 +83,13 @@ function passedOn({ parameters }: FunctionSymbol, inputs: (Type | undefined)[]):
     const parameter = parameters[position];
     const spread = !!parameter.varargElement && !!input && !!erase(input).cls.element;
     if (!parameter.varargElement || spread) position++;
-    return { expression: undefined, parameter, spread, expected: parameter.varargElement ?? parameter.type, samConversion: undefined };
+    return {
+      expression: undefined,
+      parameter,
+      spread,
+      expected: parameter.varargElement ?? parameter.type,
+      samConversion: undefined,
+    };
   });
 }
 
@@ -97,8 +116,18 @@ export function propertyDescriptor(property: VariableSymbol): Reference {
   let descriptor = descriptors.get(property);
   if (!descriptor) {
     const arity = property.owner || property.receiverType ? 1 : 0;
-    const accessor = (access: Access): Method => (_self, ...args) => targetOf(selectorOf(property, access))(args[0])(...args);
-    descriptor = new Reference(referenceClass(property, arity), arity, accessor('get'), undefined, referentOf(property, accessor('set')), undefined);
+    const accessor =
+      (access: Access): Method =>
+      (_self, ...args) =>
+        targetOf(selectorOf(property, access))(args[0])(...args);
+    descriptor = new Reference(
+      referenceClass(property, arity),
+      arity,
+      accessor('get'),
+      undefined,
+      referentOf(property, accessor('set')),
+      undefined,
+    );
     descriptors.set(property, descriptor);
   }
   return descriptor;

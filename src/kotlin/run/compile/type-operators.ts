@@ -57,7 +57,9 @@ function typeBuilder(b: Builder, type: Type): Reader<ReifiedType> {
     const name = rigid.kind === 'parameter' ? rigid.symbol.name : undefined;
     return () => new ReifiedType(cls, nullable || (!name && mayBeNull(type)), [], name);
   }
-  const args = rigid.args.map((argument) => argument.type && { variance: argument.variance, build: typeBuilder(b, argument.type) });
+  const args = rigid.args.map(
+    (argument) => argument.type && { variance: argument.variance, build: typeBuilder(b, argument.type) },
+  );
   return (frame) => {
     const built = args.map((argument) => argument && { variance: argument.variance, type: argument.build(frame) });
     const element = cls.element && !cls.unboxed && built[0]?.variance !== 'in' && built[0]?.type.target;
@@ -111,7 +113,8 @@ export function compileCast(b: Builder, cast: ast.CastExpression): Operand {
     if (isInstance(value, cls)) return value;
     frame.at = at;
     if (cast.safe || (value === null && nullFits(frame))) return null;
-    if (value === null) nullPointer(`null cannot be cast to non-null type ${cls.name}`);
+    if (value === null)
+      nullPointer(`null cannot be cast to non-null type ${cls.name.includes('.') ? '' : '<root>.'}${cls.name}`);
     return failCast(value, isInstance(value, jvmClassOf(cls)) ? cls : jvmClassOf(cls), cls);
   };
   return { code: apply, type: cast.safe ? { ...erased, nullable: true } : erased, at };

@@ -4,6 +4,7 @@ import { classNamed } from '../runtime/classes';
 import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
 import { identical, stringOf } from '../runtime/protocols';
 import type { ClassObject } from '../runtime/reified';
+import { virtual } from '../runtime/selector';
 import { Instance, long, type Value } from '../runtime/values';
 import { apply } from './functional';
 
@@ -20,10 +21,15 @@ class Atomic extends Instance {
 function atomic(initial: Value): Natives {
   return {
     '<init>/0': (self: Atomic) => void (self.value = initial),
-    ...nativesFor(['<init>/1', 'set', 'lazySet'], (name) => ({ [name]: (self: Atomic, value: Value) => void (self.value = value) })),
-    get: ({ value }: Atomic) => value,
-    getAndSet: (self: Atomic, value: Value) => self.exchange(value),
-    compareAndSet: (self: Atomic, expected: Value, value: Value) => identical(self.value, expected) && (self.exchange(value), true),
+    ...nativesFor(['<init>/1', 'set', 'lazySet', 'store'], (name) => ({
+      [name]: (self: Atomic, value: Value) => void (self.value = value),
+    })),
+    ...nativesFor(['get', 'load'], (name) => ({ [name]: ({ value }: Atomic) => value })),
+    ...nativesFor(['getAndSet', 'exchange'], (name) => ({
+      [name]: (self: Atomic, value: Value) => self.exchange(value),
+    })),
+    compareAndSet: (self: Atomic, expected: Value, value: Value) =>
+      identical(self.value, expected) && (self.exchange(value), true),
     getAndUpdate: (self: Atomic, update: Value) => self.exchange(apply(update, self.value)),
     updateAndGet: (self: Atomic, update: Value) => (self.value = apply(update, self.value)),
     toString: ({ value }: Atomic) => stringOf(value),
@@ -35,6 +41,8 @@ function counter(narrow: (value: bigint) => Value): Natives {
   const DELTAS = { Increment: 1, Decrement: -1, Add: 0 };
   return {
     ...atomic(narrow(0n)),
+    fetchAndAdd: (self: Atomic, delta: Numeric) => self.exchange(sum(self, delta)),
+    addAndFetch: (self: Atomic, delta: Numeric) => (self.value = sum(self, delta)),
     toInt: ({ value }: Atomic) => toInt(value as Numeric),
     toLong: ({ value }: Atomic) => toLong(value as Numeric),
     ...nativesFor(['Increment', 'Decrement', 'Add'] as const, (verb) => ({
@@ -43,6 +51,8 @@ function counter(narrow: (value: bigint) => Value): Natives {
     })),
   };
 }
+
+const initialValue = virtual('java.lang.ThreadLocal', 'initialValue');
 
 const UPDATER = 'java.util.concurrent.atomic.AtomicReferenceFieldUpdater';
 
@@ -58,8 +68,19 @@ export const atomics: NativeModule = {
     'java.util.concurrent.atomic.AtomicBoolean': { state: Atomic, methods: atomic(false) },
     'java.util.concurrent.atomic.AtomicInteger': { state: Atomic, methods: counter(toInt) },
     'java.util.concurrent.atomic.AtomicLong': { state: Atomic, methods: counter(long) },
-    'java.util.concurrent.locks.ReentrantLock': { methods: nativesFor(['<init>', 'lock', 'unlock'], (name) => ({ [name]: () => undefined })) },
+    'java.util.concurrent.locks.ReentrantLock': {
+      methods: nativesFor(['<init>', 'lock', 'unlock'], (name) => ({ [name]: () => undefined })),
+    },
     'java.lang.ref.WeakReference': { state: Atomic, methods: { '<init>/1': atomic(null).set, get: atomic(null).get } },
+    'java.lang.ThreadLocal': {
+      state: Atomic,
+      methods: {
+        get: (self: Atomic) => (self.value ??= initialValue(self)),
+        set: atomic(null).set,
+        remove: (self: Atomic) => void (self.value = null),
+        initialValue: () => null,
+      },
+    },
     [UPDATER]: {
       methods: {
         compareAndSet({ field }: FieldUpdater, { fields }: Instance, expected: Value, value: Value) {
@@ -72,7 +93,8 @@ export const atomics: NativeModule = {
   },
   functions: {
     [UPDATER]: {
-      newUpdater: ({ target }: ClassObject, _type: Value, name: string) => new FieldUpdater(target.fieldIndex(target.symbol!.members.get(name)![0])!),
+      newUpdater: ({ target }: ClassObject, _type: Value, name: string) =>
+        new FieldUpdater(target.fieldIndex(target.symbol!.members.get(name)![0])!),
     },
   },
 };

@@ -15,12 +15,24 @@ function rint(value: number): number {
   return Math.abs(value % 1) === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
 
-/** JavaScript's own `**` is a little off for some whole powers, which the JVM gets exactly right. */
+const MAX_EXACT_POWER = 1100;
+
+/** JavaScript's `**` is often off in the last digit, so a whole power is computed exactly and rounded once. */
 function pow(base: number, exponent: number): number {
-  if (!Number.isSafeInteger(base) || base === 0 || !Number.isInteger(exponent) || Math.abs(exponent) > 1100)
-    return base ** exponent;
-  if (base === 10) return Number(`1e${exponent}`);
-  return exponent >= 0 ? Number(BigInt(base) ** BigInt(exponent)) : base ** exponent;
+  if (exponent === 2) return base * base;
+  const estimate = base ** exponent;
+  const isOrdinary = Math.abs(estimate) > 1e-280 && Math.abs(estimate) < 1e280 && Number.isFinite(base) && base !== 0;
+  if (!isOrdinary || !Number.isInteger(exponent) || Math.abs(exponent) > MAX_EXACT_POWER) return estimate;
+  let [mantissa, halvings] = [Math.abs(base), 0];
+  for (; !Number.isInteger(mantissa); halvings++) mantissa *= 2;
+  const ratio = [BigInt(mantissa) ** BigInt(Math.abs(exponent)), 1n << BigInt(halvings * Math.abs(exponent))];
+  const [numerator, denominator] = exponent < 0 ? ratio.reverse() : ratio;
+  // Seventy bits of the quotient, the last of which says whether any follow.
+  const shift = 70 - Math.round(Math.log2(Math.abs(estimate)));
+  const [dividend, divisor] = [numerator << BigInt(Math.max(shift, 0)), denominator << BigInt(Math.max(-shift, 0))];
+  const bits = (dividend / divisor) | (dividend % divisor === 0n ? 0n : 1n);
+  const scale = doubleFromBits(BigInt(1023 - shift) << 52n);
+  return Math.sign(estimate) * Number(bits) * scale;
 }
 
 const FLOATING: Record<string, (x: number, y: number) => number> = {

@@ -2,14 +2,31 @@
 import type { FunctionSymbol } from '../../types/symbol';
 import { arrayOf } from '../runtime/arrays';
 import { isInstance } from '../runtime/casts';
-import { anyClass, arrayClass, classFor, classNamed, classOf, enumEntryOf, erase, hasSurroundings, jvmClassOf } from '../runtime/classes';
+import {
+  anyClass,
+  arrayClass,
+  classFor,
+  classNamed,
+  classOf,
+  enumEntryOf,
+  erase,
+  hasSurroundings,
+  jvmClassOf,
+} from '../runtime/classes';
 import { fail } from '../runtime/exceptions';
 import { unsupported } from '../runtime/halt';
 import { instantiate } from '../runtime/instantiate';
 import { PRIMITIVES } from '../runtime/jvm-names';
 import { nativesFor, type NativeClass, type NativeModule, type Natives } from '../runtime/native';
 import { equals, hashCodeOf, identityHash } from '../runtime/protocols';
-import { ClassObject, javaClass, kotlinClass, printReified, ReifiedType, type ReifiedArgument } from '../runtime/reified';
+import {
+  ClassObject,
+  javaClass,
+  kotlinClass,
+  printReified,
+  ReifiedType,
+  type ReifiedArgument,
+} from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { callStatic, linker } from '../runtime/selector';
 import { Instance, Reference, type ArrayObject, type Value } from '../runtime/values';
@@ -27,22 +44,34 @@ function qualifiedName(cls: RuntimeClass): string | null {
   return cls.symbol?.local ? null : cls.name.replaceAll('$', '.');
 }
 
-const hasModifier = (modifier: string) => ({ target }: ClassObject): boolean => !!target.symbol?.has(modifier);
+const hasModifier =
+  (modifier: string) =>
+  ({ target }: ClassObject): boolean =>
+    !!target.symbol?.has(modifier);
 const checksInstance = ({ target }: ClassObject, value: Value): boolean => isInstance(value, target);
 
 const KCLASS: Natives = {
   simpleName: ({ target }: ClassObject) => simpleName(target),
   qualifiedName: ({ target }: ClassObject) => qualifiedName(target),
   isInstance: checksInstance,
-  objectInstance: ({ target }: ClassObject) => (target.symbol?.classKind === 'object' ? linker.objectOf(target.symbol) : null),
+  objectInstance: ({ target }: ClassObject) =>
+    target.symbol?.classKind === 'object' ? linker.objectOf(target.symbol) : null,
   sealedSubclasses: ({ target }: ClassObject) =>
-    arrayList((target.symbol?.sealedSubclasses ?? []).toSorted((a, b) => (a.qualifiedName < b.qualifiedName ? -1 : 1)).map((symbol) => kotlinClass(classFor(symbol)))),
-  ...nativesFor(['Data', 'Sealed', 'Inner', 'Companion', 'Fun', 'Value', 'Open'], (name) => ({ [`is${name}`]: hasModifier(name.toLowerCase()) })),
+    arrayList(
+      (target.symbol?.sealedSubclasses ?? [])
+        .toSorted((a, b) => (a.qualifiedName < b.qualifiedName ? -1 : 1))
+        .map((symbol) => kotlinClass(classFor(symbol))),
+    ),
+  ...nativesFor(['Data', 'Sealed', 'Inner', 'Companion', 'Fun', 'Value', 'Open'], (name) => ({
+    [`is${name}`]: hasModifier(name.toLowerCase()),
+  })),
   isAbstract: ({ target }: ClassObject) => target.symbol?.modality === 'abstract',
   isFinal: ({ target }: ClassObject) => target.symbol?.modality === 'final',
-  equals: ({ target }: ClassObject, other: Value) => other instanceof ClassObject && other.cls.name !== 'java.lang.Class' && other.target === target,
+  equals: ({ target }: ClassObject, other: Value) =>
+    other instanceof ClassObject && other.cls.name !== 'java.lang.Class' && other.target === target,
   hashCode: ({ target }: ClassObject) => identityHash(kotlinClass(target)),
-  toString: ({ target }: ClassObject) => `class ${target.symbol?.local || !target.symbol ? (target.element ? target.name : target.jvmName) : target.name.replace(/(?<=[A-Z]\w*)\./g, '$')}`,
+  toString: ({ target }: ClassObject) =>
+    `class ${target.symbol?.local || !target.symbol ? (target.element ? target.name : target.jvmName) : target.name.replace(/(?<=[A-Z]\w*)\./g, '$')}`,
 };
 
 function javaName({ target, unboxed }: ClassObject): string {
@@ -69,45 +98,68 @@ class Constructor extends Instance {
 
   newInstance(args: Value[]): Value {
     const { target, symbol } = this;
-    if (target.symbol!.modality === 'abstract' || target.symbol!.modality === 'sealed') fail('java.lang.InstantiationException');
+    if (target.symbol!.modality === 'abstract' || target.symbol!.modality === 'sealed')
+      fail('java.lang.InstantiationException');
     return linker.construct(symbol, args);
   }
 }
 
 /** A constructor whose parameters all have defaults also stands for one without parameters. */
-function findConstructor(target: RuntimeClass, types: ClassObject[], missing = 'java.lang.NoSuchMethodException'): Constructor {
+function findConstructor(
+  target: RuntimeClass,
+  types: ClassObject[],
+  missing = 'java.lang.NoSuchMethodException',
+): Constructor {
   const constructors = target.symbol && !hasSurroundings(target.symbol) ? target.symbol.constructors : [];
   const symbol =
-    constructors.find(({ parameters }) => parameters.length === types.length && parameters.every(({ type }, index) => erase(type).cls === types[index].target)) ??
-    constructors.find(({ parameters }) => types.length === 0 && parameters.every(({ hasDefault }) => hasDefault));
-  return symbol ? new Constructor(target, symbol) : fail(missing, `${target.jvmName}.<init>(${types.map(javaName).join(',')})`);
+    constructors.find(
+      ({ parameters }) =>
+        parameters.length === types.length &&
+        parameters.every(({ type }, index) => erase(type).cls === types[index].target),
+    ) ?? constructors.find(({ parameters }) => types.length === 0 && parameters.every(({ hasDefault }) => hasDefault));
+  return symbol
+    ? new Constructor(target, symbol)
+    : fail(missing, `${target.jvmName}.<init>(${types.map(javaName).join(',')})`);
 }
 
 const CLASS: Natives = {
   getName: javaName,
-  getSimpleName: (self: ClassObject) => sourceName(self, (type) => (isAnonymous(type.target) ? '' : javaName(type).replace(/.*[.$]/, ''))),
+  getSimpleName: (self: ClassObject) =>
+    sourceName(self, (type) => (isAnonymous(type.target) ? '' : javaName(type).replace(/.*[.$]/, ''))),
   getTypeName: (self: ClassObject) => sourceName(self, javaName),
-  getCanonicalName: (self: ClassObject) => (self.target.symbol?.local ? null : sourceName(self, javaName).replaceAll('$', '.')),
+  getCanonicalName: (self: ClassObject) =>
+    self.target.symbol?.local ? null : sourceName(self, javaName).replaceAll('$', '.'),
   getComponentType: componentOf,
-  getSuperclass: ({ target, unboxed }: ClassObject) => (unboxed || target.isInterface || !target.superclass ? null : javaClass(target.element ? anyClass() : target.superclass)),
-  getEnumConstants: ({ target }: ClassObject) => (target.symbol?.classKind === 'enum' ? arrayOf(arrayClass(target), enumConstants(target)) : null),
+  getSuperclass: ({ target, unboxed }: ClassObject) =>
+    unboxed || target.isInterface || !target.superclass
+      ? null
+      : javaClass(target.element ? anyClass() : target.superclass),
+  getEnumConstants: ({ target }: ClassObject) =>
+    target.symbol?.classKind === 'enum' ? arrayOf(arrayClass(target), enumConstants(target)) : null,
   isInstance: (self: ClassObject, value: Value) => !self.unboxed && checksInstance(self, value),
-  isAssignableFrom: (self: ClassObject, other: ClassObject) => self.unboxed === other.unboxed && other.target.isSubclassOf(self.target),
+  isAssignableFrom: (self: ClassObject, other: ClassObject) =>
+    self.unboxed === other.unboxed && other.target.isSubclassOf(self.target),
+  desiredAssertionStatus: () => false,
   isInterface: ({ target }: ClassObject) => target.isInterface,
   isArray: ({ target }: ClassObject) => !!target.element,
   isPrimitive: ({ unboxed }: ClassObject) => unboxed,
   isEnum: ({ target }: ClassObject) => target.symbol?.classKind === 'enum',
   cast: (self: ClassObject, value: Value) =>
-    value === null || (!self.unboxed && checksInstance(self, value)) ? value : fail('java.lang.ClassCastException', `Cannot cast ${classOf(value).jvmName} to ${javaName(self)}`),
+    value === null || (!self.unboxed && checksInstance(self, value))
+      ? value
+      : fail('java.lang.ClassCastException', `Cannot cast ${classOf(value).jvmName} to ${javaName(self)}`),
   ...nativesFor(['getConstructor', 'getDeclaredConstructor'], (name) => ({
     [name]: ({ target }: ClassObject, types: ArrayObject<ClassObject>) => findConstructor(target, types.items),
   })),
-  newInstance: ({ target }: ClassObject) => findConstructor(target, [], 'java.lang.InstantiationException').newInstance([]),
-  toString: (self: ClassObject) => `${self.unboxed ? '' : self.target.isInterface ? 'interface ' : 'class '}${javaName(self)}`,
+  newInstance: ({ target }: ClassObject) =>
+    findConstructor(target, [], 'java.lang.InstantiationException').newInstance([]),
+  toString: (self: ClassObject) =>
+    `${self.unboxed ? '' : self.target.isInterface ? 'interface ' : 'class '}${javaName(self)}`,
 };
 
 function projectionOf(argument: ReifiedArgument): Value {
-  const variance = argument && callStatic(classNamed('kotlin.reflect.KVariance'), 'valueOf', argument.variance.toUpperCase());
+  const variance =
+    argument && callStatic(classNamed('kotlin.reflect.KVariance'), 'valueOf', argument.variance.toUpperCase());
   return instantiate('kotlin.reflect.KTypeProjection', variance ?? null, argument?.type ?? null);
 }
 
@@ -116,7 +168,8 @@ const KTYPE: Natives = {
     parameterName ? unsupported('`KTypeParameter`') : kotlinClass(jvmClassOf(target), !!target.primitive && !nullable),
   arguments: ({ args }: ReifiedType) => arrayList(args.map(projectionOf)),
   isMarkedNullable: ({ nullable }: ReifiedType) => nullable,
-  equals: (self: ReifiedType, other: Value) => other instanceof ReifiedType && printReified(self) === printReified(other),
+  equals: (self: ReifiedType, other: Value) =>
+    other instanceof ReifiedType && printReified(self) === printReified(other),
   hashCode: (self: ReifiedType) => hashCodeOf(printReified(self)),
   toString: printReified,
 };
@@ -131,7 +184,9 @@ function referenceClass(supertype: string): NativeClass {
       set: (self: Reference, ...args: Value[]) => self.referent.set!(self, ...args),
       name: ({ referent }: Reference) => referent.name,
       equals: (self: Reference, other: Value) =>
-        other instanceof Reference && self.referent.target === other.referent.target && equals(self.boundReceiver, other.boundReceiver),
+        other instanceof Reference &&
+        self.referent.target === other.referent.target &&
+        equals(self.boundReceiver, other.boundReceiver),
       hashCode: ({ referent }: Reference) => hashCodeOf(referent.name),
       toString: ({ referent }: Reference) => referent.describe(),
     },
@@ -148,7 +203,9 @@ export const reflection: NativeModule = {
     'kotlin.jvm.internal.MutablePropertyReference0': referenceClass('KMutableProperty0'),
     'kotlin.jvm.internal.MutablePropertyReference1': referenceClass('KMutableProperty1'),
     'java.lang.Class': { methods: CLASS },
-    'java.lang.reflect.Constructor': { methods: { newInstance: (self: Constructor, args: ArrayObject) => self.newInstance(args.items) } },
+    'java.lang.reflect.Constructor': {
+      methods: { newInstance: (self: Constructor, args: ArrayObject) => self.newInstance(args.items) },
+    },
   },
   functions: {
     'kotlin.jvm': {

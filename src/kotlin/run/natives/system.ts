@@ -1,6 +1,7 @@
 /** The console, the clock and the one thread. Standard input is empty. */
 import type { Stream } from '../outcome';
 import { classNamed } from '../runtime/classes';
+import { toLong } from '../runtime/conversions';
 import { illegalArgument } from '../runtime/exceptions';
 import { Exit, unsupported } from '../runtime/halt';
 import { instantiate } from '../runtime/instantiate';
@@ -9,7 +10,7 @@ import { write } from '../runtime/output';
 import { afterEveryRun, oncePerRun } from '../runtime/per-run';
 import { hashCodeOf, identityHash, startInvoke, stringOf } from '../runtime/protocols';
 import { virtual } from '../runtime/selector';
-import { Instance, type Value } from '../runtime/values';
+import { double, Instance, long, type EnumObject, type Value } from '../runtime/values';
 import { freshSeed } from './random';
 import { formatCall } from './text/format';
 import type { Matcher } from './text/regex';
@@ -43,6 +44,20 @@ const onStream =
 let sleptMs = 0;
 afterEveryRun(() => (sleptMs = 0));
 
+function sleep(ms: bigint): void {
+  if (ms < 0) illegalArgument('timeout value is negative');
+  sleptMs += Number(ms);
+}
+
+const TIME_UNITS = ['Nanos', 'Micros', 'Millis', 'Seconds', 'Minutes', 'Hours', 'Days'];
+const NANOSECONDS_IN = [1, 1e3, 1e6, 1e9, 60e9, 3600e9, 86_400e9].map(BigInt);
+
+/** An amount that is too large becomes the largest `Long`. */
+function convertTime(amount: bigint, from: number, to: number): bigint {
+  const converted = (amount * NANOSECONDS_IN[from]) / NANOSECONDS_IN[to];
+  return long(converted) === converted ? converted : toLong(double(Number(converted)));
+}
+
 const exit = (status: number): never => {
   throw new Exit(status);
 };
@@ -53,15 +68,45 @@ const getOrDefault = virtual('kotlin.collections.Map', 'getOrDefault');
 export const system: NativeModule = {
   classes: {
     'java.io.PrintStream': {
-      methods: { ...printing(onStream), printf: onStream(formatCall), format: onStream(formatCall), 'append/1': onStream(stringOf), flush: () => undefined },
+      methods: {
+        ...printing(onStream),
+        printf: onStream(formatCall),
+        format: onStream(formatCall),
+        'append/1': onStream(stringOf),
+        flush: () => undefined,
+      },
     },
-    'java.lang.Thread': { methods: { getName: () => 'main', toString: () => 'Thread[main,5,main]', '<init>': () => unsupported('`java.lang.Thread`') } },
+    'java.util.concurrent.TimeUnit': {
+      methods: {
+        'convert/2': (unit: EnumObject, amount: bigint, from: EnumObject) =>
+          convertTime(amount, from.ordinal, unit.ordinal),
+        ...nativesFor(TIME_UNITS, (name) => ({
+          [`to${name}`]: (unit: EnumObject, amount: bigint) =>
+            convertTime(amount, unit.ordinal, TIME_UNITS.indexOf(name)),
+        })),
+        sleep: (unit: EnumObject, amount: bigint) =>
+          sleep(convertTime(amount, unit.ordinal, TIME_UNITS.indexOf('Millis'))),
+      },
+    },
+    'java.lang.Thread': {
+      methods: {
+        getName: () => 'main',
+        toString: () => 'Thread[main,5,main]',
+        '<init>': () => unsupported('`java.lang.Thread`'),
+      },
+    },
     'kotlin.internal.PlatformImplementations': {
       methods: {
         defaultPlatformRandom: () => instantiate('kotlin.random.XorWowRandom', freshSeed(), freshSeed()),
         getMatchResultNamedGroup(_: Value, matcher: Matcher, name: string) {
           const [start, end] = matcher.span(name);
-          return start < 0 ? null : instantiate('kotlin.text.MatchGroup', matcher.group(name), instantiate('kotlin.ranges.IntRange', start, end - 1));
+          return start < 0
+            ? null
+            : instantiate(
+                'kotlin.text.MatchGroup',
+                matcher.group(name),
+                instantiate('kotlin.ranges.IntRange', start, end - 1),
+              );
         },
         getOrDefault: (_: Value, map: Value, key: Value, fallback: Value) => getOrDefault(map, key, fallback),
       },
@@ -73,7 +118,9 @@ export const system: NativeModule = {
       ...nativesFor(['readLine', 'readlnOrNull'], (name) => ({ [name]: () => null })),
     },
     kotlin: { synchronized: (_lock: Value, block: Value) => startInvoke(block) },
-    'kotlin.internal': { IMPLEMENTATIONS: oncePerRun(() => new Instance(classNamed('kotlin.internal.PlatformImplementations'))) },
+    'kotlin.internal': {
+      IMPLEMENTATIONS: oncePerRun(() => new Instance(classNamed('kotlin.internal.PlatformImplementations'))),
+    },
     'java.lang.System': {
       out: oncePerRun(() => new PrintStream('stdout')),
       err: oncePerRun(() => new PrintStream('stderr')),
@@ -88,7 +135,7 @@ export const system: NativeModule = {
     },
     'java.lang.Thread': {
       currentThread: oncePerRun(() => new Instance(classNamed('java.lang.Thread'))),
-      sleep: (ms: bigint) => (ms < 0 ? illegalArgument('timeout value is negative') : void (sleptMs += Number(ms))),
+      sleep,
     },
   },
 };

@@ -6,7 +6,7 @@ import { mayBeNull } from '../../types/nullability';
 import type { ClassSymbol, VariableSymbol } from '../../types/symbol';
 import { lowerBound, upperBound, type Type } from '../../types/type';
 import { unsupported } from './halt';
-import { JVM_NAMES, KOTLIN_NAMES, PRIMITIVE_KINDS, PRIMITIVES, READ_ONLY_NAMES } from './jvm-names';
+import { JVM_NAMES, PRIMITIVE_KINDS, PRIMITIVES, READ_ONLY_NAMES, SAME_CLASSES } from './jvm-names';
 import { nativeClasses } from './native';
 import { RuntimeClass } from './runtime-class';
 import { Instance, zeroOf, type PrimitiveKind, type Value } from './values';
@@ -28,7 +28,7 @@ const localNames = new WeakMap<ClassSymbol, string>();
 export function classNamed(name: string): RuntimeClass {
   let cls = byName.get(name);
   if (!cls) {
-    const symbol = findLibraryClass(name);
+    const symbol = nativeClasses.get(name)?.extends ? undefined : findLibraryClass(name);
     cls = symbol ? classFor(symbol) : undeclaredClass(name);
     byName.set(name, cls);
   }
@@ -46,8 +46,8 @@ function undeclaredClass(name: string): RuntimeClass {
 export function classFor(symbol: ClassSymbol): RuntimeClass {
   let cls = bySymbol.get(symbol);
   if (!cls) {
-    const kotlinName = symbol.source.origin === 'java' && KOTLIN_NAMES.get(symbol.qualifiedName);
-    cls = kotlinName ? classNamed(kotlinName) : declaredClass(symbol);
+    const sameAs = symbol.source.origin !== 'user' && SAME_CLASSES.get(symbol.qualifiedName);
+    cls = sameAs ? classNamed(sameAs) : declaredClass(symbol);
     bySymbol.set(symbol, cls);
   }
   return cls;
@@ -57,7 +57,7 @@ function declaredClass(symbol: ClassSymbol): RuntimeClass {
   const name = symbol.qualifiedName;
   const inLibrary = symbol.source.origin !== 'user';
   const native = inLibrary ? nativeClasses.get(name) : undefined;
-  const supertypes = [...symbol.supertypes.map((type) => classFor(type.symbol)), ...(native?.extends ?? []).map(classNamed)];
+  const supertypes = symbol.supertypes.map((type) => classFor(type.symbol));
   if (name !== 'kotlin.Any') supertypes.push(anyClass());
   const elementKind = inLibrary ? PRIMITIVE_KINDS.find((kind) => name === `kotlin.${kind}Array`) : undefined;
   const cls = new RuntimeClass({
@@ -173,7 +173,11 @@ export function testedClassOf(type: Type): RuntimeClass {
   }
   if (rigid.kind === 'integerLiteral') return classFor(rigid.candidates[0].symbol);
   const bounds = boundsOf(rigid).map(testedClassOf);
-  return bounds.find((bound) => !bound.isInterface && bound.superclass) ?? (rigid.kind === 'intersection' ? undefined : bounds[0]) ?? anyClass();
+  return (
+    bounds.find((bound) => !bound.isInterface && bound.superclass) ??
+    (rigid.kind === 'intersection' ? undefined : bounds[0]) ??
+    anyClass()
+  );
 }
 
 /** The class that an array of this type holds. */

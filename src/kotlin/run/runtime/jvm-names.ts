@@ -29,7 +29,14 @@ export const JVM_NAMES = new Map<string, string>([
   ...COLLECTIONS.map((name): [string, string] => [`kotlin.collections.${name}`, `java.util.${name}`]),
 ]);
 
-export const KOTLIN_NAMES = new Map([...JVM_NAMES].map(([kotlin, jvm]) => [jvm.replace('$', '.'), kotlin]));
+/** A class that the library declares twice, and the declaration that stands for it at run time. */
+export const SAME_CLASSES = new Map<string, string>([
+  ...[...JVM_NAMES].map(([kotlin, jvm]): [string, string] => [jvm.replace('$', '.'), kotlin]),
+  ...['Int', 'Long', 'Boolean', 'Reference'].map((name): [string, string] => [
+    `kotlin.concurrent.atomics.Atomic${name}`,
+    `java.util.concurrent.atomic.Atomic${name === 'Int' ? 'Integer' : name}`,
+  ]),
+]);
 
 /** Each mutable collection interface is the same JVM class as its read-only one. */
 export const READ_ONLY_NAMES = new Map<string, string>([

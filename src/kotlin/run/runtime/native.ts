@@ -13,7 +13,7 @@ export type Native = (...args: never[]) => Value | Frame | void;
 export type Natives = Record<string, Native>;
 
 export interface NativeClass {
-  /** Supertypes beyond those that the library declares. A class that it does not declare needs them all. */
+  /** The supertypes of a class that is declared here, whatever the library says of that name. */
   extends?: string[];
   /** What holds an instance. */
   state?: new (cls: RuntimeClass) => Instance;

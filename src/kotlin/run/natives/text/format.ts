@@ -22,20 +22,31 @@ const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([^]?)/g;
 export function format(template: string, args: readonly Value[]): string {
   let ordinary = 0;
   let previous = -1;
-  return template.replace(SPECIFIER, (whole: string, index = '', flags: string, width = '0', precision = '', conversion: string) => {
-    if (conversion === 'n') return '\n';
-    const specifier = { flags, width: Number(width), precision: precision ? Number(precision) : undefined, conversion: conversion.toLowerCase() };
-    reserve(specifier.width + (specifier.precision ?? 0));
-    if (conversion === '%') return padded('%', specifier);
-    if (/[tTaAgG]/.test(conversion)) unsupported(`the format \`${whole}\``);
-    if (!/^[sSdfeExXocCbBhH]$/.test(conversion)) fail('java.util.UnknownFormatConversionException', `Conversion = '${conversion || '%'}'`);
-    if (!specifier.width && /[-0]/.test(flags)) fail('java.util.MissingFormatWidthException', whole);
-    if (precision && /[dxoc]/.test(specifier.conversion)) fail('java.util.IllegalFormatPrecisionException', precision);
-    if (!flags.includes('<')) previous = index ? Number(index) - 1 : ordinary++;
-    if (previous < 0 || previous >= args.length) fail('java.util.MissingFormatArgumentException', `Format specifier '${whole}'`);
-    const text = padded(convert(args[previous], specifier), specifier);
-    return conversion === specifier.conversion ? text : text.toUpperCase();
-  });
+  return template.replace(
+    SPECIFIER,
+    (whole: string, index = '', flags: string, width = '0', precision = '', conversion: string) => {
+      if (conversion === 'n') return '\n';
+      const specifier = {
+        flags,
+        width: Number(width),
+        precision: precision ? Number(precision) : undefined,
+        conversion: conversion.toLowerCase(),
+      };
+      reserve(specifier.width + (specifier.precision ?? 0));
+      if (conversion === '%') return padded('%', specifier);
+      if (/[tTaAgG]/.test(conversion)) unsupported(`the format \`${whole}\``);
+      if (!/^[sSdfeExXocCbBhH]$/.test(conversion))
+        fail('java.util.UnknownFormatConversionException', `Conversion = '${conversion || '%'}'`);
+      if (!specifier.width && /[-0]/.test(flags)) fail('java.util.MissingFormatWidthException', whole);
+      if (precision && /[dxoc]/.test(specifier.conversion))
+        fail('java.util.IllegalFormatPrecisionException', precision);
+      if (!flags.includes('<')) previous = index ? Number(index) - 1 : ordinary++;
+      if (previous < 0 || previous >= args.length)
+        fail('java.util.MissingFormatArgumentException', `Format specifier '${whole}'`);
+      const text = padded(convert(args[previous], specifier), specifier);
+      return conversion === specifier.conversion ? text : text.toUpperCase();
+    },
+  );
 }
 
 function padded(text: string, { flags, width }: Specifier): string {
@@ -47,7 +58,12 @@ function convert(value: Value, specifier: Specifier): string {
   if (conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
   if (conversion === 's' || value === null) return stringOf(value).slice(0, precision);
   if (conversion === 'h') return (hashCodeOf(value) >>> 0).toString(16);
-  const text = conversion === 'c' ? character(value) : /[fe]/.test(conversion) ? floating(value, specifier) : integral(value, specifier);
+  const text =
+    conversion === 'c'
+      ? character(value)
+      : /[fe]/.test(conversion)
+        ? floating(value, specifier)
+        : integral(value, specifier);
   return text ?? fail('java.util.IllegalFormatConversionException', `${conversion} != ${classOf(value).jvmName}`);
 }
 
@@ -76,26 +92,47 @@ function floating(value: Value, specifier: Specifier): string | undefined {
   if (isFloating && !Number.isFinite(value.value)) return String(value.value);
   const negative = value instanceof BigDecimal ? value.unscaled < 0 : isNegative(value.value);
   const { digits, exponent } = value instanceof BigDecimal ? value.digits() : digitsOf(Math.abs(value.value));
-  const rounded = (shift: number): string => rescale(BigInt(digits), digits.length - 1 - shift, precision, 'HALF_UP').toString().padStart(precision + 1, '0');
-  const pointed = (text: string): string => (precision > 0 ? `${text.slice(0, -precision)}.${text.slice(-precision)}` : text);
+  const rounded = (shift: number): string =>
+    rescale(BigInt(digits), digits.length - 1 - shift, precision, 'HALF_UP')
+      .toString()
+      .padStart(precision + 1, '0');
+  const pointed = (text: string): string =>
+    precision > 0 ? `${text.slice(0, -precision)}.${text.slice(-precision)}` : text;
   if (conversion === 'f') return signed(negative, pointed(rounded(exponent)), specifier);
   const mantissa = rounded(0);
   const power = exponent + mantissa.length - precision - 1;
-  return signed(negative, `${pointed(mantissa.slice(0, precision + 1))}e${power < 0 ? '-' : '+'}${String(Math.abs(power)).padStart(2, '0')}`, specifier);
+  return signed(
+    negative,
+    `${pointed(mantissa.slice(0, precision + 1))}e${power < 0 ? '-' : '+'}${String(Math.abs(power)).padStart(2, '0')}`,
+    specifier,
+  );
 }
 
 function signed(negative: boolean, magnitude: string, { flags, width }: Specifier, radixPrefix = ''): string {
-  const digits = flags.includes(',') ? magnitude.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ',')) : magnitude;
-  const [sign, suffix] = negative ? (flags.includes('(') ? ['(', ')'] : ['-', '']) : [/[+ ]/.exec(flags)?.[0] ?? '', ''];
+  const digits = flags.includes(',')
+    ? magnitude.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+    : magnitude;
+  const [sign, suffix] = negative
+    ? flags.includes('(')
+      ? ['(', ')']
+      : ['-', '']
+    : [/[+ ]/.exec(flags)?.[0] ?? '', ''];
   const prefix = sign + radixPrefix;
   return prefix + digits.padStart(flags.includes('0') ? width - prefix.length - suffix.length : 0, '0') + suffix;
 }
 
 /** Takes the arguments of any `format` or `printf`. Each locale that can be named here formats as the root does. */
 export function formatCall(...args: Value[]): string {
-  return format(args.find((argument) => typeof argument === 'string')!, (args.at(-1) as ArrayObject).items);
+  return format(
+    args.find((argument) => typeof argument === 'string')!,
+    (args.at(-1) as ArrayObject).items,
+  );
 }
 
 export const formatting: NativeModule = {
-  functions: { 'java.lang.String': { format: formatCall }, 'kotlin.text': { 'String.format': formatCall, 'Companion.format': formatCall } },
+  functions: {
+    'java.lang.String': { format: formatCall },
+    'kotlin.text': { 'String.format': formatCall, 'Companion.format': formatCall },
+    'kotlin.time': { formatToExactDecimals: (value: Value, decimals: number) => format(`%.${decimals}f`, [value]) },
+  },
 };
