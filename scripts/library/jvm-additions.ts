@@ -25,7 +25,7 @@ export class JvmAdditions {
     if (target.kind !== 'class' || !target.body) return [];
     const separator = target.supertypes.length > 0 ? ', ' : ': ';
     const supertypes = addition.supertypes.map((entry) => this.file.print(entry)).join(', ');
-    const members = addition.members.map((member) => `${this.file.print(member)}\n`).join('');
+    const members = addition.members.map((member) => `@PlatformDependent ${this.file.print(member)}\n`).join('');
     return [
       insertion(target.body.start, supertypes && separator + supertypes),
       insertion(target.body.end - 1, members),

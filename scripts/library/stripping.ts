@@ -12,7 +12,7 @@ export const PLACEHOLDER = '_';
 const IDLE_ANNOTATIONS = new Set([
   'ContractsDsl', 'IgnorableReturnValue', 'InlineOnly', 'JvmField', 'JvmName', 'JvmStatic', 'MustBeDocumented', 'OptIn',
   'RequireKotlin', 'SinceKotlin', 'Suppress', 'Throws', 'UsedFromCompilerGeneratedCode', 'WasExperimental',
-  'IntrinsicConstEvaluation', 'JsImplicitExport', 'JsName', 'PlatformDependent',
+  'IntrinsicConstEvaluation', 'JsImplicitExport', 'JsName', 
 ]);
 
 /** Removes what neither index needs. */

@@ -182,6 +182,8 @@ function parseAccessor(p: Cursor, property: ast.PropertyDeclaration): boolean {
   };
   if (p.at('(')) {
     accessor.parameters = parseParameters(p, false);
+    const defaultValue = accessor.parameters.at(0)?.defaultValue;
+    if (defaultValue) p.error(defaultValue, 'The parameter of a setter cannot have a default value.');
     if (accessor.parameters.length !== (keyword === 'get' ? 0 : 1)) {
       p.error(token, keyword === 'get' ? 'A getter takes no parameters.' : 'A setter takes exactly one parameter.');
     }

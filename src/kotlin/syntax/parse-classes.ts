@@ -25,11 +25,8 @@ function anonymousObject(at: ast.Span): ast.ClassDeclaration {
 
 export function parseClass(p: Cursor, prefix: Prefix): ast.ClassDeclaration {
   const keyword = p.keyword();
-  const nameless = !p.at('identifier') || (p.token.afterNewline && (atModifier(p) || atMemberWord(p)));
-  const name =
-    nameless && hasModifier(prefix, 'companion')
-      ? { text: 'Companion', start: keyword.start, end: keyword.end }
-      : p.identifier();
+  const nameless = !p.at('identifier') && hasModifier(prefix, 'companion');
+  const name = nameless ? { text: 'Companion', start: keyword.start, end: keyword.end } : p.identifier();
   const declaration = emptyClass(prefix, keyword, name);
   declaration.typeParameters = parseTypeParameters(p);
   declaration.primaryConstructor = parsePrimaryConstructor(p);
@@ -62,9 +59,12 @@ function parseSupertypesAndBody(p: Cursor, declaration: ast.ClassDeclaration): a
 function parsePrimaryConstructor(p: Cursor): ast.ConstructorDeclaration | undefined {
   const mark = p.mark();
   const { start, modifiers, annotations } = parseModifiers(p);
+  if (['private', 'protected', 'internal', 'public'].some((word) => p.atWord(word)) && p.peek().kind === '(')
+    modifiers.push(p.keyword());
   if (!p.acceptWord('constructor')) {
     if (!p.at('(')) return void p.reset(mark);
-    if (p.index > mark.index) p.error(p.token, 'After modifiers, the keyword `constructor` is needed.', 'MISSING_CONSTRUCTOR_KEYWORD');
+    if (p.index > mark.index)
+      p.error(p.token, 'After modifiers, the keyword `constructor` is needed.', 'MISSING_CONSTRUCTOR_KEYWORD');
   }
   const parameters = parseParameters(p, true);
   return { kind: 'constructor', start, end: p.end, modifiers, annotations, primary: true, parameters };

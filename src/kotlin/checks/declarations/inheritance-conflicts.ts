@@ -1,20 +1,28 @@
 /** Members that meet in a class without being overridden there must fit together as an override would. */
 import { hasDefaultValue, memberNames, overriddenBy, type Member } from '../../symbols/members';
-import { substitute } from '../../types/substitution';
-import { equalTypes } from '../../types/subtyping';
+
 import type { CallableSymbol, ClassSymbol, FunctionSymbol } from '../../types/symbol';
 import type { CheckContext } from '../rule';
 import { classHeader, describeClass, forClasses } from './declared';
-import { isMutable, leftToInherit, replacedBy, resultFits, type Inherited } from './inherited-slots';
+import { collide, isMutable, leftToInherit, replacedBy, resultFits, type Inherited } from './inherited-slots';
 import { quoteMember } from './member-wording';
 import { compareVisibility } from './visibility-order';
 
 type Report = (code: string, first: Member, second: Member, fault: string) => void;
 
-function checkResults(members: Member[], implementation: Member | undefined, byDelegation: boolean, report: Report): void {
+function checkResults(
+  members: Member[],
+  implementation: Member | undefined,
+  byDelegation: boolean,
+  report: Report,
+): void {
   const fault = 'whose types do not fit together';
   const inheritanceCode = (a: Member, b: Member): string =>
-    a.symbol.kind === 'function' ? 'RETURN_TYPE_MISMATCH_ON_INHERITANCE' : isMutable(a) || isMutable(b) ? 'VAR_TYPE_MISMATCH_ON_INHERITANCE' : 'PROPERTY_TYPE_MISMATCH_ON_INHERITANCE';
+    a.symbol.kind === 'function'
+      ? 'RETURN_TYPE_MISMATCH_ON_INHERITANCE'
+      : isMutable(a) || isMutable(b)
+        ? 'VAR_TYPE_MISMATCH_ON_INHERITANCE'
+        : 'PROPERTY_TYPE_MISMATCH_ON_INHERITANCE';
   if (!members.some((member) => members.every((other) => resultFits(member, other)))) {
     for (const member of members) {
       const other = members.find((each) => !resultFits(member, each) && !resultFits(each, member));
@@ -23,7 +31,8 @@ function checkResults(members: Member[], implementation: Member | undefined, byD
   }
   const base = implementation && members.find((member) => !resultFits(implementation, member));
   if (!base) return;
-  const delegationCode = base.symbol.kind === 'function' ? 'RETURN_TYPE_MISMATCH_BY_DELEGATION' : 'PROPERTY_TYPE_MISMATCH_BY_DELEGATION';
+  const delegationCode =
+    base.symbol.kind === 'function' ? 'RETURN_TYPE_MISMATCH_BY_DELEGATION' : 'PROPERTY_TYPE_MISMATCH_BY_DELEGATION';
   report(byDelegation ? delegationCode : inheritanceCode(implementation, base), implementation, base, fault);
 }
 
@@ -50,17 +59,6 @@ function checkGroup({ slots, delegated }: Inherited, report: Report): void {
   }
 }
 
-/** Whether calls could not tell two functions apart, although neither can override the other. */
-function collide(a: Member, b: Member): boolean {
-  const [x, y] = [a.symbol, b.symbol];
-  if (x.kind !== 'function' || y.kind !== 'function' || x.owner === y.owner || x.receiverType || y.receiverType) return false;
-  if (x.has('suspend') === y.has('suspend') && x.typeParameters.length === y.typeParameters.length) return false;
-  return (
-    x.parameters.length === y.parameters.length &&
-    x.parameters.every(({ type }, i) => equalTypes(substitute(type, a.substitution), substitute(y.parameters[i].type, b.substitution)))
-  );
-}
-
 function defaultSource(symbol: FunctionSymbol, index: number): CallableSymbol | undefined {
   if (symbol.parameters[index].hasDefault) return symbol;
   const giver = overriddenBy(symbol).find((base) => hasDefaultValue(base.symbol as FunctionSymbol, index));
@@ -71,7 +69,8 @@ function defaultSource(symbol: FunctionSymbol, index: number): CallableSymbol | 
 function contestedDefaults(members: readonly Member[]): number[] {
   const functions = members.map(({ symbol }) => symbol).filter((symbol) => symbol.kind === 'function');
   if (functions.length < 2) return [];
-  const sources = (index: number): Set<unknown> => new Set(functions.flatMap((symbol) => defaultSource(symbol, index) ?? []));
+  const sources = (index: number): Set<unknown> =>
+    new Set(functions.flatMap((symbol) => defaultSource(symbol, index) ?? []));
   return [...functions[0].parameters.keys()].filter((index) => sources(index).size > 1);
 }
 
@@ -100,12 +99,17 @@ export const inheritanceConflicts = forClasses((symbol, context) => {
       const members = group.slots.map(({ member }) => member);
       if (members.length + group.delegated.length > 1) checkGroup(group, report);
       if (contestedDefaults(members).length > 0) {
-        report('MULTIPLE_DEFAULTS_INHERITED_FROM_SUPERTYPES_WHEN_NO_EXPLICIT_OVERRIDE', members[0], members[1], 'which both give a default value');
+        report(
+          'MULTIPLE_DEFAULTS_INHERITED_FROM_SUPERTYPES_WHEN_NO_EXPLICIT_OVERRIDE',
+          members[0],
+          members[1],
+          'which both give a default value',
+        );
       }
     }
     const all = groups.flatMap(({ slots }) => slots.map(({ member }) => member));
     for (const member of all) {
-      const other = all.find((each) => collide(member, each));
+      const other = all.find((each) => each.symbol.owner !== member.symbol.owner && collide(member, each));
       if (other) report('CONFLICTING_INHERITED_MEMBERS', member, other, 'which no call could tell apart');
     }
   }

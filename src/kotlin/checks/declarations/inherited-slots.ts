@@ -2,15 +2,24 @@
  * What a class holds under each signature, and where that comes from. Callers only need the winning member, which
  * `symbols/members` gives; judging a class also needs to know which class merged or delegated it.
  */
-import { alignedSubstitution, declaredMember, overrides, resultTypeOf, sameSignature, seenThrough, type Member } from '../../symbols/members';
+import {
+  alignedSubstitution,
+  declaredMember,
+  overrides,
+  resultTypeOf,
+  sameSignature,
+  seenThrough,
+  type Member,
+} from '../../symbols/members';
+import { isNothing } from '../../types/builtins';
 import { captureArguments } from '../../types/capture';
 import { isSubclass } from '../../types/hierarchy';
-import { containsType } from '../../types/structure';
+import { containsError, containsType, sameType } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
 import { equalTypes, isSubtype } from '../../types/subtyping';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
-import type { Type } from '../../types/type';
-import { writtenSupertypes } from './declared';
+import { effectiveVariance, type Type } from '../../types/type';
+import { inputTypes, writtenSupertypes } from './declared';
 
 export interface Slot {
   /** The implementation, if there is one. */
@@ -47,6 +56,19 @@ export function matches(member: Member, base: Member): boolean {
   return sameSignature(member, base) && takesUnresolved(member) === takesUnresolved(base);
 }
 
+/** Whether calls could not tell two members apart, although neither can override the other. */
+export function collide(a: Member, b: Member): boolean {
+  const [x, y] = [a.symbol, b.symbol];
+  if (x.has('suspend') === y.has('suspend') && x.typeParameters.length === y.typeParameters.length) return false;
+  const [ours, theirs] = [a, b].map((member) =>
+    inputTypes(member.symbol).map((type) => substitute(type, member.substitution)),
+  );
+  if (x.kind !== y.kind || !x.receiverType !== !y.receiverType || ours.length !== theirs.length) return false;
+  return ours.every(
+    (type, index) => !containsError(type) && !containsError(theirs[index]) && equalTypes(type, theirs[index]),
+  );
+}
+
 /** `base`'s result type, in terms of `member`'s type parameters. */
 export function alignedResult(member: Member, base: Member): Type {
   return resultTypeOf({ symbol: base.symbol, substitution: alignedSubstitution(member, base) });
@@ -56,9 +78,21 @@ export function isMutable({ symbol }: Member): boolean {
   return symbol.kind === 'variable' && symbol.mutable;
 }
 
+function hasConflictingProjection(type: Type): boolean {
+  return (
+    type.kind === 'class' &&
+    type.args.some(
+      ({ variance }, i) => variance !== 'star' && !effectiveVariance(type.symbol.typeParameters[i].variance, variance),
+    )
+  );
+}
+
 /** Whether `member`'s result type can stand in for `base`'s. */
 export function resultFits(member: Member, base: Member): boolean {
-  return (isMutable(base) ? equalTypes : isSubtype)(resultTypeOf(member), alignedResult(member, base));
+  const [actual, expected] = [resultTypeOf(member), alignedResult(member, base)];
+  if (hasConflictingProjection(expected) && actual.kind === 'class' && !isNothing(actual))
+    return sameType(actual, expected);
+  return (isMutable(base) ? equalTypes : isSubtype)(actual, expected);
 }
 
 function takesPartInOverriding(symbol: CallableSymbol): boolean {
@@ -71,7 +105,9 @@ function slotsOf(symbol: ClassSymbol, name: string): readonly Slot[] {
   cache.set(symbol, byName);
   let slots = byName.get(name);
   if (!slots) {
-    const own = (symbol.members.get(name) ?? []).filter((member) => takesPartInOverriding(member) && !member.has('private'));
+    const own = (symbol.members.get(name) ?? []).filter(
+      (member) => takesPartInOverriding(member) && !member.has('private'),
+    );
     const declared = own.map((member) => {
       const abstract = member.modality === 'abstract';
       return { member: declaredMember(member), declarations: [member], abstract, origin: symbol, provider: symbol };
@@ -88,7 +124,8 @@ export function isFromClass({ provider }: Slot): boolean {
 export function merge(symbol: ClassSymbol, { slots, delegated }: Inherited): Slot {
   if (slots.length === 1 && delegated.length === 0) return slots[0];
   const declarations = slots.flatMap((slot) => slot.declarations);
-  if (delegated.length > 0) return { member: delegated[0], declarations, abstract: false, origin: symbol, provider: symbol };
+  if (delegated.length > 0)
+    return { member: delegated[0], declarations, abstract: false, origin: symbol, provider: symbol };
   const narrowest = slots.find(({ member }) => slots.every((other) => resultFits(member, other.member)));
   const winner = slots.find(isFromClass) ?? slots.find((slot) => !slot.abstract) ?? narrowest ?? slots[0];
   const member = winner.abstract ? (narrowest ?? winner).member : winner.member;
@@ -96,7 +133,12 @@ export function merge(symbol: ClassSymbol, { slots, delegated }: Inherited): Slo
 }
 
 function hides(slot: Slot, base: Slot): boolean {
-  if (slot.origin !== base.origin && isSubclass(slot.origin, base.origin) && slot.declarations.includes(base.member.symbol)) return true;
+  if (
+    slot.origin !== base.origin &&
+    isSubclass(slot.origin, base.origin) &&
+    slot.declarations.includes(base.member.symbol)
+  )
+    return true;
   return base.declarations.every((declaration) => slot.declarations.some((own) => overrides(own, declaration)));
 }
 
@@ -111,8 +153,10 @@ function isDelegatable({ provider, abstract, member }: Slot): boolean {
 }
 
 /** Everything that the direct supertypes offer under a name, by signature, whether or not the class overrides it. */
-export function inheritedUnder(symbol: ClassSymbol, name: string): Inherited[] {
-  const delegates = writtenSupertypes(symbol).flatMap(({ entry, type }) => (entry.delegate && type.kind === 'class' ? [type.symbol] : []));
+function inheritedUnder(symbol: ClassSymbol, name: string): Inherited[] {
+  const delegates = writtenSupertypes(symbol).flatMap(({ entry, type }) =>
+    entry.delegate && type.kind === 'class' ? [type.symbol] : [],
+  );
   const offered: Slot[] = [];
   const delegated: Member[] = [];
   for (const supertype of symbol.supertypes) {

@@ -20,7 +20,11 @@ export interface JvmMethod {
 
 export function isPrimitive(type: Type): boolean {
   const rigid = lowerBound(type);
-  return rigid.kind === 'class' && !acceptsNull(type) && /^kotlin\.(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(rigid.symbol.qualifiedName);
+  return (
+    rigid.kind === 'class' &&
+    !acceptsNull(type) &&
+    /^kotlin\.(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(rigid.symbol.qualifiedName)
+  );
 }
 
 function erase(type: Type, boxed = false): string {
@@ -41,30 +45,43 @@ function erase(type: Type, boxed = false): string {
   }
   const shape = functionShapeOf(rigid);
   if (shape) return shape.reflective ? 'KFunction' : `Function${inputsOf(shape).length + Number(shape.suspend)}`;
-  return qualifiedName === 'kotlin.Any' ? 'Object' : qualifiedName.replace(/^(kotlin\.collections\.)Mutable(Map\.)?(Mutable)?/, '$1$2');
+  return qualifiedName === 'kotlin.Any'
+    ? 'Object'
+    : qualifiedName.replace(/^(kotlin\.collections\.)Mutable(Map\.)?(Mutable)?/, '$1$2');
 }
 
 function method(symbol: CallableSymbol, name: string, parameters: string[], result: string, at: ast.Span): JvmMethod {
   const receiver = symbol.receiverType ? [erase(symbol.receiverType)] : [];
   const key = `${name}(${[...receiver, ...parameters].join(', ')}): ${result}`;
-  return { key, signature: key.replace(/[^\s(.]+\./g, '').replace(/^<init>(.*): void$/, `${symbol.name}$1`), symbol, at };
+  return {
+    key,
+    signature: key.replace(/[^\s(.]+\./g, '').replace(/^<init>(.*): void$/, `${symbol.name}$1`),
+    symbol,
+    at,
+  };
 }
 
 function jvmName(symbol: CallableSymbol, plain: string, annotations: readonly ast.Annotation[]): string {
   const annotation = annotations.find((each) => annotationName(each) === 'JvmName');
   if (annotation) return spelling(annotationArgument(annotation, 'name', 0)) ?? `${plain}@${annotation.start}`;
-  return symbol.owner && symbol.visibility === 'internal' && !symbol.annotation('PublishedApi') ? `${plain}$main` : plain;
+  return symbol.owner && symbol.visibility === 'internal' && !symbol.annotation('PublishedApi')
+    ? `${plain}$main`
+    : plain;
 }
 
 function functionMethods(symbol: FunctionSymbol): JvmMethod[] {
   const { declaration, returnType } = symbol;
   const constructs = symbol.functionKind === 'constructor';
-  const name = constructs ? '<init>' : jvmName(symbol, symbol.name, declaration?.kind === 'function' ? declaration.annotations : []);
+  const name = constructs
+    ? '<init>'
+    : jvmName(symbol, symbol.name, declaration?.kind === 'function' ? declaration.annotations : []);
   const suspends = symbol.has('suspend');
   const result = suspends ? 'Object' : constructs || isUnit(returnType) ? 'void' : erase(returnType);
   const optional = symbol.annotation('JvmOverloads') ? symbol.parameters.filter(({ hasDefault }) => hasDefault) : [];
   return Array.from({ length: optional.length + 1 }, (_, kept) => {
-    const parameters = symbol.parameters.filter((parameter) => !optional.slice(kept).includes(parameter)).map(({ type }) => erase(type));
+    const parameters = symbol.parameters
+      .filter((parameter) => !optional.slice(kept).includes(parameter))
+      .map(({ type }) => erase(type));
     return method(symbol, name, suspends ? [...parameters, 'Continuation'] : parameters, result, nameSpan(symbol));
   });
 }
@@ -72,7 +89,8 @@ function functionMethods(symbol: FunctionSymbol): JvmMethod[] {
 function accessorMethods(symbol: VariableSymbol): JvmMethod[] {
   const { declaration: node, name } = symbol;
   if (symbol.variableKind !== 'property' || symbol.has('const') || symbol.annotation('JvmField')) return [];
-  if (symbol.source.origin === 'java' && !symbol.has('override')) return [];
+  const isJavaField = symbol.source.origin === 'java' && !symbol.has('override');
+  if (isJavaField || symbol.annotation('PlatformDependent')) return [];
   const property = node?.kind === 'property' ? node : undefined;
   const isFlag = /^is[^a-z]/.test(name);
   const capitalized = name.replace(/^[a-z]/, (letter) => letter.toUpperCase());
@@ -80,12 +98,23 @@ function accessorMethods(symbol: VariableSymbol): JvmMethod[] {
     const written = target === 'get' ? property?.getter : property?.setter;
     const hidden = symbol.visibility === 'private' || (written && findModifier(written, 'private'));
     if (hidden && !written?.body && !property?.delegate) return [];
-    const aimed = node && 'annotations' in node ? node.annotations.filter((annotation) => annotation.target === target) : [];
-    return [method(symbol, jvmName(symbol, plain, [...aimed, ...(written?.annotations ?? [])]), parameters, result, written ?? nameSpan(symbol))];
+    const aimed =
+      node && 'annotations' in node ? node.annotations.filter((annotation) => annotation.target === target) : [];
+    return [
+      method(
+        symbol,
+        jvmName(symbol, plain, [...aimed, ...(written?.annotations ?? [])]),
+        parameters,
+        result,
+        written ?? nameSpan(symbol),
+      ),
+    ];
   };
   const type = erase(symbol.type);
   const getter = accessor('get', isFlag ? name : `get${capitalized}`, [], type);
-  return symbol.mutable ? [...getter, ...accessor('set', `set${isFlag ? name.slice(2) : capitalized}`, [type], 'void')] : getter;
+  return symbol.mutable
+    ? [...getter, ...accessor('set', `set${isFlag ? name.slice(2) : capitalized}`, [type], 'void')]
+    : getter;
 }
 
 export function jvmMethodsOf(symbol: CallableSymbol): JvmMethod[] {

@@ -8,7 +8,14 @@ import { classHeader, describeClass } from './declared';
 import { jvmMethodsOf, type JvmMethod } from './jvm-erasure';
 
 /** The final methods of `java.lang.Object`, which `Any` does not show. */
-const OBJECT_METHODS = new Set(['notify(): void', 'notifyAll(): void', 'wait(): void', 'wait(long): void', 'wait(long, int): void', 'getClass(): java.lang.Class']);
+const OBJECT_METHODS = new Set([
+  'notify(): void',
+  'notifyAll(): void',
+  'wait(): void',
+  'wait(long): void',
+  'wait(long, int): void',
+  'getClass(): java.lang.Class',
+]);
 
 function groupByKey(methods: readonly JvmMethod[]): Map<string, JvmMethod[]> {
   const groups = new Map<string, JvmMethod[]>();
@@ -24,7 +31,9 @@ function checkDeclared(methods: readonly JvmMethod[], { reporter }: ResolvedFile
   for (const group of groupByKey(methods).values()) {
     for (const method of group.length > 1 ? group : []) {
       const other = group[0] === method ? group[1] : group[0];
-      const advice = method.key.startsWith('<init>') ? 'Replace one by a factory function.' : 'Rename one, or give it a `@JvmName`.';
+      const advice = method.key.startsWith('<init>')
+        ? 'Replace one by a factory function.'
+        : 'Rename one, or give it a `@JvmName`.';
       const message = `The JVM sees no type arguments or nullability, so this and \`${printSignature(other.symbol)}\` are both \`${method.signature}\`. ${advice}`;
       reporter.error('CONFLICTING_JVM_DECLARATIONS', method.at, message);
     }
@@ -46,22 +55,31 @@ function inheritableMethods(symbol: ClassSymbol): JvmMethod[] {
 function areOneMember(symbol: ClassSymbol, a: CallableSymbol, b: CallableSymbol): boolean {
   if (a.name !== b.name || a.kind !== b.kind) return false;
   return classMembers(symbol, a.name).some((member) =>
-    [a, b].every((base) => (member.alike ?? [member]).some((each) => each.symbol === base || overrides(each.symbol, base))),
+    [a, b].every((base) =>
+      (member.alike ?? [member]).some((each) => each.symbol === base || overrides(each.symbol, base)),
+    ),
   );
 }
 
 function checkInherited(symbol: ClassSymbol, own: readonly JvmMethod[], { reporter }: ResolvedFile): void {
   const ancestors = [...ancestorsOf(symbol).keys()].filter((ancestor) => ancestor !== symbol);
   const inherited = groupByKey(ancestors.flatMap(inheritableMethods));
-  for (const method of own) {
+  for (const [method, ...clashing] of groupByKey(own).values()) {
     const base = inherited.get(method.key)?.find((each) => !areOneMember(symbol, method.symbol, each.symbol));
     inherited.delete(method.key);
-    if (!base && !OBJECT_METHODS.has(method.key)) continue;
-    const rival = base ? `\`${printSignature(base.symbol)}\` of \`${base.symbol.owner?.name}\`` : 'a method of `java.lang.Object`';
-    reporter.error('ACCIDENTAL_OVERRIDE', method.at, `On the JVM this is \`${method.signature}\`, which would override ${rival} by accident.`);
+    if (clashing.length > 0 || (!base && !OBJECT_METHODS.has(method.key))) continue;
+    const rival = base
+      ? `\`${printSignature(base.symbol)}\` of \`${base.symbol.owner?.name}\``
+      : 'a method of `java.lang.Object`';
+    reporter.error(
+      'ACCIDENTAL_OVERRIDE',
+      method.at,
+      `On the JVM this is \`${method.signature}\`, which would override ${rival} by accident.`,
+    );
   }
   for (const [first, ...others] of inherited.values()) {
-    const involvesUser = (other: JvmMethod): boolean => [first, other].some((method) => method.symbol.source.origin === 'user');
+    const involvesUser = (other: JvmMethod): boolean =>
+      [first, other].some((method) => method.symbol.source.origin === 'user');
     const other = others.find((each) => involvesUser(each) && !areOneMember(symbol, first.symbol, each.symbol));
     if (!other) continue;
     const message = `${describeClass(symbol)} inherits \`${printSignature(first.symbol)}\` and \`${printSignature(other.symbol)}\`, which on the JVM are both \`${first.signature}\`.`;
@@ -74,7 +92,12 @@ export function checkJvmSignatures(file: ResolvedFile): void {
   const { tree, semantics, reporter } = file;
   if (reporter.findings.some(({ severity }) => severity === 'error' || severity === 'unsupported')) return;
   const topLevel = tree.declarations.map((node) => semantics.symbols.get(node));
-  checkDeclared(topLevel.flatMap((symbol) => (symbol?.kind === 'function' || symbol?.kind === 'variable' ? jvmMethodsOf(symbol) : [])), file);
+  checkDeclared(
+    topLevel.flatMap((symbol) =>
+      symbol?.kind === 'function' || symbol?.kind === 'variable' ? jvmMethodsOf(symbol) : [],
+    ),
+    file,
+  );
   for (const symbol of semantics.classes) {
     const own = [...symbol.members.values()].flat().flatMap(jvmMethodsOf);
     checkDeclared([...own, ...symbol.constructors.flatMap(jvmMethodsOf)], file);

@@ -7,9 +7,10 @@ import type { CheckContext, Rule } from '../rule';
 import { canHaveAbstractMembers, describeClass, findModifier } from './declared';
 
 function checkLocal(node: ast.PropertyDeclaration, { reporter, ancestors }: CheckContext): void {
-  if (node.receiver) reporter.error('LOCAL_EXTENSION_PROPERTY', node.receiver, 'An extension property cannot be local.');
-  if (node.type ?? node.initializer ?? node.delegate) return;
-  if (hasModifier(node, 'lateinit') || ancestors.at(-1)?.kind === 'when') return;
+  if (node.receiver)
+    reporter.error('LOCAL_EXTENSION_PROPERTY', node.receiver, 'An extension property cannot be local.');
+  const delegate = ancestors.at(-1)?.kind === 'when' ? undefined : node.delegate;
+  if (node.type || node.initializer || delegate || hasModifier(node, 'lateinit')) return;
   reporter.error('VARIABLE_WITH_NO_TYPE_NO_INITIALIZER', node.name, 'A variable needs a type or a value.');
 }
 
@@ -34,14 +35,23 @@ function checkInInterface(node: ast.PropertyDeclaration, { semantics, reporter }
   const message = 'An interface cannot store a value. Give the property a getter, or leave it abstract.';
   if (node.initializer) reporter.error('PROPERTY_INITIALIZER_IN_INTERFACE', node.initializer, message);
   else if (node.delegate) reporter.error('DELEGATED_PROPERTY_IN_INTERFACE', node.delegate, message);
-  else if (!node.receiver && hasBackingField(node, semantics)) reporter.error('BACKING_FIELD_IN_INTERFACE', node.name, message);
+  else if (!node.receiver && hasBackingField(node, semantics))
+    reporter.error('BACKING_FIELD_IN_INTERFACE', node.name, message);
 }
 
 function checkStorage(node: ast.PropertyDeclaration, { semantics, reporter }: CheckContext): void {
   if (node.initializer && !hasBackingField(node, semantics)) {
-    reporter.error('PROPERTY_INITIALIZER_NO_BACKING_FIELD', node.initializer, 'No accessor uses `field`, so there is nowhere to store this value.');
+    reporter.error(
+      'PROPERTY_INITIALIZER_NO_BACKING_FIELD',
+      node.initializer,
+      'No accessor uses `field`, so there is nowhere to store this value.',
+    );
   } else if (node.initializer && node.receiver) {
-    reporter.error('EXTENSION_PROPERTY_WITH_BACKING_FIELD', node.initializer, 'An extension cannot store a value in its receiver. Give it a getter.');
+    reporter.error(
+      'EXTENSION_PROPERTY_WITH_BACKING_FIELD',
+      node.initializer,
+      'An extension cannot store a value in its receiver. Give it a getter.',
+    );
   }
 }
 
@@ -52,15 +62,27 @@ function checkComplete(node: ast.PropertyDeclaration, { semantics, reporter }: C
     const message = `An extension cannot store a value, so it needs a getter${binding.keyword === 'var' ? ' and a setter' : ''}.`;
     reporter.error('EXTENSION_PROPERTY_MUST_HAVE_ACCESSORS_OR_BE_ABSTRACT', node.name, message);
   } else if (!node.type && !getter?.returnType && getter?.body?.kind === 'block' && !hasBackingField(node, semantics)) {
-    reporter.error('PROPERTY_WITH_NO_TYPE_NO_INITIALIZER', node.name, 'This property needs a type, since its getter has a block body.');
+    reporter.error(
+      'PROPERTY_WITH_NO_TYPE_NO_INITIALIZER',
+      node.name,
+      'This property needs a type, since its getter has a block body.',
+    );
   }
 }
 
-function checkProperty(node: ast.PropertyDeclaration, { owner, modality }: VariableSymbol, context: CheckContext): void {
+function checkProperty(
+  node: ast.PropertyDeclaration,
+  { owner, modality }: VariableSymbol,
+  context: CheckContext,
+): void {
   const inInterface = owner?.classKind === 'interface';
   const hidden = findModifier(node, 'private');
   if (inInterface && hidden && !node.getter?.body && !node.setter?.body && !node.initializer && !node.delegate) {
-    return context.reporter.error('PRIVATE_PROPERTY_IN_INTERFACE', hidden, 'Nothing could implement a private property of an interface. It needs a getter.');
+    return context.reporter.error(
+      'PRIVATE_PROPERTY_IN_INTERFACE',
+      hidden,
+      'Nothing could implement a private property of an interface. It needs a getter.',
+    );
   }
   if (owner && modality === 'abstract') return checkAbstract(node, owner, context);
   if (inInterface) checkInInterface(node, context);
@@ -76,6 +98,11 @@ export const properties: Rule = {
     else checkProperty(node, symbol, context);
   },
   destructuring(node, { reporter }) {
-    if (!node.initializer) reporter.error('INITIALIZER_REQUIRED_FOR_DESTRUCTURING_DECLARATION', node, 'There is no value here to take apart.');
+    if (!node.initializer)
+      reporter.error(
+        'INITIALIZER_REQUIRED_FOR_DESTRUCTURING_DECLARATION',
+        node,
+        'There is no value here to take apart.',
+      );
   },
 };
