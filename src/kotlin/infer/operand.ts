@@ -39,8 +39,8 @@ export type OpenReference = Extract<Open, { kind: 'reference' }>;
 export interface Use {
   readonly kind: 'statement' | 'value' | 'argument';
   readonly expected?: Type;
-  /** `expected` is a wish, not a demand: `Unit` at the end of a lambda, or the target of a cast. */
-  readonly hint?: 'unit' | 'cast';
+  /** `unit` ends a lambda whose result is dropped. With the others, `expected` is what is cast or assigned to. */
+  readonly hint?: 'unit' | 'cast' | 'assignment';
   /** The last statement in braces: it gives a value if it has one. */
   readonly tail?: boolean;
 }

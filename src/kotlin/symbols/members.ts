@@ -13,6 +13,8 @@ export interface Member {
   readonly substitution: Substitution;
   /** Inherited members with the same signature that this one stands for. */
   readonly alike?: readonly Member[];
+  /** The intersection of the result types of `alike`. */
+  readonly jointResult?: Type;
 }
 
 const visibleCache = new WeakMap<ClassSymbol, Map<string, readonly Member[]>>();

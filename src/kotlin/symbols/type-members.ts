@@ -1,12 +1,23 @@
 /** The members that a value of some type offers. */
+import { approximateUp } from '../types/approximation';
 import { anyType, isUnit } from '../types/builtins';
 import { captureArguments } from '../types/capture';
 import { classBoundsOf } from '../types/hierarchy';
-import { classSubstitution } from '../types/substitution';
+import { intersect } from '../types/intersection';
+import { classSubstitution, mapArguments, type Substitution } from '../types/substitution';
 import type { ClassSymbol, FunctionSymbol, VariableSymbol } from '../types/symbol';
-import type { Type } from '../types/type';
+import { invariant, type ClassType, type Type } from '../types/type';
 import type { Declared } from './declared';
-import { classMembers, inheritsTrait, memberNames, mergeAlike, overrides, seenThrough, type Member } from './members';
+import {
+  classMembers,
+  inheritsTrait,
+  memberNames,
+  mergeAlike,
+  overrides,
+  resultTypeOf,
+  seenThrough,
+  type Member,
+} from './members';
 import { PlainVariable } from './variables';
 
 /** Projections are captured afresh unless the caller has captured them already. Nullability is ignored. */
@@ -17,11 +28,36 @@ export function membersOf(type: Type, name: string): readonly Member[] {
   for (const bound of bounds) {
     const members = withJavaProperty(bound.symbol, name);
     if (members.length === 0) continue;
-    const substitution = classSubstitution(captureArguments(bound));
-    for (const member of members) found.push({ ...seenThrough(member, substitution), alike: member.alike });
+    const substitution = memberSubstitution(bound);
+    for (const member of members)
+      found.push({
+        ...seenThrough(member, substitution),
+        alike: member.alike?.map((other) => seenThrough(other, substitution)),
+      });
   }
   if (bounds.length === 1) return found;
-  return mergeAlike(found.filter((base) => !found.some((other) => overrides(other.symbol, base.symbol))));
+  return mergeAlike(found.filter((base) => !found.some((other) => overrides(other.symbol, base.symbol)))).map(
+    withJointResult,
+  );
+}
+
+/** A star for an `out` parameter is as good as its bound, which is why `List<*>.contains` takes `Any?`. */
+function memberSubstitution(type: ClassType): Substitution {
+  const seen = mapArguments(captureArguments(type), (argument, i) => {
+    const parameter = type.symbol.typeParameters[i];
+    const isStar = argument.type?.kind === 'captured' && argument.type.capture.parameter === parameter;
+    return isStar && parameter.variance === 'out'
+      ? invariant(approximateUp(argument.type, { captures: 'expression' }))
+      : argument;
+  });
+  return classSubstitution(seen);
+}
+
+/** A value that has two types gets from one call what both of them promise. */
+function withJointResult(member: Member): Member {
+  const { alike, symbol } = member;
+  if (!alike || symbol.typeParameters.length > 0 || (symbol.kind === 'variable' && symbol.mutable)) return member;
+  return { ...member, jointResult: intersect(alike.map(resultTypeOf)) };
 }
 
 /** Every name that `membersOf` finds something for. */

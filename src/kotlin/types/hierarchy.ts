@@ -19,7 +19,7 @@ export function ancestorsOf(symbol: ClassSymbol): Ancestors {
   const ancestors = new Map<ClassSymbol, ClassType[]>([[symbol, [symbol.type]]]);
   cache.set(symbol, ancestors);
   for (const supertype of symbol.supertypes) {
-    const substitution = classSubstitution(captureArguments(supertype));
+    const substitution = classSubstitution(captureArguments(supertype, 'subtyping'));
     for (const [ancestor, types] of ancestorsOf(supertype.symbol)) {
       const ways = ancestors.get(ancestor) ?? [];
       for (const type of types) {

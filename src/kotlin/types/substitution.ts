@@ -47,11 +47,7 @@ export function substitute(type: ClassType, substitution: Substitution): ClassTy
 export function substitute(type: Type, substitution: Substitution): Type;
 export function substitute(type: Type, substitution: Substitution): Type {
   if (substitution.size === 0) return type;
-  return replaceLeaves(type, (leaf) => {
-    const replacement = leaf.kind === 'parameter' ? substitution.get(leaf.symbol) : undefined;
-    const takesBound = replacement?.kind === 'captured' && leaf.kind === 'parameter' && leaf.unsafeVariance;
-    return takesBound && replacement.capture.origin === 'expression' ? replacement.capture.upperBounds[0] : replacement;
-  });
+  return replaceLeaves(type, (leaf) => (leaf.kind === 'parameter' ? substitution.get(leaf.symbol) : undefined));
 }
 
 /** Replaces parameters, variables and captures, keeping their `?` and `& Any`. Unchanged parts are shared. */

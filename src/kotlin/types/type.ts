@@ -40,8 +40,6 @@ interface Marked {
 export interface ParameterType extends Marked {
   readonly kind: 'parameter';
   readonly symbol: TypeParameterSymbol;
-  /** Written with `@UnsafeVariance`, so that a projection puts its bound here: `List<*>.contains` takes `Any?`. */
-  readonly unsafeVariance?: boolean;
 }
 
 /** The one unknown type that a projection stands for. */

@@ -11,6 +11,7 @@ import { mapArguments } from './argument-mapping';
 import { bind } from './bind';
 import { Applicability, Candidate, type Target } from './candidate';
 import { fillContexts } from './contexts';
+import { checkUpperBounds } from './empty-intersection';
 import type { Part } from './inference';
 import { isPrivateToThis } from './private-to-this';
 import { checkReferenceType } from './reference-type';
@@ -29,6 +30,7 @@ const CHECKS: readonly Check[] = [
   checkArguments,
   checkConvention,
   checkReferenceType,
+  checkUpperBounds,
 ];
 
 /** Stops at the first failure unless `thorough`, which a candidate needs before it can be reported. */

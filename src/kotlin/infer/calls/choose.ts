@@ -74,7 +74,7 @@ function chooseFrom(body: Body, run: (thorough: boolean) => Best): Choice {
 function failsOnlyOnNull(candidate: Candidate): boolean {
   const failed = candidate.argumentParts.filter((part) => part?.failure);
   const fitsIfNotNull = (part: Part | undefined): boolean =>
-    !!part &&
+    part?.failure === 'mismatch' &&
     !part.postponed &&
     !isClass(part.actual, 'kotlin.Nothing') &&
     candidate.isProper(part.expected) &&

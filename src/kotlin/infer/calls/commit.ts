@@ -2,10 +2,11 @@
 import type { DeclaredFunction } from '../../symbols/callables';
 import type * as ast from '../../syntax/ast';
 import { withNullability } from '../../types/nullability';
+import { containsType, sameHead } from '../../types/structure';
 import { substitute } from '../../types/substitution';
-import { ERROR_TYPE, type ClassType, type Type } from '../../types/type';
+import { ERROR_TYPE, UNSUPPORTED_TYPE, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
-import type { Operand, Use } from '../operand';
+import { VALUE, type Operand, type Use } from '../operand';
 import type { ResolvedArgument, ResolvedCall } from '../semantics';
 import { applyContract, markInPlace } from './call-effects';
 import { traceInference } from './inference-trace';
@@ -15,8 +16,8 @@ import { completeOperand, conclude, finish } from './conclude';
 import type { Solve } from './inference';
 import { describeReceiver } from './receivers';
 import { reportCandidate } from './report-candidate';
-import { reportNoChoice } from './report-choice';
-import type { CallSite } from './site';
+import { mayBeValid, reportNoChoice } from './report-choice';
+import { type CallArgument, type CallSite } from './site';
 
 export interface CommitOptions {
   /** Receives the call once its types are solved. */
@@ -35,8 +36,9 @@ export function recordingAt(body: Body, node: ast.Node): CommitOptions {
 
 export function commit(body: Body, site: CallSite, choice: Choice, use: Use, options: CommitOptions): Operand {
   if (choice.candidates.length !== 1) {
-    const type = options.quiet ? ERROR_TYPE : reportNoChoice(body, site, choice);
-    abandonArguments(body, site, choice.candidates[0], type);
+    const isUnknown = !options.quiet && mayBeValid(body, site);
+    const args = abandonArguments(body, site, choice.candidates[0], isUnknown);
+    const type = options.quiet ? ERROR_TYPE : reportNoChoice(body, { ...site, args }, choice);
     return { type };
   }
   const [candidate] = choice.candidates;
@@ -47,28 +49,47 @@ export function commit(body: Body, site: CallSite, choice: Choice, use: Use, opt
     const call = describeCall(body, candidate, solve(result), solve, options.quiet);
     options.record?.(call);
   };
-  site.args.forEach(({ operand }, i) => candidate.argumentParts[i] || completeOperand(body, operand, undefined, 'argument'));
-  const operand = conclude(body, candidate, use);
+  site.args.forEach(
+    ({ operand }, i) => candidate.argumentParts[i] || completeOperand(body, operand, undefined, 'argument'),
+  );
+  const operand = conclude(body, candidate, use.hint === 'cast' && !takesTypeFromCast(candidate) ? VALUE : use);
   operand.value = applyContract(body, candidate);
   return operand;
 }
 
-/** The arguments of a call that was not resolved still have code of their own to check. */
-export function abandonArguments(body: Body, site: CallSite, tried: Candidate | undefined, type: Type): void {
-  site.args.forEach(({ operand }, i) => {
-    if (tried?.argumentParts[i]?.postponed?.symbol) return;
-    if (type.kind === 'error' && type.unsupported) quietly(body, operand);
-    else completeOperand(body, operand, undefined, 'argument');
-  });
+/** `find() as Dog` infers `T` as `Dog` only if `T` is the result and stands nowhere else in the signature. */
+function takesTypeFromCast({ symbol, site }: Candidate): boolean {
+  const [parameter, ...others] = symbol.typeParameters;
+  if (symbol.kind !== 'function' || !parameter || others.length > 0 || site.typeArguments) return false;
+  const inputs = [...symbol.parameters.map(({ type }) => type), symbol.receiverType];
+  const mentionsIt = (type: Type | undefined): boolean =>
+    !!type && containsType(type, (part) => sameHead(part, parameter.type));
+  return sameHead(symbol.returnType, parameter.type) && !inputs.some(mentionsIt);
 }
 
-/** A lambda given to something unsupported could have any receiver and parameters. */
-function quietly(body: Body, operand: Operand): void {
-  const { open, expression } = operand;
-  if (open?.kind === 'lambda' || !expression) return;
-  const before = new Set(body.reporter.findings);
-  completeOperand(body, operand, undefined, 'argument');
-  body.reporter.retract((finding) => !before.has(finding) && finding.severity === 'error');
+/** The arguments of a call that was not resolved still have code of their own to check. Gives them completed. */
+export function abandonArguments(
+  body: Body,
+  site: CallSite,
+  tried: Candidate | undefined,
+  isUnknown: boolean,
+): CallArgument[] {
+  return site.args.map((argument, i) => {
+    const { operand } = argument;
+    const isLiteral = operand.open?.kind === 'lambda' || operand.open?.kind === 'reference';
+    if (tried?.argumentParts[i]?.postponed?.symbol) return argument;
+    const before = body.reporter.findings.length;
+    // A lambda given to something that is not modelled could have any receiver and parameters.
+    const completed =
+      isUnknown && isLiteral
+        ? operand
+        : completeOperand(body, operand, isUnknown ? UNSUPPORTED_TYPE : undefined, 'argument');
+    const guessed = isUnknown
+      ? body.reporter.findings.slice(before).filter(({ severity }) => severity === 'error')
+      : [];
+    if (guessed.length > 0) body.reporter.retract((finding) => guessed.includes(finding));
+    return isLiteral ? argument : { ...argument, operand: completed };
+  });
 }
 
 export function resultType(body: Body, candidate: Candidate): Type {
@@ -78,7 +99,7 @@ export function resultType(body: Body, candidate: Candidate): Type {
     body.reporter.error('TYPECHECKER_HAS_RUN_INTO_RECURSIVE_PROBLEM', site.span, message);
   }
   if (target.alias) return withNullability(substitute(target.alias.expansion, candidate.substitution), false);
-  return candidate.seen(symbol.kind === 'function' ? symbol.returnType : symbol.type);
+  return target.jointResult ?? candidate.seen(symbol.kind === 'function' ? symbol.returnType : symbol.type);
 }
 
 export function describeCall(body: Body, candidate: Candidate, type: Type, solve: Solve, quiet = false): ResolvedCall {
@@ -89,7 +110,13 @@ export function describeCall(body: Body, candidate: Candidate, type: Type, solve
     if (!part || !parameter) return;
     const samConversion = part.samConversion && (solve(part.samConversion) as ClassType);
     const spreads = !!spread || (!!name && !!parameter.varargElement);
-    args.push({ expression: operand.expression, parameter, spread: spreads, expected: solve(part.expected), samConversion });
+    args.push({
+      expression: operand.expression,
+      parameter,
+      spread: spreads,
+      expected: solve(part.expected),
+      samConversion,
+    });
   });
   const receiver = (operand: Operand | undefined): ResolvedCall['dispatchReceiver'] =>
     operand && describeReceiver(operand.open ? { ...operand, type: solve(operand.type) } : operand);

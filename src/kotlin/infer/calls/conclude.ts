@@ -25,7 +25,7 @@ export function conclude(body: Body, inference: Inference, use: Use): Operand {
     return { type: inference.current(inference.type), open: { kind: 'call', inference, nodes: [] } };
   }
   const { system } = inference;
-  if (system && (body.builder || !inference.isProper(inference.type))) {
+  if (system && !inference.contradictory && (body.builder || !inference.isProper(inference.type))) {
     if (use.hint === 'unit') system.attempt(() => system.addEqual(inference.type, unitType(), EXPECTED));
     else if (use.expected) system.addIfCompatible(inference.type, (inference.expected = use.expected), EXPECTED);
   }
@@ -52,7 +52,10 @@ export function finish(body: Body, top: Inference): Type {
   const type = solve(top.type);
   if (!system) return type;
   if (body.builder && system.contradictions.length === 0) body.builder.absorb(system);
-  for (const contradiction of system.contradictions) reportContradiction(body, top, contradiction, solve);
+  let isBlamed = false;
+  top.forEach((inference) => (isBlamed ||= inference.contradictory));
+  if (!isBlamed)
+    for (const contradiction of system.contradictions) reportContradiction(body, top, contradiction, solve);
   return type;
 }
 

@@ -23,8 +23,9 @@ export function checkReferenceType(body: Body, candidate: Candidate): void {
       ? functionReferenceType(candidate, symbol, receivers, expected && functionShapeOf(expected))
       : propertyReferenceType(body, candidate, symbol, receivers);
   const shape = expected && functionShapeOf(expected);
-  const offered = shape?.suspend && symbol.kind === 'variable' ? asSuspend(candidate, symbol, receivers) : candidate.type;
-  if (expected && !candidate.require(offered, expected, { origin: 'other' })) {
+  const offered =
+    shape?.suspend && symbol.kind === 'variable' ? asSuspend(candidate, symbol, receivers) : candidate.type;
+  if (site.target?.contradictory || (expected && !candidate.require(offered, expected, { origin: 'other' }))) {
     candidate.fail(Applicability.Inapplicable, { kind: 'inapplicable' });
   }
 }
@@ -37,13 +38,24 @@ function propertyReferenceType(body: Body, candidate: Candidate, symbol: Variabl
   const setter = symbol.declaration?.kind === 'property' ? symbol.declaration.setter : undefined;
   const hidesSetter = setter && hasModifier(setter, 'private') && !isVisible(symbol, body.scope, undefined, 'private');
   const mutable = symbol.mutable && !hidesSetter ? 'Mutable' : '';
-  return builtinType(`kotlin.reflect.K${mutable}Property${receivers.length}`, ...receivers, candidate.seen(symbol.type));
+  return builtinType(
+    `kotlin.reflect.K${mutable}Property${receivers.length}`,
+    ...receivers,
+    candidate.seen(symbol.type),
+  );
 }
 
-function functionReferenceType(candidate: Candidate, symbol: FunctionSymbol, receivers: Type[], expected: FunctionShape | undefined): Type {
+function functionReferenceType(
+  candidate: Candidate,
+  symbol: FunctionSymbol,
+  receivers: Type[],
+  expected: FunctionShape | undefined,
+): Type {
   const { alias, substitution } = candidate.target;
   const adaptable = expected && !expected.reflective ? expected : undefined;
-  const declared = (adaptable && adaptParameters(candidate, symbol, inputsOf(adaptable).slice(receivers.length))) ?? symbol.parameters.map((p) => p.type);
+  const declared =
+    (adaptable && adaptParameters(candidate, symbol, inputsOf(adaptable).slice(receivers.length))) ??
+    symbol.parameters.map((p) => p.type);
   candidate.signature.push(...declared.map((type) => substitute(type, substitution)));
   let returnType = alias ? withNullability(candidate.seen(alias.expansion), false) : candidate.seen(symbol.returnType);
   if (adaptable && isUnit(adaptable.returnType) && !isUnit(returnType)) {

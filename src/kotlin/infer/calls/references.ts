@@ -50,7 +50,11 @@ export function tryReference(body: Body, inference: Inference, postponed: Postpo
   const known =
     variable.kind === 'variable' ? functionBoundOf(inference.solver, variable.variable, lastChance) : undefined;
   const expected = known?.exact ? functionType(known.shape) : target.kind === 'error' ? undefined : target;
-  const choice = chooseReference(body, referenceOf(postponed), { type: expected, system: inference.system });
+  const choice = chooseReference(body, referenceOf(postponed), {
+    type: expected,
+    system: inference.system,
+    contradictory: inference.contradictory,
+  });
 
   const isAmbiguous = choice.candidates.length > 1 && choice.applicability >= Applicability.LowPriority;
   if (isAmbiguous && !lastChance) {

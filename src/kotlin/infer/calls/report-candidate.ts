@@ -1,13 +1,14 @@
 /** The diagnostics of a call that has exactly one candidate, fitting or not. */
 import { reportInvisible } from '../../symbols/visibility';
 import { unwrap, type TypeRef } from '../../syntax/ast';
+import { LOCAL_DECLARATION, approximateUp } from '../../types/approximation';
 import { captureFromExpression } from '../../types/capture';
 import { classBoundsOf } from '../../types/hierarchy';
-import { acceptsNull } from '../../types/nullability';
+import { acceptsNull, makeNotNull } from '../../types/nullability';
 import { printSignature, quoteType } from '../../types/print';
 import { containsError } from '../../types/structure';
-import { isSubtype } from '../../types/subtyping';
-import type { VariableSymbol } from '../../types/symbol';
+import { equalTypes, isSubtype } from '../../types/subtyping';
+import { type TypeParameterSymbol, type VariableSymbol } from '../../types/symbol';
 import { UNINFERRED_TYPE, UNRESOLVED_TYPE, lowerBound, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { reportMismatch, reportUnstable } from '../expressions/expected';
@@ -48,6 +49,7 @@ export function reportCandidate(
   if (quiet) return;
   reportUninferred(body, candidate, solve);
   reportBounds(body, candidate, solve);
+  if (candidate.successful) reportInventedTypes(body, call);
 }
 
 function reportArgument(
@@ -170,4 +172,20 @@ function reportBounds(body: Body, candidate: Candidate, solve: Solve): void {
     const message = `\`${parameter.name}\` has to be a ${quoteType(expected)}, and ${quoteType(actual)} is not one.`;
     body.reporter.error(code, at ?? site.at, message, { kind: 'bound', parameter, actual, expected });
   });
+}
+
+/** `@OnlyInputTypes` keeps `dogs.contains(cat)` from compiling by way of `Animal`. */
+function reportInventedTypes(body: Body, call: ResolvedCall): void {
+  const isGuarded = ({ declaration }: TypeParameterSymbol): boolean =>
+    !!declaration?.annotations.some(({ type }) => type.segments.at(-1)?.name.text === 'OnlyInputTypes');
+  if (!call.symbol.typeParameters.some(isGuarded)) return;
+  const plain = (type: Type): Type => makeNotNull(approximateUp(type, LOCAL_DECLARATION));
+  for (const { parameter, bounds, solution } of call.inference()) {
+    const inputs = bounds.flatMap(({ type }) =>
+      type.kind === 'intersection' ? [type, ...type.parts] : type.kind === 'integerLiteral' ? type.candidates : [type],
+    );
+    if (!isGuarded(parameter) || inputs.some((type) => equalTypes(plain(type), plain(solution)))) continue;
+    const message = `\`${parameter.name}\` would be ${quoteType(solution)}, which is the type of neither the receiver nor an argument. They are probably unrelated; if not, write the type argument out.`;
+    body.reporter.error('TYPE_INFERENCE_ONLY_INPUT_TYPES_ERROR', call.at, message);
+  }
 }

@@ -3,7 +3,7 @@ import { findClassifier, reportUnresolved } from '../../symbols/classifiers';
 import { classBehind } from '../../symbols/type-alias';
 import { hasUnknownAncestor } from '../../types/hierarchy';
 import { printSignature, printType, quoteType } from '../../types/print';
-import { containsType } from '../../types/structure';
+import { containsError, containsType } from '../../types/structure';
 import type { ClassifierSymbol } from '../../types/symbol';
 import { ERROR_TYPE, UNRESOLVED_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
@@ -35,10 +35,10 @@ export function reportNoChoice(body: Body, site: CallSite, { candidates, applica
   const { reporter } = body;
   if (candidates.length === 0) return reportMissing(body, site);
   if (mayBeValid(body, site)) return UNSUPPORTED_TYPE;
-  const operands = [...(site.receiver ? [site.receiver] : []), ...site.args.map(({ operand }) => operand)];
   const fits = applicability >= Applicability.LowPriority;
-  const inError = operands.some(({ type, open }) => type.kind === 'error' && !open);
-  if (site.receiver?.type === UNRESOLVED_TYPE || (fits && inError)) return ERROR_TYPE;
+  const inError = site.receiver?.type.kind === 'error';
+  const hasBrokenArgument = site.args.some(({ operand }) => !operand.open && containsError(operand.type));
+  if (site.receiver?.type === UNRESOLVED_TYPE || hasBrokenArgument) return ERROR_TYPE;
 
   const issue = candidates[0].issues.find(({ kind }) => kind === 'unsafe' || kind === 'unstable');
   if (applicability === Applicability.UnsafeCall && issue?.kind === 'unsafe') reportUnsafe(body, site, issue.receiver);
@@ -48,17 +48,11 @@ export function reportNoChoice(body: Body, site: CallSite, { candidates, applica
     const shown = candidates.slice(0, MAX_LISTED).map(({ symbol }) => `\`${printSignature(symbol)}\``);
     const list =
       shown.join(', ') + (candidates.length > MAX_LISTED ? ` and ${candidates.length - MAX_LISTED} more` : '');
-    if (fits)
-      reporter.error(
-        'OVERLOAD_RESOLUTION_AMBIGUITY',
-        site.at,
-        `More than one \`${site.name}\` fits equally well: ${list}.`,
-      );
-    else {
-      const message = `No \`${site.name}\` fits ${describeOperands(site)}. There are ${list}.`;
-      if (inError) reporter.followOnError('NONE_APPLICABLE', site.at, message);
-      else reporter.error('NONE_APPLICABLE', site.at, message);
-    }
+    const [code, message] = fits
+      ? ['OVERLOAD_RESOLUTION_AMBIGUITY', `More than one \`${site.name}\` fits equally well: ${list}.`]
+      : ['NONE_APPLICABLE', `No \`${site.name}\` fits ${describeOperands(site)}. There are ${list}.`];
+    if (inError) reporter.followOnError(code, site.at, message);
+    else reporter.error(code, site.at, message);
   }
   return ERROR_TYPE;
 }

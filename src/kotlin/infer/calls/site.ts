@@ -38,7 +38,11 @@ export interface CallSite {
   /** A reference's receiver is a type, so the receiver becomes its first parameter. */
   readonly unbound?: boolean;
   /** The type that a reference should have, and the system that knows that type's variables. */
-  readonly target?: { readonly type: Type | undefined; readonly system: ConstraintSystem | undefined };
+  readonly target?: {
+    readonly type: Type | undefined;
+    readonly system: ConstraintSystem | undefined;
+    readonly contradictory: boolean;
+  };
 }
 
 export const NO_ARGUMENTS: readonly CallArgument[] = [];

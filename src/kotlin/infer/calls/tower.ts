@@ -21,6 +21,7 @@ export interface Found {
   readonly symbol: KotlinSymbol;
   readonly substitution: Substitution;
   readonly alike?: readonly Member[];
+  readonly jointResult?: Type;
   readonly dispatch?: Operand;
   readonly extension?: Operand;
   /** The symbol is a variable of type `A.() -> R`, and this is the `A` to invoke it on. */

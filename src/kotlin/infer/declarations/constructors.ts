@@ -33,7 +33,13 @@ export function resolveHeader(owner: DeclaredClass): void {
     const hasPrimary =
       !owner.constructors.some(({ declaration: written }) => written?.kind === 'constructor' && !written.primary) ||
       !!declaration.primaryConstructor;
-    const mustCall = hasPrimary && type.kind === 'class' && type.symbol.classKind === 'class' && !entry.delegate;
+    const mustCall =
+      hasPrimary &&
+      type.kind === 'class' &&
+      type.symbol.classKind === 'class' &&
+      !entry.delegate &&
+      isSubclass(owner, type.symbol) &&
+      type.symbol !== owner;
     if ((entry.args || mustCall) && owner.classKind !== 'interface')
       callConstructor(body, entry, type, entry.args ?? [], entry.type);
     if (entry.delegate)
@@ -107,7 +113,7 @@ function callConstructor(
         `\`${name}\` is an interface, so it has no constructor to call. Remove the parentheses.`,
       );
     }
-    abandonArguments(body, site, undefined, type);
+    abandonArguments(body, site, undefined, type === UNSUPPORTED_TYPE);
     return true;
   }
   const { symbol } = type;

@@ -11,7 +11,7 @@ import { completeOperand } from '../calls/conclude';
 import { callByConvention } from '../calls/conventions';
 import { operatorSite } from '../calls/site';
 import { resolveArgument } from '../expressions/expression';
-import { ARGUMENT, VALUE, type Operand } from '../operand';
+import { ARGUMENT, expecting, type Operand } from '../operand';
 import type { DelegateProtocol } from '../semantics';
 
 const CODES = {
@@ -21,26 +21,44 @@ const CODES = {
 };
 
 /** Gives the type that `getValue` returns. `owner` is the type of `thisRef`, if there is one. */
-export function resolveDelegate(body: Body, property: ast.PropertyDeclaration, expression: ast.Expression, written: Type | undefined, owner: Type | undefined): Type {
+export function resolveDelegate(
+  body: Body,
+  property: ast.PropertyDeclaration,
+  expression: ast.Expression,
+  written: Type | undefined,
+  owner: Type | undefined,
+): Type {
   const protocol: DelegateProtocol = { provideDelegate: undefined, getValue: undefined, setValue: undefined };
   body.semantics.delegates.set(property, protocol);
   const mutable = property.binding.keyword === 'var';
   const reflected = builtinClass(`kotlin.reflect.K${mutable ? 'Mutable' : ''}Property${owner ? 1 : 0}`);
-  const args: Operand[] = [{ type: owner ?? nullType() }, { type: classType(reflected, owner ? [invariant(owner), STAR] : [STAR]) }];
+  const args: Operand[] = [
+    { type: owner ?? nullType() },
+    { type: classType(reflected, owner ? [invariant(owner), STAR] : [STAR]) },
+  ];
 
   let delegate = asReceiver(body, resolveArgument(body, expression));
   const providerSite = operatorSite('provideDelegate', delegate, args, expression);
   const provider = choose(body, providerSite);
   if (provider.successful && delegate.type.kind !== 'error') {
-    delegate = asReceiver(body, commit(body, providerSite, provider, ARGUMENT, { record: (call) => void (protocol.provideDelegate = call) }));
+    delegate = asReceiver(
+      body,
+      commit(body, providerSite, provider, ARGUMENT, { record: (call) => void (protocol.provideDelegate = call) }),
+    );
   }
   const supplied = (operand: Operand): Operand => ({ type: operand.type, open: operand.open });
   const getter = operatorSite('getValue', supplied(delegate), args, expression);
   if (delegate.open && !choose(body, getter).successful) delegate = completeOperand(body, delegate);
   if (delegate.type.kind === 'error') return delegate.type;
 
-  const use = written ? ({ kind: 'value', expected: written, hint: 'cast' } as const) : VALUE;
-  const { type } = callByConvention(body, { ...getter, receiver: supplied(delegate) }, CODES, { record: (call) => void (protocol.getValue = call) }, use);
+  const use = expecting(written);
+  const { type } = callByConvention(
+    body,
+    { ...getter, receiver: supplied(delegate) },
+    CODES,
+    { record: (call) => void (protocol.getValue = call) },
+    use,
+  );
   if (written && !isSubtype(type, written)) {
     const message = `The delegate gives a ${quoteType(type)}, which is not a ${quoteType(written)}.`;
     body.reporter.error('DELEGATE_SPECIAL_FUNCTION_RETURN_TYPE_MISMATCH', expression, message);
@@ -55,5 +73,7 @@ export function resolveDelegate(body: Body, property: ast.PropertyDeclaration, e
 
 /** Members can be looked up on an open call only if its class is known. */
 function asReceiver(body: Body, operand: Operand): Operand {
-  return operand.open?.kind === 'call' && lowerBound(operand.type).kind === 'class' ? operand : completeOperand(body, operand);
+  return operand.open?.kind === 'call' && lowerBound(operand.type).kind === 'class'
+    ? operand
+    : completeOperand(body, operand);
 }

@@ -39,7 +39,8 @@ export function resolveAccess(body: Body, access: Access, use: Use): VariableAcc
 
 /** The left side of a dot or of `::`. */
 export function resolveReceiver(body: Body, expression: ast.Expression): Operand | Qualifier {
-  if (expression.kind !== 'name' && expression.kind !== 'member') return withKnownType(body, resolveValue(body, expression));
+  if (expression.kind !== 'name' && expression.kind !== 'member')
+    return withKnownType(body, resolveValue(body, expression));
   const meaning = resolveMeaning(body, expression, VALUE);
   if (!('type' in meaning)) return meaning;
   meaning.expression = expression;
@@ -48,20 +49,30 @@ export function resolveReceiver(body: Body, expression: ast.Expression): Operand
 }
 
 /** Resolves what stands before the name, then `resolve`; under `?.`, on the path where the receiver is not null. */
-export function withSelection<T extends Operand | Qualifier>(body: Body, member: ast.MemberExpression, resolve: (selection: Selection) => T): T {
+export function withSelection<T extends Operand | Qualifier>(
+  body: Body,
+  member: ast.MemberExpression,
+  resolve: (selection: Selection) => T,
+): T {
   const { receiver: left, operatorSpan: dot } = member;
   body.semantics.scopes.set(member, body.scope);
-  if (left.kind === 'super') return resolve({ receiver: resolveSuper(body, left, member.name.text), viaSuper: true, dot });
+  if (left.kind === 'super')
+    return resolve({ receiver: resolveSuper(body, left, member.name.text), viaSuper: true, dot });
   const meaning = resolveReceiver(body, left);
   if (!('type' in meaning)) return resolve(selectionOfQualifier(body, left, meaning, dot));
   if (!member.safe) return resolve({ receiver: meaning, dot });
 
   const before = body.flow;
   body.flow = before.assume(meaning.value, 'notNull');
-  const receiver = { ...meaning, type: makeNotNull(meaning.type), unstableType: meaning.unstableType && makeNotNull(meaning.unstableType) };
+  const receiver = {
+    ...meaning,
+    type: makeNotNull(meaning.type),
+    unstableType: meaning.unstableType && makeNotNull(meaning.unstableType),
+  };
   const result = resolve({ receiver, safe: true, dot });
   const after = body.flow;
-  if (mayBeNull(meaning.type) || after.dead || meaning.type.kind === 'flexible') body.flow = Flow.join([before, after]);
+  if (mayBeNull(meaning.type) || after.dead || meaning.type.kind === 'flexible' || meaning.type.kind === 'error')
+    body.flow = Flow.join([before, after]);
   if ('type' in result) result.value = safeCallValue(result.value, after);
   return result;
 }
@@ -80,15 +91,20 @@ function selectionOfQualifier(body: Body, expression: ast.Expression, qualifier:
   const { classifier, object } = qualifier;
   if (classifier?.kind === 'typeParameter') {
     const message = `\`${classifier.name}\` is a type parameter, so it has no companion and no members of its own to put after a dot.`;
-    body.reporter.error('TYPE_PARAMETER_ON_LHS_OF_DOT', expression, message, { kind: 'notReified', parameter: classifier });
+    body.reporter.error('TYPE_PARAMETER_ON_LHS_OF_DOT', expression, message, {
+      kind: 'notReified',
+      parameter: classifier,
+    });
     return { receiver: { type: ERROR_TYPE }, dot };
   }
-  if (classifier?.kind === 'typeAlias' && classifier.expansion.kind === 'error') return { receiver: { type: classifier.expansion }, dot };
+  if (classifier?.kind === 'typeAlias' && classifier.expansion.kind === 'error')
+    return { receiver: { type: classifier.expansion }, dot };
   return { qualifier, receiver: object && objectOperand(body, object), dot };
 }
 
 function resolveMeaning(body: Body, access: Access, use: Use): VariableAccess | Qualifier {
-  if (access.kind === 'member') return withSelection(body, access, (selection) => resolveSelected(body, access, selection, use));
+  if (access.kind === 'member')
+    return withSelection(body, access, (selection) => resolveSelected(body, access, selection, use));
   body.semantics.scopes.set(access, body.scope);
   const local = findLocal(body.scope, access.name.text);
   return local && !access.typeArguments ? readLocal(body, access, local) : resolveSelected(body, access, {}, use);
@@ -122,7 +138,13 @@ function readLocal(body: Body, name: ast.NameExpression, symbol: VariableSymbol)
   return read(body, symbol, type, name, undefined);
 }
 
-function read(body: Body, symbol: VariableSymbol, type: Type, at: ast.Span, receiver: Operand | undefined): VariableAccess {
+function read(
+  body: Body,
+  symbol: VariableSymbol,
+  type: Type,
+  at: ast.Span,
+  receiver: Operand | undefined,
+): VariableAccess {
   const access: VariableAccess = readVariable(body, symbol, type, at, receiver);
   access.variable = { symbol, type, slot: slotOfAccess(symbol, receiver), receiver };
   return access;
@@ -130,7 +152,14 @@ function read(body: Body, symbol: VariableSymbol, type: Type, at: ast.Span, rece
 
 function resolveSelected(body: Body, access: Access, selection: Selection, use: Use): VariableAccess | Qualifier {
   const { name } = access;
-  const site: CallSite = { ...selection, kind: 'variable', name: name.text, at: name, span: access, args: NO_ARGUMENTS };
+  const site: CallSite = {
+    ...selection,
+    kind: 'variable',
+    name: name.text,
+    at: name,
+    span: access,
+    args: NO_ARGUMENTS,
+  };
   const choice = choose(body, site);
   const qualifier = winsOverTypes(choice, selection) ? undefined : findQualifier(body, name, selection);
   if (qualifier) {
@@ -142,10 +171,16 @@ function resolveSelected(body: Body, access: Access, selection: Selection, use: 
   if (candidate?.symbol.kind !== 'variable') return operand;
   const { symbol, target } = candidate;
   if (symbol.declaration?.kind === 'property' && symbol.declaration.explicitField) return { type: UNSUPPORTED_TYPE };
-  const receiver = symbol.owner?.classKind === 'object' && !target.extension ? undefined : (target.extension ?? target.dispatch);
+  const receiver =
+    symbol.owner?.classKind === 'object' && !target.extension ? undefined : (target.extension ?? target.dispatch);
   if (!selection.safe) return read(body, symbol, operand.type, access, receiver);
   const selected = read(body, symbol, body.semantics.calls.get(access)?.type ?? operand.type, access, receiver);
-  return { ...selected, type: selected.declaredType && !mayBeNull(operand.type) ? selected.type : operand.type, declaredType: undefined, unstableType: undefined };
+  return {
+    ...selected,
+    type: selected.declaredType && !mayBeNull(operand.type) ? selected.type : operand.type,
+    declaredType: undefined,
+    unstableType: undefined,
+  };
 }
 
 /** A nested class wins over a property of the companion that stands for the same qualifier. */
@@ -159,7 +194,8 @@ function findQualifier(body: Body, name: ast.Identifier, { qualifier, receiver }
   if (receiver && !qualifier) return undefined;
   let classifier: ClassifierSymbol | undefined;
   if (!qualifier) classifier = findClassifier(name.text, scope);
-  else if (qualifier.packageName !== undefined) classifier = imports.inPackage(qualifier.packageName, name.text).find(isClassifier);
+  else if (qualifier.packageName !== undefined)
+    classifier = imports.inPackage(qualifier.packageName, name.text).find(isClassifier);
   else if (qualifier.classifier?.kind === 'class') classifier = qualifier.classifier.nested.get(name.text);
   if (classifier) {
     if (classifier.kind !== 'typeParameter' && !isVisible(classifier, scope)) reportInvisible(classifier, name, scope);
@@ -169,10 +205,16 @@ function findQualifier(body: Body, name: ast.Identifier, { qualifier, receiver }
   if (qualifier?.classifier || name.text === '') return undefined;
   const packageName = qualifier ? `${qualifier.packageName}.${name.text}` : name.text;
   const isForeignRoot = !qualifier && imports.mayExistIn('', name.text) && scope.unit.source.text[name.end] === '.';
-  return imports.hasPackage(packageName) || isForeignRoot ? { classifier: undefined, object: undefined, packageName } : undefined;
+  return imports.hasPackage(packageName) || isForeignRoot
+    ? { classifier: undefined, object: undefined, packageName }
+    : undefined;
 }
 
-export function qualifierAsValue(body: Body, at: ast.Expression, { classifier, object, packageName }: Qualifier): Operand {
+export function qualifierAsValue(
+  body: Body,
+  at: ast.Expression,
+  { classifier, object, packageName }: Qualifier,
+): Operand {
   const { reporter, scope } = body;
   if (object) {
     if (object !== classifier && !isVisible(object, scope)) reportInvisible(object, at, scope);
@@ -184,7 +226,11 @@ export function qualifierAsValue(body: Body, at: ast.Expression, { classifier, o
     const message = `\`${classifier.name}\` is a type parameter, not a value.`;
     reporter.error('TYPE_PARAMETER_IS_NOT_AN_EXPRESSION', at, message, { kind: 'notReified', parameter: classifier });
   } else {
-    reporter.error('NO_COMPANION_OBJECT', at, `\`${classifier.name}\` is a type, not a value, and has no companion object to stand for it.`);
+    reporter.error(
+      'NO_COMPANION_OBJECT',
+      at,
+      `\`${classifier.name}\` is a type, not a value, and has no companion object to stand for it.`,
+    );
     return { type: unitType() };
   }
   return { type: ERROR_TYPE };

@@ -11,10 +11,11 @@ import {
   type TryExpression,
 } from '../../syntax/ast';
 import { approximateUp } from '../../types/approximation';
-import { isNothing, nothingType, unitType } from '../../types/builtins';
+import { isNothing, isNullableAny, isUnit, nothingType, unitType } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { makeNotNull, withNullability } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
+import type { Type } from '../../types/type';
 import type { Body } from '../body';
 import { bind } from '../calls/bind';
 import { completeOperand, conclude } from '../calls/conclude';
@@ -22,7 +23,7 @@ import { Inference } from '../calls/inference';
 import { resolveAnnotations } from '../declarations/annotations';
 import { Flow, Value } from '../flow/flow';
 import { forgetWritten } from '../flow/smart-casts';
-import { ARGUMENT, STATEMENT, type Operand, type Use } from '../operand';
+import { ARGUMENT, STATEMENT, VALUE, type Operand, type Use } from '../operand';
 import { resolveArgument, resolveCondition, resolveExpression } from './expression';
 
 /** How the branches of an expression with this use are used. Notes whether the whole is used as a value. */
@@ -62,7 +63,19 @@ export function joinBranches(
       bind(body, inference, branch, nullableFirst && i === 0 ? withNullability(result, true) : result, 'argument'),
     );
   });
-  return conclude(body, inference, use);
+  if (takesExpectedType(use, branches) && !nullableFirst) {
+    inference.solver.attempt(() => inference.solver.addEqual(result, use.expected as Type, { origin: 'expectedType' }));
+  }
+  return conclude(body, inference, use.hint === 'cast' ? VALUE : use);
+}
+
+/** An `if`, `when` or `try` has exactly the type that is expected of it, unless a smart cast could follow. */
+function takesExpectedType({ expected, hint }: Use, branches: readonly Operand[]): boolean {
+  const isElvis = ({ expression }: Operand): boolean => {
+    const node = expression && unwrap(expression);
+    return node?.kind === 'binary' && node.operator === '?:';
+  };
+  return !!expected && !hint && !isUnit(expected) && !isNullableAny(expected) && !branches.some(isElvis);
 }
 
 /** For an `if` or `when` that does not cover every case. */

@@ -10,10 +10,10 @@ import type { Body } from '../body';
 import { recordingAt } from '../calls/commit';
 import { resolveAccess, type VariableAccess } from '../expressions/access';
 import { checkExpected, placeOfMismatch } from '../expressions/expected';
-import { record, resolveArgument, resolveValue } from '../expressions/expression';
+import { record, resolveArgument, resolveExpression, resolveValue } from '../expressions/expression';
 import { callIndexed, indexSite, resolveIndexing } from '../expressions/invocation';
 import { Value } from '../flow/flow';
-import { VALUE, type Operand } from '../operand';
+import { VALUE, expecting, type Operand } from '../operand';
 
 export function resolveAssignment(body: Body, { target: written, value }: Assignment): void {
   const target = unwrap(written);
@@ -26,7 +26,10 @@ export function resolveAssignment(body: Body, { target: written, value }: Assign
   const { variable } = access;
   if (variable) record(body, target, { type: variable.type });
   body.semantics.smartCasts.delete(target);
-  const operand = resolveValue(body, value, variable && writeType(variable.type));
+  const operand = resolveExpression(body, value, {
+    ...expecting(variable && writeType(variable.type)),
+    hint: 'assignment',
+  });
   if (variable) store(body, access, operand, placeOfMismatch(body, value));
   else reportNoVariable(body, access, written);
 }
@@ -43,7 +46,8 @@ export function resolveTarget(body: Body, written: Expression): VariableAccess {
 }
 
 export function reportNoVariable(body: Body, { type }: Operand, at: Span): void {
-  if (type.kind !== 'error') body.reporter.error('VARIABLE_EXPECTED', at, 'Only a variable, a property or `a[i]` can be assigned.');
+  if (type.kind !== 'error')
+    body.reporter.error('VARIABLE_EXPECTED', at, 'Only a variable, a property or `a[i]` can be assigned.');
 }
 
 /** Only what fits every type that a projection may stand for can be written. */
@@ -52,28 +56,56 @@ export function writeType(type: Type): Type {
 }
 
 /** Checks a value against the variable that takes it, and tells the flow. */
-export function store(body: Body, { variable, expression }: VariableAccess, operand: Operand, at: Span, code?: string): void {
+export function store(
+  body: Body,
+  { variable, expression }: VariableAccess,
+  operand: Operand,
+  at: Span,
+  code?: string,
+): void {
   if (!variable || !expression) return;
   const { symbol, slot, receiver } = variable;
   const expected = writeType(variable.type);
   const { declaration } = symbol;
   const ref = symbol.source.origin === 'user' && declaration && 'type' in declaration ? declaration.type : undefined;
   const call = body.semantics.calls.get(expression);
-  const fits = checkExpected(body, operand, expected, { role: 'assignment', at, ref, call, subject: symbol.name, code });
+  const fits = checkExpected(body, operand, expected, {
+    role: 'assignment',
+    at,
+    ref,
+    call,
+    subject: symbol.name,
+    code,
+  });
   if (fits && isNothing(expected) && !isNothing(variable.type)) {
     const message = `\`${symbol.name}\` cannot be set through a projection: its exact type is unknown, so no value is sure to fit.`;
     body.reporter.error('SETTER_PROJECTED_OUT', expression, message);
   }
   const setter = declaration?.kind === 'property' ? declaration.setter : undefined;
-  const visibility = setter && (['private', 'protected', 'internal'] as const).find((keyword) => hasModifier(setter, keyword));
-  if (visibility && call?.applicable && !isVisible(symbol, body.scope, expression.kind === 'member' && expression.receiver.kind === 'super' ? undefined : receiver?.type, visibility)) {
-    body.reporter.error('INVISIBLE_SETTER', expression, `The setter of \`${symbol.name}\` is ${visibility}, so it cannot be assigned from here.`);
+  const visibility =
+    setter && (['private', 'protected', 'internal'] as const).find((keyword) => hasModifier(setter, keyword));
+  if (
+    visibility &&
+    call?.applicable &&
+    !isVisible(
+      symbol,
+      body.scope,
+      expression.kind === 'member' && expression.receiver.kind === 'super' ? undefined : receiver?.type,
+      visibility,
+    )
+  ) {
+    body.reporter.error(
+      'INVISIBLE_SETTER',
+      expression,
+      `The setter of \`${symbol.name}\` is ${visibility}, so it cannot be assigned from here.`,
+    );
   }
   if (!slot) return;
   const value = valueToHold(operand);
   body.flow = body.flow.bind(slot, value);
   if (fits && !isSubtype(variable.type, operand.type)) body.flow = body.flow.withType(value, operand.type);
-  else if (fits && mayBeNull(variable.type) && operand.type.kind === 'flexible') body.flow = body.flow.withType(value, operand.type);
+  else if (fits && mayBeNull(variable.type) && operand.type.kind === 'flexible')
+    body.flow = body.flow.withType(value, operand.type);
 }
 
 /** A variable shares the value of what it is given, unless that could change under it. */

@@ -1,5 +1,11 @@
 /** `a += b` and `a++`, which read, call and perhaps write. */
-import { unwrap, type Assignment, type Expression, type IncrementExpression, type IndexExpression } from '../../syntax/ast';
+import {
+  unwrap,
+  type Assignment,
+  type Expression,
+  type IncrementExpression,
+  type IndexExpression,
+} from '../../syntax/ast';
 import { isUnit } from '../../types/builtins';
 import { makeNotNull } from '../../types/nullability';
 import type { Body } from '../body';
@@ -10,7 +16,7 @@ import type { VariableAccess } from '../expressions/access';
 import { record, resolveArgument } from '../expressions/expression';
 import { callIndexed, indexSite, resolveIndexing, type Indexing } from '../expressions/invocation';
 import { ARITHMETIC, binarySite } from '../expressions/operators';
-import { VALUE, type Operand } from '../operand';
+import { VALUE, expecting, type Operand } from '../operand';
 import type { CompoundAssignment } from '../semantics';
 import { reportNoVariable, resolveTarget, store, writeType } from './assignment';
 
@@ -32,7 +38,10 @@ function resolveUpdated(body: Body, written: Expression): Updated {
   current.expression = node;
   record(body, node, current);
   record(body, written, current);
-  const settled = indexing.indices.map(({ expression, type }) => ({ expression, type: (expression && body.semantics.types.get(expression)) ?? type }));
+  const settled = indexing.indices.map(({ expression, type }) => ({
+    expression,
+    type: (expression && body.semantics.types.get(expression)) ?? type,
+  }));
   return { current, index: { node, indexing: { ...indexing, indices: settled } } };
 }
 
@@ -41,44 +50,73 @@ export function resolveCompoundAssignment(body: Body, assignment: Assignment): v
   const { current, index } = updated;
   const value = resolveArgument(body, assignment.value);
   const name = ARITHMETIC[assignment.operator[0]];
-  const [inPlaceSite, plainSite] = [`${name}Assign`, name].map((called) => binarySite(called, current, value, assignment.operatorSpan));
+  const [inPlaceSite, plainSite] = [`${name}Assign`, name].map((called) =>
+    binarySite(called, current, value, assignment.operatorSpan),
+  );
   const [inPlace, plain] = [choose(body, inPlaceSite), choose(body, plainSite)];
 
   const canStore = (): boolean => {
     const [candidate] = plain.candidates;
     const result = resultType(body, candidate);
-    if (index) return choose(body, indexSite(index.node, index.indexing, { type: candidate.isProper(result) ? result : current.type })).successful;
+    if (index)
+      return choose(
+        body,
+        indexSite(index.node, index.indexing, { type: candidate.isProper(result) ? result : current.type }),
+      ).successful;
     const { variable } = current;
-    return !!variable?.symbol.mutable && candidate.solver.attempt(() => candidate.solver.add(result, variable.type, { origin: 'other' }), true);
+    return (
+      !!variable?.symbol.mutable &&
+      candidate.solver.attempt(() => candidate.solver.add(result, variable.type, { origin: 'other' }), true)
+    );
   };
   if (inPlace.successful && plain.successful && canStore()) {
     const message = `Both \`${name}Assign\` and \`${name}\` fit here, so it is unclear whether the value is changed or replaced.`;
     body.reporter.error('ASSIGN_OPERATOR_AMBIGUITY', assignment.operatorSpan, message);
   }
-  const usesPlain = !inPlace.successful && (plain.successful || (plain.candidates.length > 0 && plain.applicability > inPlace.applicability + 1) || inPlace.candidates.length === 0);
+  const usesPlain =
+    !inPlace.successful &&
+    (plain.successful ||
+      (plain.candidates.length > 0 && plain.applicability > inPlace.applicability + 1) ||
+      inPlace.candidates.length === 0);
   if (usesPlain) update(body, assignment, updated, plainSite, plain);
-  else commit(body, inPlaceSite, inPlace, VALUE, { record: (operator) => void body.semantics.compounds.set(assignment, { operator, stores: false, indexSet: undefined }) });
+  else
+    commit(body, inPlaceSite, inPlace, VALUE, {
+      record: (operator) =>
+        void body.semantics.compounds.set(assignment, { operator, stores: false, indexSet: undefined }),
+    });
 }
 
 export function resolveIncrement(body: Body, expression: IncrementExpression): Operand {
   const updated = resolveUpdated(body, expression.operand);
   const start = expression.prefix ? expression.start : expression.end - 2;
-  const site = operatorSite(expression.operator === '++' ? 'inc' : 'dec', updated.current, [], { start, end: start + 2 });
+  const site = operatorSite(expression.operator === '++' ? 'inc' : 'dec', updated.current, [], {
+    start,
+    end: start + 2,
+  });
   const result = update(body, expression, updated, site, choose(body, site));
-  if (isUnit(result.type)) body.reporter.error('INC_DEC_SHOULD_NOT_RETURN_UNIT', site.at, `\`${site.name}\` has to give the new value.`);
+  if (isUnit(result.type))
+    body.reporter.error('INC_DEC_SHOULD_NOT_RETURN_UNIT', site.at, `\`${site.name}\` has to give the new value.`);
   return { type: expression.prefix ? result.type : updated.current.type };
 }
 
 /** Calls the operator and writes its result back. */
-function update(body: Body, node: Assignment | IncrementExpression, { current, index }: Updated, site: CallSite, choice: Choice): Operand {
+function update(
+  body: Body,
+  node: Assignment | IncrementExpression,
+  { current, index }: Updated,
+  site: CallSite,
+  choice: Choice,
+): Operand {
   let compound: CompoundAssignment | undefined;
-  const use = current.variable ? ({ kind: 'value', expected: writeType(current.variable.type), hint: 'cast' } as const) : VALUE;
+  const use = expecting(current.variable && writeType(current.variable.type));
   const { type } = commit(body, site, choice, use, {
-    record: (operator) => void body.semantics.compounds.set(node, (compound = { operator, stores: true, indexSet: undefined })),
+    record: (operator) =>
+      void body.semantics.compounds.set(node, (compound = { operator, stores: true, indexSet: undefined })),
   });
   if (index) {
     const setSite = indexSite(index.node, index.indexing, { type });
-    if (current.type.kind !== 'error') callIndexed(body, setSite, VALUE, { record: (call) => void (compound && (compound.indexSet = call)) });
+    if (current.type.kind !== 'error')
+      callIndexed(body, setSite, VALUE, { record: (call) => void (compound && (compound.indexSet = call)) });
   } else if (current.variable) {
     store(body, current, { type }, site.at, node.kind === 'increment' ? 'RESULT_TYPE_MISMATCH' : undefined);
   } else {
