@@ -57,15 +57,24 @@ class Coroutine extends Instance {
   }
 }
 
-function resumeCoroutine(coroutine: Coroutine, result: Value): void {
-  let outcome: Value | Frame;
-  try {
-    outcome = coroutine.proceed(getOrNull(result), exceptionOrNull(result) ?? undefined);
-  } catch (caught) {
-    if (coroutine.completion === null) throw caught;
-    outcome = instantiate('kotlin.Result.Failure', exceptionIn(caught));
+/** A coroutine that completes into another resumes it in this loop, so that a long chain of them needs no stack. */
+function resumeCoroutine(first: Coroutine, given: Value): void {
+  let continuation: Value = first;
+  let result = given;
+  while (continuation instanceof Coroutine) {
+    const { completion }: Coroutine = continuation;
+    let outcome: Value | Frame;
+    try {
+      outcome = continuation.proceed(getOrNull(result), exceptionOrNull(result) ?? undefined);
+    } catch (caught) {
+      if (completion === null) throw caught;
+      outcome = instantiate('kotlin.Result.Failure', exceptionIn(caught));
+    }
+    if (outcome === PAUSE || completion === null) return;
+    result = instantiate('kotlin.Result', outcome as Value);
+    continuation = completion;
   }
-  if (outcome !== PAUSE && coroutine.completion !== null) resumeWith(coroutine.completion, instantiate('kotlin.Result', outcome as Value));
+  resumeWith(continuation, result);
 }
 
 /** The arguments are the suspending function, those that it takes, and the completion. */
@@ -78,7 +87,10 @@ export function runSuspendingMain(start: () => Value | Frame): boolean {
   return new Coroutine(start, null).proceed() !== PAUSE;
 }
 
-const contextOfCoroutine = ({ completion }: Coroutine): Value => (completion === null ? linker.objectOf(classNamed('kotlin.coroutines.EmptyCoroutineContext').symbol!) : contextOf(completion));
+const contextOfCoroutine = ({ completion }: Coroutine): Value =>
+  completion === null
+    ? linker.objectOf(classNamed('kotlin.coroutines.EmptyCoroutineContext').symbol!)
+    : contextOf(completion);
 
 export const coroutines: NativeModule = {
   classes: {
@@ -90,13 +102,16 @@ export const coroutines: NativeModule = {
   functions: {
     'kotlin.coroutines': { coroutineContext: () => contextOfCoroutine(running!) },
     'kotlin.coroutines.intrinsics': {
-      ...nativesFor([0, 1, 2].map((arity) => `SuspendFunction${arity}`), (receiver) => ({
-        [`${receiver}.createCoroutineUnintercepted`]: create,
-        [`${receiver}.startCoroutineUninterceptedOrReturn`](callee: Value, ...args: Value[]) {
-          const outcome = create(callee, ...args).proceed();
-          return outcome === PAUSE ? suspendedMarker() : outcome;
-        },
-      })),
+      ...nativesFor(
+        [0, 1, 2].map((arity) => `SuspendFunction${arity}`),
+        (receiver) => ({
+          [`${receiver}.createCoroutineUnintercepted`]: create,
+          [`${receiver}.startCoroutineUninterceptedOrReturn`](callee: Value, ...args: Value[]) {
+            const outcome = create(callee, ...args).proceed();
+            return outcome === PAUSE ? suspendedMarker() : outcome;
+          },
+        }),
+      ),
       'Continuation.intercepted': (continuation: Value) => continuation,
       suspendCoroutineUninterceptedOrReturn(block: Value) {
         const coroutine = running!;
