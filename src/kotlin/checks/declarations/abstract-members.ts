@@ -3,7 +3,15 @@ import { declaredMember, memberNames, type Member } from '../../symbols/members'
 import type { ClassSymbol } from '../../types/symbol';
 import type { CheckContext } from '../rule';
 import { canHaveAbstractMembers, classHeader, describeClass, forClasses } from './declared';
-import { inheritsOnlyFromAny, isFromClass, leftToInherit, matches, merge, type Inherited, type Slot } from './inherited-slots';
+import {
+  inheritsOnlyFromAny,
+  isFromClass,
+  leftToInherit,
+  matches,
+  merge,
+  type Inherited,
+  type Slot,
+} from './inherited-slots';
 import { quoteMember } from './member-wording';
 
 function listMissing(members: readonly Member[]): string {
@@ -16,23 +24,37 @@ function checkAmbiguity(symbol: ClassSymbol, { slots, delegated }: Inherited, { 
   const implementations = slots.filter((slot) => !slot.abstract);
   const members = delegated.length > 0 ? delegated : slots.map(({ member }) => member);
   if (members.length < 2) return false;
-  const competes = implementations.length > 1 || (implementations.length === 1 && !isFromClass(implementations[0]));
+  const inInterfaces = slots.filter(({ holder }) => holder.classKind === 'interface');
+  const competes = implementations.length > 1 || new Set(inInterfaces.map((slot) => slot.abstract)).size > 1;
   if (delegated.length === 0 && (!competes || slots.some((slot) => slot.abstract && isFromClass(slot)))) return false;
-  const code = delegated.length > 0 || implementations.some(isFromClass) ? 'MANY_IMPL_MEMBER_NOT_IMPLEMENTED' : 'MANY_INTERFACES_MEMBER_NOT_IMPLEMENTED';
+  const code =
+    delegated.length > 0 || implementations.some((slot) => !inInterfaces.includes(slot))
+      ? 'MANY_IMPL_MEMBER_NOT_IMPLEMENTED'
+      : 'MANY_INTERFACES_MEMBER_NOT_IMPLEMENTED';
   const message = `${describeClass(symbol)} inherits both ${quoteMember(members[0])} and ${quoteMember(members[1])}, so it must override \`${members[0].symbol.name}\` to choose.`;
   reporter.error(code, classHeader(symbol), message);
   return true;
 }
 
-function checkEnumEntries(symbol: ClassSymbol, inherited: readonly Slot[], { semantics, reporter }: CheckContext): void {
+function checkEnumEntries(
+  symbol: ClassSymbol,
+  inherited: readonly Slot[],
+  { semantics, reporter }: CheckContext,
+): void {
   const own = [...symbol.members.values()].flat().filter(({ modality }) => modality === 'abstract');
   const demanded = [...own.map(declaredMember), ...inherited.map(({ member }) => member)];
   for (const { name, body } of symbol.declaration.enumEntries) {
     const entry = body && semantics.symbols.get(body);
     const offered = entry?.kind === 'class' ? entry.members : undefined;
-    const missing = demanded.filter((base) => !offered?.get(base.symbol.name)?.some((member) => matches(declaredMember(member), base)));
+    const missing = demanded.filter(
+      (base) => !offered?.get(base.symbol.name)?.some((member) => matches(declaredMember(member), base)),
+    );
     if (missing.length === 0) continue;
-    reporter.error('ABSTRACT_MEMBER_NOT_IMPLEMENTED_BY_ENUM_ENTRY', name, `\`${name.text}\` must implement ${listMissing(missing)}.`);
+    reporter.error(
+      'ABSTRACT_MEMBER_NOT_IMPLEMENTED_BY_ENUM_ENTRY',
+      name,
+      `\`${name.text}\` must implement ${listMissing(missing)}.`,
+    );
   }
 }
 
@@ -54,10 +76,13 @@ export const abstractMembers = forClasses((symbol, context) => {
   const isEnumEntry = context.ancestors.at(-1)?.kind === 'enumEntry';
   if (canHaveAbstractMembers(symbol) || isEnumEntry) return;
   for (const fromClass of [true, false]) {
-    const members = missing.filter((slot) => isFromClass(slot) === fromClass).map(({ member }) => member);
+    const members = missing
+      .map(({ member }) => member)
+      .filter((member) => (member.symbol.owner?.classKind !== 'interface') === fromClass);
     if (members.length === 0) continue;
     const code = fromClass ? 'ABSTRACT_CLASS_MEMBER_NOT_IMPLEMENTED' : 'ABSTRACT_MEMBER_NOT_IMPLEMENTED';
-    const subject = symbol.classKind === 'class' ? `${describeClass(symbol)} is not abstract, so it` : describeClass(symbol);
+    const subject =
+      symbol.classKind === 'class' ? `${describeClass(symbol)} is not abstract, so it` : describeClass(symbol);
     context.reporter.error(code, classHeader(symbol), `${subject} must implement ${listMissing(members)}.`);
   }
 });

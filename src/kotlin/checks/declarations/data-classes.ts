@@ -15,14 +15,20 @@ function checkParameters(symbol: ClassSymbol, { reporter }: CheckContext): void 
     return reporter.error('DATA_CLASS_WITHOUT_PARAMETERS', constructor ?? classHeader(symbol), message);
   }
   for (const parameter of constructor.parameters) {
-    if (findModifier(parameter, 'vararg')) reporter.error('DATA_CLASS_VARARG_PARAMETER', parameter, 'A data class cannot have a `vararg` parameter.');
-    if (!parameter.binding) reporter.error('DATA_CLASS_NOT_PROPERTY_PARAMETER', parameter, 'Every parameter of a data class must be a `val` or a `var`.');
+    if (findModifier(parameter, 'vararg'))
+      reporter.error('DATA_CLASS_VARARG_PARAMETER', parameter, 'A data class cannot have a `vararg` parameter.');
+    if (!parameter.binding)
+      reporter.error(
+        'DATA_CLASS_NOT_PROPERTY_PARAMETER',
+        parameter,
+        'Every parameter of a data class must be a `val` or a `var`.',
+      );
   }
 }
 
 function checkGenerated(symbol: ClassSymbol, keyword: ast.Modifier, { reporter }: CheckContext): void {
   for (const generated of [...symbol.members.values()].flat().filter(({ declaration }) => !declaration)) {
-    for (const { member: base } of replacedBy(generated)) {
+    for (const base of replacedBy(generated)) {
       const clash = `The generated \`${generated.name}\` cannot override ${quoteMember(base)}`;
       const { symbol: inherited } = base;
       if (inherited.modality === 'final' || !resultFits(declaredMember(generated), base)) {
@@ -38,7 +44,11 @@ function checkObject(symbol: ClassSymbol, { reporter }: CheckContext): void {
   for (const member of ['equals', 'hashCode'].flatMap((name) => symbol.members.get(name) ?? [])) {
     const keyword = member.declaration?.kind === 'function' && findModifier(member.declaration, 'override');
     if (!keyword || !overridesAny(member)) continue;
-    reporter.error('DATA_OBJECT_CUSTOM_EQUALS_OR_HASH_CODE', keyword, `A data object cannot have its own \`${member.name}\`.`);
+    reporter.error(
+      'DATA_OBJECT_CUSTOM_EQUALS_OR_HASH_CODE',
+      keyword,
+      `A data object cannot have its own \`${member.name}\`.`,
+    );
   }
 }
 

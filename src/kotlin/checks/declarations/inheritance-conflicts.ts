@@ -1,10 +1,18 @@
 /** Members that meet in a class without being overridden there must fit together as an override would. */
-import { hasDefaultValue, memberNames, overriddenBy, type Member } from '../../symbols/members';
+import { memberNames, type Member } from '../../symbols/members';
 
-import type { CallableSymbol, ClassSymbol, FunctionSymbol } from '../../types/symbol';
+import type { ClassSymbol } from '../../types/symbol';
 import type { CheckContext } from '../rule';
 import { classHeader, describeClass, forClasses } from './declared';
-import { collide, isMutable, leftToInherit, replacedBy, resultFits, type Inherited } from './inherited-slots';
+import {
+  collide,
+  isFromClass,
+  isMutable,
+  leftToInherit,
+  replacedBy,
+  resultFits,
+  type Inherited,
+} from './inherited-slots';
 import { quoteMember } from './member-wording';
 import { compareVisibility } from './visibility-order';
 
@@ -33,7 +41,14 @@ function checkResults(
   if (!base) return;
   const delegationCode =
     base.symbol.kind === 'function' ? 'RETURN_TYPE_MISMATCH_BY_DELEGATION' : 'PROPERTY_TYPE_MISMATCH_BY_DELEGATION';
-  report(byDelegation ? delegationCode : inheritanceCode(implementation, base), implementation, base, fault);
+  report(
+    byDelegation && !isMutable(base) && !isMutable(implementation)
+      ? delegationCode
+      : inheritanceCode(implementation, base),
+    implementation,
+    base,
+    fault,
+  );
 }
 
 function checkGroup({ slots, delegated }: Inherited, report: Report): void {
@@ -42,9 +57,16 @@ function checkGroup({ slots, delegated }: Inherited, report: Report): void {
   const byDelegation = delegated.length > 0;
   const implementation = delegated.at(0) ?? (concrete.length === 1 ? concrete[0] : undefined);
   checkResults(members, implementation, byDelegation, report);
-  if (!implementation) return;
+  const differing = concrete.find(({ symbol }) => symbol.visibility !== concrete[0].symbol.visibility);
+  if (differing && !byDelegation)
+    report('CANNOT_INFER_VISIBILITY', concrete[0], differing, 'which differ in visibility');
+  if (!implementation || (!byDelegation && slots.some((slot) => slot.abstract && isFromClass(slot)))) return;
   for (const base of members.filter(({ symbol }) => symbol !== implementation.symbol)) {
-    if (isMutable(base) && !isMutable(implementation)) {
+    if (
+      isMutable(base) &&
+      !isMutable(implementation) &&
+      (byDelegation || implementation.symbol.owner?.classKind !== 'interface')
+    ) {
       const code = byDelegation ? 'VAR_OVERRIDDEN_BY_VAL_BY_DELEGATION' : 'VAR_IMPLEMENTED_BY_INHERITED_VAL_ERROR';
       report(code, implementation, base, 'and a `val` cannot implement a `var`');
     }
@@ -59,25 +81,21 @@ function checkGroup({ slots, delegated }: Inherited, report: Report): void {
   }
 }
 
-function defaultSource(symbol: FunctionSymbol, index: number): CallableSymbol | undefined {
-  if (symbol.parameters[index].hasDefault) return symbol;
-  const giver = overriddenBy(symbol).find((base) => hasDefaultValue(base.symbol as FunctionSymbol, index));
-  return giver && defaultSource(giver.symbol as FunctionSymbol, index);
-}
-
-/** The indexes of the parameters that get a default value from more than one declaration. */
-function contestedDefaults(members: readonly Member[]): number[] {
-  const functions = members.map(({ symbol }) => symbol).filter((symbol) => symbol.kind === 'function');
-  if (functions.length < 2) return [];
-  const sources = (index: number): Set<unknown> =>
-    new Set(functions.flatMap((symbol) => defaultSource(symbol, index) ?? []));
-  return [...functions[0].parameters.keys()].filter((index) => sources(index).size > 1);
+/** The indexes of the parameters to which more than one direct supertype gives a default value. */
+function contestedDefaults({ supertypes }: ClassSymbol, members: readonly Member[]): number[] {
+  const direct = members
+    .map(({ symbol }) => symbol)
+    .filter(({ owner }) => supertypes.some(({ symbol }) => symbol === owner));
+  const functions = [...new Set(direct)].filter((symbol) => symbol.kind === 'function');
+  const isContested = (index: number): boolean =>
+    functions.filter(({ parameters }) => parameters[index].hasDefault).length > 1;
+  return functions.length < 2 ? [] : [...functions[0].parameters.keys()].filter(isContested);
 }
 
 function checkOwnDefaults(symbol: ClassSymbol, name: string, { reporter }: CheckContext): void {
   for (const own of symbol.members.get(name) ?? []) {
-    if (own.declaration?.kind !== 'function' || !own.has('override')) continue;
-    for (const index of contestedDefaults(replacedBy(own).map(({ member }) => member))) {
+    if (own.declaration?.kind !== 'function') continue;
+    for (const index of contestedDefaults(symbol, replacedBy(own))) {
       const parameter = own.declaration.parameters[index];
       const message = `More than one supertype gives \`${parameter.name.text}\` a default value, so it is unclear which applies.`;
       reporter.error('MULTIPLE_DEFAULTS_INHERITED_FROM_SUPERTYPES', parameter, message);
@@ -98,7 +116,7 @@ export const inheritanceConflicts = forClasses((symbol, context) => {
     for (const group of groups) {
       const members = group.slots.map(({ member }) => member);
       if (members.length + group.delegated.length > 1) checkGroup(group, report);
-      if (contestedDefaults(members).length > 0) {
+      if (contestedDefaults(symbol, members).length > 0) {
         report(
           'MULTIPLE_DEFAULTS_INHERITED_FROM_SUPERTYPES_WHEN_NO_EXPLICIT_OVERRIDE',
           members[0],

@@ -14,11 +14,11 @@ import {
 import { isNothing } from '../../types/builtins';
 import { captureArguments } from '../../types/capture';
 import { isSubclass } from '../../types/hierarchy';
-import { containsError, containsType, sameType } from '../../types/structure';
+import { containsError, containsType, sameHead, sameType } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
 import { equalTypes, isSubtype } from '../../types/subtyping';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
-import { effectiveVariance, type Type } from '../../types/type';
+import { effectiveVariance, type ClassType, type Type } from '../../types/type';
 import { inputTypes, writtenSupertypes } from './declared';
 
 export interface Slot {
@@ -31,6 +31,8 @@ export interface Slot {
   origin: ClassSymbol;
   /** The class or interface that the implementation, or the demand for one, comes from. */
   provider: ClassSymbol;
+  /** Like `origin`, but it moves down to each class that gives type arguments for it. */
+  holder: ClassSymbol;
 }
 
 /** The slots that several supertypes offer under one signature. */
@@ -110,7 +112,14 @@ function slotsOf(symbol: ClassSymbol, name: string): readonly Slot[] {
     );
     const declared = own.map((member) => {
       const abstract = member.modality === 'abstract';
-      return { member: declaredMember(member), declarations: [member], abstract, origin: symbol, provider: symbol };
+      return {
+        member: declaredMember(member),
+        declarations: [member],
+        abstract,
+        origin: symbol,
+        provider: symbol,
+        holder: symbol,
+      };
     });
     byName.set(name, (slots = [...declared, ...leftToInherit(symbol, name).map((group) => merge(symbol, group))]));
   }
@@ -125,11 +134,11 @@ export function merge(symbol: ClassSymbol, { slots, delegated }: Inherited): Slo
   if (slots.length === 1 && delegated.length === 0) return slots[0];
   const declarations = slots.flatMap((slot) => slot.declarations);
   if (delegated.length > 0)
-    return { member: delegated[0], declarations, abstract: false, origin: symbol, provider: symbol };
-  const narrowest = slots.find(({ member }) => slots.every((other) => resultFits(member, other.member)));
-  const winner = slots.find(isFromClass) ?? slots.find((slot) => !slot.abstract) ?? narrowest ?? slots[0];
-  const member = winner.abstract ? (narrowest ?? winner).member : winner.member;
-  return { ...winner, member, declarations, origin: symbol };
+    return { member: delegated[0], declarations, abstract: false, origin: symbol, provider: symbol, holder: symbol };
+  const winner = slots.find(isFromClass) ?? slots.find((slot) => !slot.abstract) ?? slots[0];
+  const demands = winner.abstract ? slots.filter((slot) => slot.abstract).map(({ member }) => member) : [];
+  const member = demands.find((each) => demands.every((other) => resultFits(each, other))) ?? winner.member;
+  return { ...winner, member, declarations, origin: symbol, holder: symbol };
 }
 
 function hides(slot: Slot, base: Slot): boolean {
@@ -152,46 +161,54 @@ function isDelegatable({ provider, abstract, member }: Slot): boolean {
   return provider.classKind === 'interface' && (abstract || member.symbol.source.origin !== 'java');
 }
 
-/** Everything that the direct supertypes offer under a name, by signature, whether or not the class overrides it. */
-function inheritedUnder(symbol: ClassSymbol, name: string): Inherited[] {
-  const delegates = writtenSupertypes(symbol).flatMap(({ entry, type }) =>
-    entry.delegate && type.kind === 'class' ? [type.symbol] : [],
-  );
-  const offered: Slot[] = [];
-  const delegated: Member[] = [];
-  for (const supertype of symbol.supertypes) {
-    const slots = slotsOf(supertype.symbol, name);
-    if (slots.length === 0) continue;
-    const substitution = classSubstitution(captureArguments(supertype));
-    for (const base of slots) {
-      const slot = { ...base, member: seenThrough(base.member, substitution) };
-      if (delegates.includes(supertype.symbol) && isDelegatable(slot)) delegated.push(slot.member);
-      if (!offered.some((seen) => isSameSlot(seen, slot))) offered.push(slot);
-    }
-  }
-  const groups: Inherited[] = [];
-  for (const slot of offered.filter((base) => !offered.some((other) => other !== base && hides(other, base)))) {
-    // Overloads of one class stay apart, even where its type arguments make them alike.
-    const joins = ({ origin, member }: Slot): boolean =>
-      (origin !== slot.origin || member.symbol === slot.member.symbol) && matches(member, slot.member);
-    const group = groups.find(({ slots }) => slots.every(joins));
-    if (group) group.slots.push(slot);
-    else groups.push({ slots: [slot], delegated: delegated.filter((member) => matches(member, slot.member)) });
-  }
-  return groups;
+interface Offer extends Slot {
+  through: ClassType;
 }
 
-/** The groups under a name that no member of the class itself replaces. */
+function offersTo(symbol: ClassSymbol, name: string): Offer[] {
+  return symbol.supertypes.flatMap((through) => {
+    const slots = slotsOf(through.symbol, name);
+    if (slots.length === 0) return [];
+    const substitution = classSubstitution(captureArguments(through));
+    return slots.map((slot) => {
+      const holder = through.args.length > 0 ? symbol : slot.holder;
+      return { ...slot, member: seenThrough(slot.member, substitution), holder, through };
+    });
+  });
+}
+
+function delegatedMembers(symbol: ClassSymbol, offers: readonly Offer[]): Member[] {
+  if (!symbol.declaration.supertypes.some(({ delegate }) => delegate)) return [];
+  const delegates = writtenSupertypes(symbol).filter(({ entry }) => entry.delegate);
+  const isDelegated = (offer: Offer): boolean =>
+    isDelegatable(offer) && delegates.some(({ type }) => sameHead(type, offer.through));
+  return offers.filter(isDelegated).map(({ member }) => member);
+}
+
+/** What the direct supertypes offer under a name and no member of the class replaces, by signature. */
 export function leftToInherit(symbol: ClassSymbol, name: string): Inherited[] {
   const own = (symbol.members.get(name) ?? []).filter(takesPartInOverriding).map(declaredMember);
-  return inheritedUnder(symbol, name).filter(({ slots }) => !own.some((member) => matches(member, slots[0].member)));
+  const offers = offersTo(symbol, name);
+  const groups: Offer[][] = [];
+  offers.forEach((offer, index) => {
+    if (offers.some((other, i) => i !== index && (hides(other, offer) || (i < index && isSameSlot(other, offer)))))
+      return;
+    if (own.some((member) => matches(member, offer.member))) return;
+    // The overloads of one supertype stay apart, even where its type arguments make them alike.
+    const joins = (other: Offer): boolean => other.through !== offer.through && matches(other.member, offer.member);
+    const group = groups.find((each) => each.every(joins));
+    if (group) group.push(offer);
+    else groups.push([offer]);
+  });
+  const delegated = delegatedMembers(symbol, offers);
+  return groups.map((slots) => ({ slots, delegated: delegated.filter((member) => matches(member, slots[0].member)) }));
 }
 
-/** The inherited slots that a member of the class replaces. */
-export function replacedBy(symbol: CallableSymbol): Slot[] {
+/** The inherited members that a member of the class replaces. */
+export function replacedBy(symbol: CallableSymbol): Member[] {
   if (!symbol.owner || !takesPartInOverriding(symbol)) return [];
-  const slots = inheritedUnder(symbol.owner, symbol.name).flatMap((group) => group.slots);
-  return slots.filter(({ member }) => matches(declaredMember(symbol), member));
+  const offered = offersTo(symbol.owner, symbol.name).map(({ member }) => member);
+  return offered.filter((member) => matches(declaredMember(symbol), member));
 }
 
 export function inheritsOnlyFromAny({ supertypes }: ClassSymbol): boolean {

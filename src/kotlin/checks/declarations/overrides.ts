@@ -177,7 +177,7 @@ export const overrides = forCallables((symbol, context) => {
   const node = symbol.declaration as Header;
   const keyword = findModifier(node, 'override');
   const mayReplace = owner.supertypes.some((type) => memberNames(type.symbol).has(symbol.name));
-  const bases = mayReplace ? replacedBy(symbol).map(({ member }) => member) : [];
+  const bases = mayReplace ? replacedBy(symbol) : [];
   if (mayReplace && bases.length === 0) checkCollision(symbol, owner, context);
   if (bases.length === 0) return keyword && reportNothingToOverride(symbol, owner, keyword, context);
   if (node.kind === 'function') checkFunction(symbol, node, bases, context);
