@@ -166,16 +166,22 @@ export function mergeAlike(members: readonly Member[]): readonly Member[] {
 }
 
 function mostSpecific(group: readonly Member[]): Member {
-  const rank = ({ symbol }: Member): number =>
-    (symbol.has('private') ? 4 : 0) +
-    (symbol.kind === 'variable' && !symbol.mutable ? 2 : 0) +
-    (symbol.modality === 'abstract' ? 1 : 0);
-  const ranked = [...group].sort((a, b) => rank(a) - rank(b));
-  const isNarrowest = (member: Member): boolean =>
-    ranked.every(
-      (other) =>
-        other.symbol.has('private') ||
-        isSubtype(resultTypeOf(member), resultTypeOf({ ...other, substitution: alignedSubstitution(member, other) })),
+  const isWritable = ({ symbol }: Member): boolean => symbol.kind === 'variable' && symbol.mutable;
+  const isNarrowest = (member: Member, among: readonly Member[]): boolean =>
+    among.every((other) =>
+      isSubtype(resultTypeOf(member), resultTypeOf({ ...other, substitution: alignedSubstitution(member, other) })),
     );
-  return ranked.find((member) => !member.symbol.has('private') && isNarrowest(member)) ?? ranked[0];
+  const preferences: ((member: Member, among: readonly Member[]) => boolean)[] = [
+    ({ symbol }) => !symbol.has('private'),
+    ({ symbol }) => !symbol.has('protected'),
+    isWritable,
+    isNarrowest,
+    ({ symbol }) => symbol.modality !== 'abstract',
+  ];
+  let best = group;
+  for (const prefers of preferences) {
+    const preferred = best.filter((member) => prefers(member, best));
+    if (preferred.length > 0) best = preferred;
+  }
+  return best[0];
 }

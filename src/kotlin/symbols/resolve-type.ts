@@ -54,7 +54,6 @@ function annotated(type: Type, annotations: readonly ast.Annotation[] | undefine
   for (const annotation of annotations ?? []) {
     if (scope.unit.source.origin === 'user') resolveType(annotation.type, scope);
     const name = annotation.type.segments.at(-1)?.name.text;
-    if (name === 'UnsafeVariance' && type.kind === 'parameter') type = { ...type, unsafeVariance: true };
     if (
       name === 'ExtensionFunctionType' &&
       type.kind === 'class' &&

@@ -124,7 +124,8 @@ class Approximator {
       const { capture } = rigid;
       const isOwnStar =
         !capture.projection.type && capture.parameter === parameter && !rigid.notNull && !rigid.nullable;
-      if (isOwnStar || this.open.includes(capture.id)) return STAR;
+      const keepsStar = isOwnStar && (variance !== 'out' || this.unwanted.captures === 'all');
+      if (keepsStar || this.open.includes(capture.id)) return STAR;
     }
     if (variance !== 'invariant') {
       const type = this.approximate(argument.type, up === (variance === 'out'));

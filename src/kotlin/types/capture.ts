@@ -35,7 +35,7 @@ export function newCapture(
 export function captureArguments(type: ClassType, origin: Capture['origin'] = 'expression'): ClassType {
   const parameters = type.symbol.typeParameters;
   const hidesType = (i: number): boolean =>
-    type.args[i].variance !== 'invariant' && type.args[i].variance !== parameters[i].variance;
+    type.args[i].variance !== 'invariant' && (type.args[i].variance !== 'out' || parameters[i].variance !== 'out');
   const captured = mapArguments(type, (argument, i) => {
     if (hidesType(i)) return invariant(newCapture(argument, parameters[i], origin));
     return argument.type && argument.variance !== 'invariant' ? invariant(argument.type) : argument;

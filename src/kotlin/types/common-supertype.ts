@@ -90,16 +90,14 @@ function withoutSubtypes(all: readonly RigidType[]): RigidType[] {
   const isVague = (type: RigidType): boolean => type.kind === 'integerLiteral' || containsVariable(type);
   const types = [...all];
   for (const type of [...all.filter(isVague), ...all.filter((type) => !isVague(type))]) {
-    const covered = types.some(
-      (other) => other !== type && (lenient.isSubtype(type, other) || fitsIgnoringNull(type, other)),
-    );
+    const covered = types.some((other) => other !== type && (isSubtype(type, other) || fitsIgnoringNull(type, other)));
     if (covered) types.splice(types.indexOf(type), 1);
   }
   return types;
 }
 
 function fitsIgnoringNull(type: RigidType, other: RigidType): boolean {
-  return other.kind === 'class' && mayBeNull(type) && lenient.isSubtype(type, withNullability(other, true));
+  return other.kind === 'class' && mayBeNull(type) && isSubtype(type, withNullability(other, true));
 }
 
 function unknownsAbove(type: Type): RigidType[] {

@@ -53,12 +53,18 @@ export function substitute(type: Type, substitution: Substitution): Type {
 /** Replaces parameters, variables and captures, keeping their `?` and `& Any`. Unchanged parts are shared. */
 export function replaceLeaves(type: Type, replace: Replacer, rebuilt?: Map<number, Capture>): Type {
   switch (type.kind) {
-    case 'class':
-      return mapArguments(type, (argument) => {
+    case 'class': {
+      const replaceIn = (argument: TypeArgument): TypeArgument => {
         if (!argument.type) return argument;
         const replaced = replaceLeaves(argument.type, replace, rebuilt);
         return replaced === argument.type ? argument : { variance: argument.variance, type: replaced };
-      });
+      };
+      const result = mapArguments(type, replaceIn);
+      const { alias } = type;
+      return alias && result !== type
+        ? { ...result, alias: { symbol: alias.symbol, args: alias.args.map(replaceIn) } }
+        : result;
+    }
     case 'parameter':
     case 'variable':
     case 'captured': {

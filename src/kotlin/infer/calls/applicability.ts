@@ -142,7 +142,9 @@ function checkArguments(body: Body, candidate: Candidate): void {
     if (declared === UNSUPPORTED_TYPE && candidate.symbol.source.origin !== 'user' && operand.type.kind !== 'error') {
       candidate.fail(Applicability.LowPriority);
     }
-    candidate.signature.push(substitute(parameter.varargElement ?? declared, candidate.target.substitution));
+    candidate.signature.push(
+      substitute(name ? declared : (parameter.varargElement ?? declared), candidate.target.substitution),
+    );
     candidate.parts.push((candidate.argumentParts[i] = part));
     if (candidate.contradictory) {
       const isNull = operand.expression?.kind === 'null' && !isMarkedNullable(part.expected);

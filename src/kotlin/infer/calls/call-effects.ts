@@ -1,43 +1,65 @@
 /** What a call tells the flow analysis: lambdas that run in place, and what its contract implies. */
-import { unwrap } from '../../syntax/ast';
+import { unwrap, type Expression } from '../../syntax/ast';
 import { functionShapeOf } from '../../types/function-types';
-import { isMarkedNullable } from '../../types/nullability';
+import { isMarkedNullable, makeNotNull, mayBeNull } from '../../types/nullability';
 import type { Body } from '../body';
 import { assumeCondition, contractOf, invocationKind, type ContractCall } from '../flow/contracts';
 import { Value, type Implications } from '../flow/flow';
+import type { Operand } from '../operand';
 import type { Candidate } from './candidate';
 
-export function markInPlace(body: Body, { symbol, site, mapping }: Candidate): void {
+function contractCall(candidate: Candidate): ContractCall {
+  const { symbol, target } = candidate;
+  return {
+    symbol,
+    valueOf: (name) =>
+      (name === undefined ? (target.extension ?? target.dispatch) : argumentFor(candidate, name))?.value,
+    substitute: (type) => candidate.current(candidate.seen(type)),
+  };
+}
+
+function argumentFor({ site, mapping }: Candidate, name: string): Operand | undefined {
+  return site.args[mapping.findIndex((parameter) => parameter?.name === name)]?.operand;
+}
+
+/** Tells the call's lambdas, before they are resolved, when they run and what holds inside them. */
+export function markInPlace(body: Body, candidate: Candidate): void {
+  const { symbol, site, mapping } = candidate;
   if (symbol.kind !== 'function') return;
-  site.args.forEach(({ operand }, i) => {
+  site.args.forEach(({ operand: { open } }, i) => {
     const parameter = mapping[i];
-    if (operand.open?.kind !== 'lambda' || !parameter || !operand.expression) return;
+    if (open?.kind !== 'lambda' || !parameter) return;
     const takesFunction = functionShapeOf(parameter.type) && !isMarkedNullable(parameter.type);
     const kind = takesFunction ? invocationKind(symbol, parameter) : undefined;
-    if (kind) body.semantics.inPlace.set(unwrap(operand.expression), kind);
+    if (kind) body.semantics.inPlace.set(open.node, kind);
+    const condition = contractOf(symbol)?.holdsIn.get(parameter.name);
+    if (condition)
+      open.place = { ...open.place, flow: assumeCondition(open.place.flow, condition, true, contractCall(candidate)) };
   });
 }
 
-/** Applies what holds whenever the call returns, and gives a value that knows what each result would imply. */
-export function applyContract(body: Body, candidate: Candidate): Value | undefined {
-  const { symbol, site, target, mapping } = candidate;
-  const effects = symbol.kind === 'function' ? contractOf(symbol)?.effects : undefined;
-  if (symbol.kind !== 'function' || !effects?.length) return undefined;
-  const call: ContractCall = {
-    symbol,
-    valueOf: (name) =>
-      name === undefined
-        ? (target.extension ?? target.dispatch)?.value
-        : site.args[mapping.findIndex((parameter) => parameter?.name === name)]?.operand.value,
-    substitute: (type) => candidate.current(candidate.seen(type)),
-  };
+/** Applies what holds whenever the call returns, and tells the result what each of its values would imply. */
+export function applyContract(body: Body, candidate: Candidate, result: Operand): void {
+  const contract = contractOf(candidate.symbol);
+  if (!contract || contract.effects.length + contract.notNullIf.length === 0) return;
+  const call = contractCall(candidate);
   const implies: Implications = {};
-  for (const { when, condition } of effects) {
+  for (const { when, condition } of contract.effects) {
     if (when === 'returns') body.flow = assumeCondition(body.flow, condition, true, call);
     else {
       const earlier = implies[when];
       implies[when] = (flow) => assumeCondition(earlier?.(flow) ?? flow, condition, true, call);
     }
   }
-  return new Value(false, implies);
+  result.value = new Value(false, implies);
+  if (!result.open && contract.notNullIf.some((condition) => isMet(candidate, condition)))
+    result.type = makeNotNull(result.type);
+}
+
+/** Whether the arguments' types already show that a condition such as `text != null` is true. */
+function isMet(candidate: Candidate, condition: Expression): boolean {
+  const node = unwrap(condition);
+  const name = node.kind === 'binary' && node.operator === '!=' ? unwrap(node.left) : undefined;
+  const operand = name?.kind === 'name' ? argumentFor(candidate, name.name.text) : name && candidate.target.extension;
+  return !!operand && !mayBeNull(operand.type);
 }

@@ -112,7 +112,7 @@ function invokeCandidates(body: Body, site: CallSite, found: Found, thorough: bo
   variable.type = variable.seen(symbol.type);
   runCompletion(body, variable, true);
   const value = readVariable(body, symbol, variable.current(variable.type), site.at, found.extension ?? found.dispatch);
-  return invokeValue(body, site, value, thorough, variable, found.invokeOn);
+  return value.type.kind === 'error' ? [] : invokeValue(body, site, value, thorough, variable, found.invokeOn);
 }
 
 export function objectBehind(symbol: ClassSymbol | undefined): ClassSymbol | undefined {

@@ -1,10 +1,10 @@
 /** From a choice of candidates to a resolved call: completes it, records it and reports what is wrong with it. */
 import type { DeclaredFunction } from '../../symbols/callables';
+import { expandAlias } from '../../symbols/type-alias';
 import type * as ast from '../../syntax/ast';
 import { withNullability } from '../../types/nullability';
 import { containsType, sameHead } from '../../types/structure';
-import { substitute } from '../../types/substitution';
-import { ERROR_TYPE, UNSUPPORTED_TYPE, type ClassType, type Type } from '../../types/type';
+import { ERROR_TYPE, UNSUPPORTED_TYPE, invariant, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { VALUE, type Operand, type Use } from '../operand';
 import type { ResolvedArgument, ResolvedCall } from '../semantics';
@@ -53,7 +53,7 @@ export function commit(body: Body, site: CallSite, choice: Choice, use: Use, opt
     ({ operand }, i) => candidate.argumentParts[i] || completeOperand(body, operand, undefined, 'argument'),
   );
   const operand = conclude(body, candidate, use.hint === 'cast' && !takesTypeFromCast(candidate) ? VALUE : use);
-  operand.value = applyContract(body, candidate);
+  applyContract(body, candidate, operand);
   return operand;
 }
 
@@ -98,7 +98,11 @@ export function resultType(body: Body, candidate: Candidate): Type {
     const message = `The type of \`${symbol.name}\` depends on itself. Write it in the declaration.`;
     body.reporter.error('TYPECHECKER_HAS_RUN_INTO_RECURSIVE_PROBLEM', site.span, message);
   }
-  if (target.alias) return withNullability(substitute(target.alias.expansion, candidate.substitution), false);
+  if (target.alias)
+    return withNullability(
+      expandAlias(target.alias, candidate.variables.slice(0, candidate.typeParameters.length).map(invariant)),
+      false,
+    );
   return target.jointResult ?? candidate.seen(symbol.kind === 'function' ? symbol.returnType : symbol.type);
 }
 

@@ -1,6 +1,13 @@
 /** Solving an inference: resolving its lambdas and fixing its variables, each as soon as enough is known. */
 import { isClass } from '../../types/builtins';
-import { UNINFERRED_TYPE, effectiveVariance, lowerBound, type Type, type TypeVariable, type Variance } from '../../types/type';
+import {
+  UNINFERRED_TYPE,
+  effectiveVariance,
+  lowerBound,
+  type Type,
+  type TypeVariable,
+  type Variance,
+} from '../../types/type';
 import type { Body } from '../body';
 import type { ConstraintSystem } from '../solver/constraint-system';
 import { nextToFix, relatedVariables } from '../solver/fixation-order';
@@ -8,10 +15,12 @@ import { solutionFor } from '../solver/solution';
 import { tryBuilderLambda } from './builder';
 import type { Inference, Postponed } from './inference';
 import { resolveLambda } from './lambda-body';
-import { reviseLambda } from './lambda-shape';
+import { lambdaOf, reviseLambda } from './lambda-shape';
 import { tryReference } from './references';
 
 const isLambda = ({ part }: Postponed): boolean => part.operand.open?.kind === 'lambda';
+
+const isAnonymousFunction = (postponed: Postponed): boolean => lambdaOf(postponed).node.kind === 'anonymousFunction';
 
 /** Unless `fully`, variables that the result type depends on stay open for the enclosing call. */
 export function runCompletion(body: Body, top: Inference, fully: boolean): void {
@@ -20,7 +29,8 @@ export function runCompletion(body: Body, top: Inference, fully: boolean): void 
     const variables: TypeVariable[] = [];
     const waiting: Postponed[] = [];
     top.forEach(
-      (inference) => inference.variables.forEach(({ variable }) => top.solver.isOpen(variable) && variables.push(variable)),
+      (inference) =>
+        inference.variables.forEach(({ variable }) => top.solver.isOpen(variable) && variables.push(variable)),
       (postponed) => postponed.done || waiting.push(postponed),
     );
     if (variables.length + waiting.length === 0) return;
@@ -55,15 +65,20 @@ function advanceWaiting(body: Body, top: Inference, waiting: readonly Postponed[
   if (shapeless.some((postponed) => reviseLambda(top, postponed, false))) return true;
   if (!fully) return false;
   if (waiting.some((postponed) => fixOneInput(top, postponed, waiting))) return true;
-  if (shapeless.length > 0) return reviseLambda(top, shapeless.find(declaresAllTypes) ?? shapeless[0], true);
+  if (shapeless.length > 0)
+    return reviseLambda(
+      top,
+      shapeless.find(isAnonymousFunction) ?? shapeless.find(declaresAllTypes) ?? shapeless[0],
+      true,
+    );
   const reference = waiting.find(isReady);
   if (reference) resolvePostponed(body, top, reference);
   return !!reference;
 }
 
-function declaresAllTypes({ part }: Postponed): boolean {
-  const node = part.operand.open?.kind === 'lambda' ? part.operand.open.node : undefined;
-  const parameters = node?.kind === 'lambda' ? node.parameters : node?.declaration.parameters;
+function declaresAllTypes(postponed: Postponed): boolean {
+  const { node } = lambdaOf(postponed);
+  const parameters = node.kind === 'lambda' ? node.parameters : node.declaration.parameters;
   return !!parameters && parameters.every((parameter) => parameter.type);
 }
 
@@ -86,7 +101,12 @@ export function fixInputs(top: Inference, postponed: Postponed): void {
   while (fixOneInput(top, postponed, [postponed]));
 }
 
-function fixVariables(top: Inference, variables: readonly TypeVariable[], waiting: readonly Postponed[], fully: boolean): boolean {
+function fixVariables(
+  top: Inference,
+  variables: readonly TypeVariable[],
+  waiting: readonly Postponed[],
+  fully: boolean,
+): boolean {
   if (variables.length === 0) return false;
   const system = top.solver;
   const shapeless = waiting.filter((postponed) => !postponed.output).map((postponed) => top.current(postponed.target));
@@ -94,7 +114,11 @@ function fixVariables(top: Inference, variables: readonly TypeVariable[], waitin
   const fixable = kept ? variables.filter((variable) => !kept.has(variable)) : variables;
   let progress = false;
   // With no lambda to wake, the rest can be fixed without collecting them again.
-  for (let next = nextToFix(system, fixable, waiting); next; next = waiting.length > 0 ? undefined : nextToFix(system, fixable, waiting)) {
+  for (
+    let next = nextToFix(system, fixable, waiting);
+    next;
+    next = waiting.length > 0 ? undefined : nextToFix(system, fixable, waiting)
+  ) {
     fix(system, next);
     progress = true;
   }
@@ -137,8 +161,11 @@ export function canCompleteAlone(inference: Inference): boolean {
   return [...needsEquality].every(([variable, equality]) => {
     const bounds = system
       .constraintsOf(variable)
-      .filter((bound) => system.isProper(bound) && (bound.relation === 'equal' || (!equality && bound.relation === 'lower')));
-    const isVague = ({ type }: { type: Type }): boolean => type.kind === 'integerLiteral' || isClass(type, 'kotlin.Nothing');
+      .filter(
+        (bound) => system.isProper(bound) && (bound.relation === 'equal' || (!equality && bound.relation === 'lower')),
+      );
+    const isVague = ({ type }: { type: Type }): boolean =>
+      type.kind === 'integerLiteral' || isClass(type, 'kotlin.Nothing');
     if (!bounds.every(isVague)) return true;
     return bounds.length > 0 && !awaited.has(variable) && bounds.every(({ type }) => type.kind !== 'integerLiteral');
   });

@@ -7,13 +7,14 @@ import { replaceLeaves } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import { ERROR_TYPE, UNINFERRED_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
-import { reportMismatch } from '../expressions/expected';
+import { reportMismatch, type ExpectationSite } from '../expressions/expected';
 import { integerTypeFor } from '../expressions/literals';
 import type { Operand, Use } from '../operand';
 import type { Contradiction } from '../solver/constraint';
 import { bind } from './bind';
 import { canCompleteAlone, runCompletion } from './completion';
 import { Inference, type Part, type Solve } from './inference';
+import { placeOfMissingResult } from './lambda-body';
 import { settleReference } from './references';
 
 const EXPECTED = { origin: 'expectedType' } as const;
@@ -22,6 +23,7 @@ const EXPECTED = { origin: 'expectedType' } as const;
 export function conclude(body: Body, inference: Inference, use: Use): Operand {
   if (use.kind === 'argument' && !canCompleteAlone(inference)) {
     runCompletion(body, inference, false);
+    if (neverReturns(inference)) body.flow = body.flow.unreachable();
     return { type: inference.current(inference.type), open: { kind: 'call', inference, nodes: [] } };
   }
   const { system } = inference;
@@ -37,6 +39,19 @@ export function conclude(body: Body, inference: Inference, use: Use): Operand {
   }
   if (isNothing(type)) body.flow = body.flow.unreachable();
   return { type };
+}
+
+/** A call such as `attempt { throw e }`, whose open result type has nothing but `Nothing` below it. */
+function neverReturns(inference: Inference): boolean {
+  const type = inference.current(inference.type);
+  const bounds = type.kind === 'variable' && !type.nullable ? inference.solver.constraintsOf(type.variable) : [];
+  const lower = bounds.filter(({ relation }) => relation !== 'upper');
+  let waits = false;
+  inference.forEach(
+    () => undefined,
+    (postponed) => (waits ||= !postponed.done),
+  );
+  return !waits && lower.length > 0 && lower.every((bound) => isNothing(bound.type));
 }
 
 /** Settles everything in a completed inference, and gives its type. */
@@ -71,7 +86,7 @@ function settlePart(body: Body, part: Part, solve: Solve): void {
   if (open?.kind === 'reference' && postponed) settleReference(body, postponed, solve);
   for (const result of postponed?.results ?? []) {
     settlePart(body, result, solve);
-    const site = { role: 'return', settled: result } as const;
+    const site: ExpectationSite = { role: 'return', settled: result, ...placeOfMissingResult(result.operand) };
     if (result.failure !== 'silent')
       reportMismatch(body, { ...result.operand, type: result.actual }, solve(result.expected), site);
   }

@@ -4,14 +4,12 @@ import { declareParameter, PlainVariable } from '../../symbols/variables';
 import type * as ast from '../../syntax/ast';
 import { isUnit, unitType } from '../../types/builtins';
 import type { FunctionShape } from '../../types/function-types';
-import { quoteType } from '../../types/print';
 import { containsError } from '../../types/structure';
-import { isSubtype } from '../../types/subtyping';
 import type { VariableSymbol } from '../../types/symbol';
 import { UNINFERRED_TYPE, lowerBound, type Type } from '../../types/type';
 import type { Body, Frame } from '../body';
 import { destructure } from '../expressions/destructuring';
-import { checkExpected } from '../expressions/expected';
+import { checkExpected, type ExpectationSite } from '../expressions/expected';
 import { resolveBlockInScope, resolveExpression } from '../expressions/expression';
 import { Flow } from '../flow/flow';
 import { forgetWritten } from '../flow/smart-casts';
@@ -42,7 +40,12 @@ export function bindResults(body: Body, top: Inference, postponed: Postponed, re
 }
 
 /** Gives the results that still have to fit the return type. With `expected`, they are checked on the spot. */
-export function resolveLambdaBody(body: Body, top: Inference, postponed: Postponed, expected: Type | undefined): Operand[] {
+export function resolveLambdaBody(
+  body: Body,
+  top: Inference,
+  postponed: Postponed,
+  expected: Type | undefined,
+): Operand[] {
   const { node, place, label } = lambdaOf(postponed);
   const outside = body.place;
   const invocation = body.semantics.inPlace.get(node);
@@ -55,7 +58,8 @@ export function resolveLambdaBody(body: Body, top: Inference, postponed: Postpon
   body.frame = { parent: place.frame, node: frameNode, symbol, label, returnType: expected, exits };
   declareDestructured(body, symbol);
 
-  const results = node.kind === 'lambda' ? resolveStatements(body, node, expected, exits) : resolveFunctionBody(body, node, expected);
+  const results =
+    node.kind === 'lambda' ? resolveStatements(body, node, expected, exits) : resolveFunctionBody(body, node, expected);
   const end = Flow.join([body.flow, ...exits.flows]);
   body.moveTo(outside);
   const hasRun = top === postponed.owner && (invocation === 'EXACTLY_ONCE' || invocation === 'AT_LEAST_ONCE');
@@ -96,37 +100,60 @@ function enter(body: Body, top: Inference, postponed: Postponed): PlainFunction 
   return symbol;
 }
 
-function reportUnknownParameter(body: Body, postponed: Postponed, parameter: ast.Parameter | undefined, written: Type): void {
+function reportUnknownParameter(
+  body: Body,
+  postponed: Postponed,
+  parameter: ast.Parameter | undefined,
+  written: Type,
+): void {
   const at = parameter ?? lambdaOf(postponed).node;
   const message = `Nothing says what type \`${parameter?.name.text || 'it'}\` has.`;
   if (written.kind === 'variable') body.reporter.followOnError('CANNOT_INFER_PARAMETER_TYPE', at, message);
   else if (postponed.part.position.origin === 'other' && containsError(postponed.target)) {
     body.reporter.error('VALUE_PARAMETER_WITHOUT_EXPLICIT_TYPE', at, `${message} Write its type after a colon.`);
-  } else body.reporter.followOnError('CANNOT_INFER_VALUE_PARAMETER_TYPE', at, `${message} Write its type after a colon.`);
+  } else
+    body.reporter.followOnError('CANNOT_INFER_VALUE_PARAMETER_TYPE', at, `${message} Write its type after a colon.`);
 }
 
 function declareDestructured(body: Body, symbol: PlainFunction): void {
   for (const { declaration, type } of symbol.parameters) {
-    if (declaration?.kind === 'parameter' && declaration.destructuring) destructure(body, declaration.destructuring, { type }, declaration);
+    if (declaration?.kind === 'parameter' && declaration.destructuring)
+      destructure(body, declaration.destructuring, { type }, declaration);
   }
 }
 
-function resolveStatements(body: Body, lambda: ast.Lambda, expected: Type | undefined, exits: NonNullable<Frame['exits']>): Operand[] {
+function resolveStatements(
+  body: Body,
+  lambda: ast.Lambda,
+  expected: Type | undefined,
+  exits: NonNullable<Frame['exits']>,
+): Operand[] {
   const givesUnit = (): boolean => exits.returnsNothing || (!!expected && isUnit(expected));
-  const last = resolveBlockInScope(body, lambda.body, () => (givesUnit() ? ENDS_IN_UNIT : expected ? expecting(expected) : ARGUMENT));
+  const last = resolveBlockInScope(body, lambda.body, () =>
+    givesUnit() ? ENDS_IN_UNIT : expected ? expecting(expected) : ARGUMENT,
+  );
   const unit: Operand = { type: unitType(), expression: lambda };
-  if (!expected) return exits.returnsNothing && !last.open ? [unit] : [last.expression ? last : { ...unit, type: last.type }];
+  if (!expected)
+    return exits.returnsNothing && !last.open ? [unit] : [last.expression ? last : { ...unit, type: last.type }];
   if (isUnit(expected)) return [unit];
   if (last.expression && !exits.returnsNothing) checkExpected(body, last, expected, { role: 'return' });
-  else if (!exits.returnsNothing && !isSubtype(last.type, expected)) {
-    const statement = lambda.body.statements.at(-1);
-    const message = `This lambda has to end in a value of type ${quoteType(expected)}.`;
-    body.reporter.error(statement ? 'RETURN_TYPE_MISMATCH' : 'ARGUMENT_TYPE_MISMATCH', statement ?? lambda, message);
-  }
+  else if (!exits.returnsNothing)
+    checkExpected(body, unit, expected, { role: 'return', ...placeOfMissingResult(unit) });
   return [];
 }
 
-function resolveFunctionBody(body: Body, { declaration }: ast.AnonymousFunction, expected: Type | undefined): Operand[] {
+/** A lambda that ends in no expression stands for its own `Unit` result. */
+export function placeOfMissingResult({ expression, type }: Operand): Pick<ExpectationSite, 'at' | 'code'> {
+  if (expression?.kind !== 'lambda' || !isUnit(type)) return {};
+  const statement = expression.body.statements.at(-1);
+  return statement ? { at: statement } : { code: 'ARGUMENT_TYPE_MISMATCH' };
+}
+
+function resolveFunctionBody(
+  body: Body,
+  { declaration }: ast.AnonymousFunction,
+  expected: Type | undefined,
+): Operand[] {
   const code = declaration.body;
   if (!code) return [];
   if (code.kind === 'block') {

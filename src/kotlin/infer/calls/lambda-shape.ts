@@ -4,6 +4,7 @@ import { unitType } from '../../types/builtins';
 import { functionShapeOf, functionType, inputsOf, type FunctionShape } from '../../types/function-types';
 import { UNINFERRED_TYPE, lowerBound, type Type, type TypeVariable } from '../../types/type';
 import type { OpenLambda } from '../operand';
+import type { Constraint } from '../solver/constraint';
 import type { ConstraintSystem } from '../solver/constraint-system';
 import type { Inference, Postponed } from './inference';
 
@@ -37,8 +38,11 @@ function writtenSignature({ node, place }: OpenLambda): Written {
 /** Gives the lambda its shape at once, unless its target is a variable that may yet become a function type. */
 export function prepareLambda(inference: Inference, postponed: Postponed): void {
   const target = lowerBound(inference.current(postponed.target));
-  if (target.kind === 'variable') return;
-  const floor = target.kind === 'captured' ? target.capture.lowerBound : undefined;
+  const isExact = (bound: Constraint): boolean => bound.relation === 'equal' && inference.solver.isProper(bound);
+  const exact =
+    target.kind === 'variable' ? inference.solver.constraintsOf(target.variable).find(isExact)?.type : undefined;
+  if (target.kind === 'variable' && !exact) return;
+  const floor = target.kind === 'captured' ? target.capture.lowerBound : exact;
   const expected = functionShapeOf(floor ?? target);
   shapeLambda(inference, postponed, expected?.reflective ? undefined : expected, expected?.returnType);
 }
@@ -54,7 +58,10 @@ export function reviseLambda(inference: Inference, postponed: Postponed, force: 
   if (!known && !force) return false;
   const { parameters } = writtenSignature(lambdaOf(postponed));
   const fits =
-    known && (parameters ? parameters.length === known.shape.parameters.length : known.shape.parameters.length < 2);
+    known &&
+    (parameters
+      ? [known.shape.parameters, inputsOf(known.shape)].some(({ length }) => length === parameters.length)
+      : known.shape.parameters.length < 2);
   const isAnonymous = lambdaOf(postponed).node.kind === 'anonymousFunction';
   shapeLambda(
     inference,
@@ -95,7 +102,7 @@ function shapeLambda(
   const written = writtenSignature(lambda);
   let receiver = expected?.receiver;
   let offered = expected?.parameters ?? [];
-  if (expected && (lambda.node.kind === 'anonymousFunction' || postponed.part.position.origin === 'other')) {
+  if (expected && (lambda.node.kind === 'anonymousFunction' || postponed.part.position.origin !== 'argument')) {
     // A receiver and a first parameter can stand for each other.
     const inputs = expected.receiver ? [expected.receiver, ...offered] : offered;
     const takesAll = written.parameters?.length === inputs.length;

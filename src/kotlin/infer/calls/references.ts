@@ -1,5 +1,6 @@
 /** Resolving `a::name` against the type that is expected of it. */
 import { ownTypeParameterCount, wrongCountMessage } from '../../symbols/resolve-named-type';
+import { nullableAnyType } from '../../types/builtins';
 import { functionShapeOf, functionType, inputsOf } from '../../types/function-types';
 import { ERROR_TYPE, lowerBound, type Type } from '../../types/type';
 import type { Body } from '../body';
@@ -49,7 +50,8 @@ export function tryReference(body: Body, inference: Inference, postponed: Postpo
   const variable = lowerBound(target);
   const known =
     variable.kind === 'variable' ? functionBoundOf(inference.solver, variable.variable, lastChance) : undefined;
-  const expected = known?.exact ? functionType(known.shape) : target.kind === 'error' ? undefined : target;
+  const shape = known && (known.exact ? known.shape : { ...known.shape, returnType: nullableAnyType() });
+  const expected = shape ? functionType(shape) : target.kind === 'error' ? undefined : target;
   const choice = chooseReference(body, referenceOf(postponed), {
     type: expected,
     system: inference.system,
@@ -58,9 +60,9 @@ export function tryReference(body: Body, inference: Inference, postponed: Postpo
 
   const isAmbiguous = choice.candidates.length > 1 && choice.applicability >= Applicability.LowPriority;
   if (isAmbiguous && !lastChance) {
-    const shape = expected && functionShapeOf(expected);
-    postponed.inputs = shape ? inputsOf(shape) : [];
-    postponed.output = shape?.returnType;
+    const wanted = expected && functionShapeOf(expected);
+    postponed.inputs = wanted ? inputsOf(wanted) : [];
+    postponed.output = wanted?.returnType;
     return;
   }
   postponed.done = true;
@@ -72,7 +74,7 @@ export function tryReference(body: Body, inference: Inference, postponed: Postpo
   const [candidate] = choice.candidates;
   if (candidate.system) inference.solver.include(candidate.system);
   part.actual = candidate.type;
-  if (known?.exact && !inference.require(candidate.type, target, part.position)) part.failure = 'mismatch';
+  if (known && !inference.require(candidate.type, target, part.position)) part.failure = 'mismatch';
 }
 
 function chooseReference(body: Body, reference: OpenReference, target: CallSite['target']): Choice {

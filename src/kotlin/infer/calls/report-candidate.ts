@@ -3,7 +3,6 @@ import { reportInvisible } from '../../symbols/visibility';
 import { unwrap, type TypeRef } from '../../syntax/ast';
 import { LOCAL_DECLARATION, approximateUp } from '../../types/approximation';
 import { captureFromExpression } from '../../types/capture';
-import { classBoundsOf } from '../../types/hierarchy';
 import { acceptsNull, makeNotNull } from '../../types/nullability';
 import { printSignature, quoteType } from '../../types/print';
 import { containsError } from '../../types/structure';
@@ -13,7 +12,7 @@ import { UNINFERRED_TYPE, UNRESOLVED_TYPE, lowerBound, type Type } from '../../t
 import type { Body } from '../body';
 import { reportMismatch, reportUnstable } from '../expressions/expected';
 import type { Operand } from '../operand';
-import { type Receiver, type ResolvedCall } from '../semantics';
+import { type ResolvedCall } from '../semantics';
 import type { Candidate, Issue } from './candidate';
 import type { Part, Solve } from './inference';
 import type { CallSite } from './site';
@@ -48,7 +47,7 @@ export function reportCandidate(
   if (!silenced) for (const issue of issues) reportIssue(body, candidate, issue, solve);
   if (quiet) return;
   reportUninferred(body, candidate, solve);
-  reportBounds(body, candidate, solve);
+  if (!wrongReceiver) reportBounds(body, candidate, solve);
   if (candidate.successful) reportInventedTypes(body, call);
 }
 
@@ -65,15 +64,8 @@ function reportArgument(
   const operand = { ...part.operand, type: part.operand.open ? part.actual : part.operand.type };
   const expected = solve(part.expected);
   const target = lowerBound(expected);
-  const hides = (receiver: Receiver | undefined): boolean =>
-    !!receiver &&
-    target.kind === 'captured' &&
-    classBoundsOf(receiver.type).some(({ args }) =>
-      args.some((argument) => argument.type?.kind === 'captured' || argument.variance !== 'invariant'),
-    );
   const isProjectedOut = target.kind === 'captured' && target.capture.projection.variance !== 'in';
-  const receiver =
-    lowerBound(part.expected).kind === 'captured' ? call.dispatchReceiver : [call.extensionReceiver].find(hides);
+  const receiver = call.extensionReceiver ?? call.dispatchReceiver;
   const projectedOut =
     isProjectedOut && receiver && expression && (unwrap(expression).kind !== 'null' || acceptsNull(expected));
   const ref =
@@ -144,7 +136,8 @@ export function reportUnsafe(body: Body, site: CallSite, receiver: Operand): voi
 
 function reportUninferred(body: Body, candidate: Candidate, solve: Solve): void {
   const unknown = candidate.variables.filter(
-    (variable) => variable.variable.parameter && solve(variable) === UNINFERRED_TYPE,
+    (variable, i) =>
+      variable.variable.parameter && !candidate.site.typeArguments?.[i] && solve(variable) === UNINFERRED_TYPE,
   );
   if (unknown.length === 0) return;
   const names = unknown.map(({ variable }) => `\`${variable.name}\``).join(' and ');

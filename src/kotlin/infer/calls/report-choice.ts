@@ -25,9 +25,22 @@ export function mayBeValid(body: Body, site: CallSite): boolean {
   const { receiver, args } = site;
   const { imports } = body.scope.unit;
   if (imports.hasUnknownStar || imports.importsUnknown(site.name)) return true;
+  if (site.kind === 'function' && !site.form && namesUnknownValue(body, site)) return true;
   const receivers = receiver ? [receiver] : implicitReceivers(body);
   const isOpaque = (type: Type): boolean => isUnsupported(type) || (type.kind !== 'error' && hasUnknownAncestor(type));
   return receivers.some(({ type }) => isOpaque(type)) || args.some(({ operand }) => isUnsupported(operand.type));
+}
+
+function namesUnknownValue(body: Body, site: CallSite): boolean {
+  const [found] = choose(body, { ...site, kind: 'variable', args: NO_ARGUMENTS, typeArguments: undefined }).candidates;
+  if (found?.symbol.kind === 'variable') return isUnsupported(found.seen(found.symbol.type));
+  const classifier = classifierAt(body, site);
+  if (classifier) return classifier.kind === 'typeAlias' && isUnsupported(classifier.expansion);
+  const { imports } = body.scope.unit;
+  const packageName = site.qualifier?.packageName;
+  return packageName
+    ? imports.mayExistIn(packageName, site.name)
+    : !site.receiver && !!imports.unmodelledClass(site.name);
 }
 
 /** Gives the type that the failed call has. */
@@ -70,11 +83,13 @@ function reportMissing(body: Body, site: CallSite): Type {
   const { receiver, qualifier, name, at } = site;
   const { reporter, scope } = body;
   if (name === '' || receiver?.type === UNRESOLVED_TYPE) return UNRESOLVED_TYPE;
-  if (mayBeValid(body, { ...site, args: NO_ARGUMENTS })) return UNSUPPORTED_TYPE;
-  if (qualifier?.packageName && scope.unit.imports.mayExistIn(qualifier.packageName, name)) {
-    reporter.unsupported(site.span, `\`${qualifier.packageName}.${name}\``);
-    return UNSUPPORTED_TYPE;
-  }
+  const { imports } = scope.unit;
+  const packageName = qualifier?.packageName;
+  const unmodelled = packageName
+    ? imports.mayExistIn(packageName, name) && `${packageName}.${name}`
+    : !receiver && !qualifier && imports.unmodelledClass(name);
+  if (unmodelled) reporter.unsupported(at, `\`${unmodelled}\``);
+  if (unmodelled || mayBeValid(body, { ...site, args: NO_ARGUMENTS })) return UNSUPPORTED_TYPE;
   if (!site.form && site.kind !== 'reference' && reportOtherKind(body, site)) return ERROR_TYPE;
   if (!receiver && !qualifier) {
     const type = reportUnresolved({ ...at, text: name }, scope, `There is nothing named \`${name}\` here.`);

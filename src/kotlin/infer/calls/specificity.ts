@@ -11,10 +11,11 @@ import type { Candidate } from './candidate';
 
 const POSITION = { origin: 'other' } as const;
 
-/** For an integer literal, the key is preferred to each of these. */
+/** For a value that could be either, the key is preferred to each of these. */
 const PREFERRED_TO: Record<string, readonly string[]> = {
   Int: ['Long', 'Short', 'Byte', 'UInt', 'ULong', 'UShort', 'UByte'],
   Short: ['Byte'],
+  Double: ['Float'],
   UInt: ['ULong', 'UShort', 'UByte'],
   UShort: ['UByte'],
 };
@@ -98,7 +99,7 @@ function isAsSpecific(specific: Candidate, general: Candidate, preferNonGeneric:
   return ours.every((type, i) => {
     const other = substitute(theirs[i], substitution);
     if (containsVariable(other)) return system.add(type, other, POSITION);
-    return !isBoxedAgainstPrimitive(type, other) && (isSubtype(type, other) || isPreferredInteger(type, other));
+    return !isBoxedAgainstPrimitive(type, other) && (isSubtype(type, other) || isPreferredNumber(type, other));
   });
 }
 
@@ -107,7 +108,7 @@ function builtinName(type: Type): string {
   return rigid.kind === 'class' && rigid.symbol.source.packageName === 'kotlin' ? rigid.symbol.name : '';
 }
 
-function isPreferredInteger(type: Type, other: Type): boolean {
+function isPreferredNumber(type: Type, other: Type): boolean {
   return Object.hasOwn(PREFERRED_TO, builtinName(type)) && PREFERRED_TO[builtinName(type)].includes(builtinName(other));
 }
 

@@ -148,6 +148,12 @@ export class Tower {
       if (this.visit(hiding)) return true;
     }
     if (this.visitPlain(this.members(receiver, inaccessible))) return true;
+    // A smart cast must not hide a member that was visible without it.
+    if (
+      receiver.declaredType &&
+      this.visitPlain(this.members({ ...receiver, type: receiver.declaredType }, inaccessible))
+    )
+      return true;
     if (site.viaSuper || inaccessible) return false;
     return this.extensionLevels().some((level) => this.visit(extend(level)));
   }

@@ -3,7 +3,7 @@ import { wrongCountMessage } from '../../symbols/resolve-named-type';
 import { platformType } from '../../types/nullability';
 import { classSubstitution, substitute } from '../../types/substitution';
 import type { TypeParameterSymbol } from '../../types/symbol';
-import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
+import { type Type } from '../../types/type';
 import type { Body } from '../body';
 import { Applicability, type Candidate } from './candidate';
 
@@ -13,10 +13,9 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   if (written && written.length !== typeParameters.length) {
     const refs = site.typeArgumentRefs;
     const at = refs?.length ? { start: refs[0].start, end: refs[refs.length - 1].end } : site.at;
-    const count = written.length;
-    const message = wrongCountMessage(site.name, typeParameters.length, count);
+    const message = wrongCountMessage(site.name, typeParameters.length, written.length);
     candidate.failWith(Applicability.Inapplicable, 'WRONG_NUMBER_OF_TYPE_ARGUMENTS', at, message);
-    written = typeParameters.map((_, i) => (i < count ? site.typeArguments?.[i] : UNSUPPORTED_TYPE));
+    written = written.slice(0, typeParameters.length);
   }
   if (typeParameters.length === 0 && !target.alias) return;
 
@@ -44,7 +43,8 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   };
   symbol.typeParameters.forEach((parameter, i) => requireBounds(parameter, candidate.typeArguments[i]));
   given?.forEach((type, i) => {
-    if (type) consistent = candidate.solver.addEqual(variables[i], type, { origin: 'explicit' }) && consistent;
+    if (type && (type.kind !== 'error' || type.unsupported))
+      consistent = candidate.solver.addEqual(variables[i], type, { origin: 'explicit' }) && consistent;
   });
   candidate.contradictory = !consistent;
 }

@@ -17,7 +17,7 @@ import { resolveValue } from '../expressions/expression';
 import { resolveArguments } from '../expressions/invocation';
 import { VALUE, type Operand } from '../operand';
 import { resolveAnnotations } from './annotations';
-import { startBody } from './enclosing';
+import { continueAfter, startBody } from './enclosing';
 import { resolveCode, resolveParameters } from './functions';
 
 /** The primary constructor's parameters, and the supertype list, which sees them. */
@@ -49,6 +49,7 @@ export function resolveHeader(owner: DeclaredClass): void {
         subject: 'by',
       });
   }
+  if (owner.classKind === 'anonymous') continueAfter(owner, body.flow);
 }
 
 export function resolveSecondaryConstructor(

@@ -4,6 +4,7 @@ import type { Container, Scope } from '../../symbols/scope';
 import type { Unit } from '../../symbols/unit';
 import type { Node } from '../../syntax/ast';
 import { Body, type Place } from '../body';
+import type { Flow } from '../flow/flow';
 import { Semantics } from '../semantics';
 
 const locals = new WeakMap<Container, { body: Body; place: Place; builder: Body['builder'] }>();
@@ -20,6 +21,14 @@ export function semanticsOf({ bindings }: Pick<Unit, 'bindings'>): Semantics {
 /** Lets the code of a local function or class see the smart casts and labels at its declaration. */
 export function noteLocal(symbol: Container, body: Body): void {
   locals.set(symbol, { body, place: body.place, builder: body.builder });
+}
+
+/** The header of an object expression runs on the spot, so its members and the code after it know what it learned. */
+export function continueAfter(symbol: Container, flow: Flow): void {
+  const outer = locals.get(symbol);
+  if (!outer) return;
+  outer.body.flow = flow;
+  outer.place = { ...outer.place, flow };
 }
 
 /** `node` is the declaration whose code is about to be resolved, and `symbol` is it or its class. */

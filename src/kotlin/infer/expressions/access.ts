@@ -173,6 +173,7 @@ function resolveSelected(body: Body, access: Access, selection: Selection, use: 
   if (symbol.declaration?.kind === 'property' && symbol.declaration.explicitField) return { type: UNSUPPORTED_TYPE };
   const receiver =
     symbol.owner?.classKind === 'object' && !target.extension ? undefined : (target.extension ?? target.dispatch);
+  if (operand.value) return operand;
   if (!selection.safe) return read(body, symbol, operand.type, access, receiver);
   const selected = read(body, symbol, body.semantics.calls.get(access)?.type ?? operand.type, access, receiver);
   return {

@@ -11,7 +11,7 @@ import {
   type TryExpression,
 } from '../../syntax/ast';
 import { approximateUp } from '../../types/approximation';
-import { isNothing, isNullableAny, isUnit, nothingType, unitType } from '../../types/builtins';
+import { isClass, isNothing, isNullableAny, isUnit, nothingType, unitType } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { makeNotNull, withNullability } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
@@ -60,7 +60,7 @@ export function joinBranches(
   const result = (inference.type = inference.newVariable('K'));
   branches.forEach((branch, i) => {
     inference.parts.push(
-      bind(body, inference, branch, nullableFirst && i === 0 ? withNullability(result, true) : result, 'argument'),
+      bind(body, inference, branch, nullableFirst && i === 0 ? withNullability(result, true) : result, 'other'),
     );
   });
   if (takesExpectedType(use, branches) && !nullableFirst) {
@@ -163,7 +163,8 @@ export function resolveNotNull(body: Body, expression: NotNullAssertion, use: Us
   const operand = resolveArgument(body, expression.operand);
   body.flow = body.flow.assume(operand.value, 'notNull');
   const value = operand.instability ? undefined : operand.value;
-  if (!operand.open) return { type: approximateUp(makeNotNull(operand.type), { captures: 'expression' }), value };
+  const type = (isClass(operand.type, 'kotlin.Nothing') && operand.declaredType) || operand.type;
+  if (!operand.open) return { type: approximateUp(makeNotNull(type), { captures: 'expression' }), value };
   const inference = new Inference(expression, body.builder);
   const result = inference.newVariable('K');
   inference.type = makeNotNull(result);

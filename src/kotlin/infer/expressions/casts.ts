@@ -1,8 +1,10 @@
 /** `is` and `as`: their types, bare ones included, and the smart casts that they give. */
+import type { Finding } from '../../symbols/reporter';
 import { ownTypeParameterCount, resolveClassifier } from '../../symbols/resolve-named-type';
 import { resolveType } from '../../symbols/resolve-type';
 import { expandAlias } from '../../symbols/type-alias';
 import type * as ast from '../../syntax/ast';
+import { unwrap } from '../../syntax/ast';
 import { isNullableAny } from '../../types/builtins';
 import { ancestorsOf, classBoundsOf } from '../../types/hierarchy';
 import { isMarkedNullable, mayBeNull, withNullability } from '../../types/nullability';
@@ -20,6 +22,7 @@ export function resolveIs(body: Body, expression: ast.IsExpression): Operand {
 
 export function instanceTest(body: Body, subject: Operand, ref: ast.TypeRef): Test {
   const type = resolveTarget(body, ref, subject);
+  if (type.kind === 'error') renameEnumEntryError(body, ref);
   const { value } = subject;
   return {
     whenTrue: (flow) => assumeInstance(flow, value, type),
@@ -30,13 +33,25 @@ export function instanceTest(body: Body, subject: Operand, ref: ast.TypeRef): Te
   };
 }
 
+function renameEnumEntryError({ reporter }: Body, ref: ast.TypeRef): void {
+  const isEntry = ({ code, start }: Finding): boolean =>
+    code === 'ENUM_ENTRY_AS_TYPE' && ref.start <= start && start < ref.end;
+  if (!reporter.findings.some(isEntry)) return;
+  reporter.retract(isEntry);
+  reporter.error(
+    'IS_ENUM_ENTRY',
+    ref,
+    'An enum entry is a value, not a type. Compare with `==`, or leave out the `is`.',
+  );
+}
+
 function assumeInstance(flow: Flow, value: Value | undefined, type: Type): Flow {
   if (isNullableAny(type)) return flow;
   return (mayBeNull(type) || type.kind === 'error' ? flow : flow.assume(value, 'notNull')).withType(value, type);
 }
 
 export function resolveCast(body: Body, { operand: inner, type: ref, safe }: ast.CastExpression): Operand {
-  const hint = inner.kind === 'call' && !bareName(ref) ? resolveType(ref, body.scope) : undefined;
+  const hint = unwrap(inner).kind === 'call' && !bareType(body, ref) ? resolveType(ref, body.scope) : undefined;
   const operand = resolveExpression(body, inner, {
     kind: 'value',
     hint: 'cast',
@@ -52,18 +67,26 @@ export function resolveCast(body: Body, { operand: inner, type: ref, safe }: ast
   return { type: withNullability(type, true), value: new Value(false, { notNull }) };
 }
 
-/** A name with no type arguments, perhaps with a `?`. */
-function bareName(ref: ast.TypeRef): ast.NamedTypeRef | undefined {
+/** A generic class or alias that is written without its arguments, perhaps with a `?`. */
+function bareType(
+  body: Body,
+  ref: ast.TypeRef,
+): { named: ast.NamedTypeRef; generic: ClassSymbol | TypeAliasSymbol } | undefined {
   const named = ref.kind === 'nullableType' ? ref.inner : ref;
-  return named.kind === 'namedType' && named.segments.every((segment) => !segment.args) ? named : undefined;
+  if (named.kind !== 'namedType' || named.segments.some((segment) => segment.args)) return undefined;
+  const generic = resolveClassifier(named.segments, body.scope);
+  if (generic.kind === 'error' || generic.kind === 'typeParameter') return undefined;
+  const outer = named.segments.length > 1 && generic.has('inner') ? generic.owner : undefined;
+  return ownTypeParameterCount(generic) > 0 || (outer && ownTypeParameterCount(outer) > 0)
+    ? { named, generic }
+    : undefined;
 }
 
 /** `is List` on a `Collection<Dog>` means `is List<Dog>`. */
 function resolveTarget(body: Body, ref: ast.TypeRef, subject: Operand): Type {
-  const named = bareName(ref);
-  const symbol = named && resolveClassifier(named.segments, body.scope);
-  if (named && symbol && symbol.kind !== 'error' && ownTypeParameterCount(symbol) > 0) {
-    const generic = symbol as ClassSymbol | TypeAliasSymbol;
+  const bare = bareType(body, ref);
+  if (bare) {
+    const { named, generic } = bare;
     const inferred =
       inferArguments(generic, subject.type) ?? (subject.declaredType && inferArguments(generic, subject.declaredType));
     if (!inferred && subject.type.kind !== 'error') {

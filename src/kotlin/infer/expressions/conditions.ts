@@ -1,7 +1,10 @@
 /** Boolean expressions that teach the flow analysis something: `&&`, `||`, `!` and equality. */
+import { classMembers } from '../../symbols/members';
 import { unwrap, type BinaryExpression } from '../../syntax/ast';
-import { booleanType, isClass } from '../../types/builtins';
+import { anyType, booleanType, isClass } from '../../types/builtins';
+import { classBoundsOf } from '../../types/hierarchy';
 import { mayBeNull } from '../../types/nullability';
+import type { Type } from '../../types/type';
 import type { Body } from '../body';
 import { Flow, Value, type Excluded } from '../flow/flow';
 import type { Operand } from '../operand';
@@ -31,7 +34,10 @@ export function resolveLogical(body: Body, { left, right, operator }: BinaryExpr
   const either = Flow.join([decidedEarly, body.flow.assume(second, decides)]);
   const after = (body.flow = Flow.join([decidedEarly, body.flow]));
   // Tested at once, the outcome keeps the assignments of its own path too.
-  const as = (path: Flow) => (flow: Flow): Flow => (flow === after ? path : flow.withFactsOf(path));
+  const as =
+    (path: Flow) =>
+    (flow: Flow): Flow =>
+      flow === after ? path : flow.withFactsOf(path);
   return testOperand({ whenTrue: as(both), whenFalse: as(either) }, operator === '||');
 }
 
@@ -40,7 +46,22 @@ export function resolveEquality(body: Body, { left, right, operator }: BinaryExp
   return testOperand(test, operator.startsWith('!'));
 }
 
-export function equalityTest(body: Body, a: Operand, b: Operand, identity: boolean): Test {
+/** Whether `==` on this type can hold only of values of the same class. */
+function hasPlainEquals(type: Type): boolean {
+  return classBoundsOf(type).some(({ symbol }) => {
+    if (symbol.classKind === 'enum') return true;
+    const [equals] = classMembers(symbol, 'equals');
+    return (
+      symbol.modality === 'final' &&
+      !symbol.has('data') &&
+      !symbol.has('value') &&
+      equals?.symbol.owner === anyType().symbol
+    );
+  });
+}
+
+export function equalityTest(body: Body, a: Operand, b: Operand, byReference: boolean): Test {
+  const identity = byReference || hasPlainEquals(a.type);
   const [forward, backward] = [oneSided(body, a, b, identity), oneSided(body, b, a, identity)];
   return {
     whenTrue: (flow) => backward.whenTrue(forward.whenTrue(flow)),
@@ -51,7 +72,10 @@ export function equalityTest(body: Body, a: Operand, b: Operand, identity: boole
 /** What comparing with `other` shows about `subject`. */
 function oneSided(body: Body, subject: Operand, other: Operand, identity: boolean): Test {
   const { value } = subject;
-  if (isClass(other.declaredType ?? other.type, 'kotlin.Nothing') || (isClass(other.type, 'kotlin.Nothing') && mayBeNull(other.type))) {
+  if (
+    isClass(other.declaredType ?? other.type, 'kotlin.Nothing') ||
+    (isClass(other.type, 'kotlin.Nothing') && mayBeNull(other.type))
+  ) {
     return { whenTrue: (flow) => flow.assume(value, 'null'), whenFalse: (flow) => flow.assume(value, 'notNull') };
   }
   const constant = constantOf(body, other);
@@ -74,5 +98,7 @@ function constantOf(body: Body, { expression }: Operand): Excluded | undefined {
   if (!node) return undefined;
   if (node.kind === 'boolean') return node.value;
   const symbol = body.semantics.calls.get(node)?.symbol;
-  return symbol?.kind === 'variable' && symbol.variableKind === 'enumEntry' ? symbol : body.semantics.qualifiers.get(node)?.object;
+  return symbol?.kind === 'variable' && symbol.variableKind === 'enumEntry'
+    ? symbol
+    : body.semantics.qualifiers.get(node)?.object;
 }

@@ -1,3 +1,4 @@
+import type { Member } from '../../symbols/members';
 import { resolveClassifier } from '../../symbols/resolve-named-type';
 import { resolveType } from '../../symbols/resolve-type';
 import type { Scope } from '../../symbols/scope';
@@ -26,10 +27,19 @@ export function resolveThis(body: Body, expression: ast.ThisExpression): Operand
   const { reporter } = body;
   const unbuilt = body.scope.enclosingClasses().find((symbol) => !label || symbol.name === label);
   if (unbuilt && level?.receiver?.owner !== unbuilt) {
-    reporter.error('INSTANCE_ACCESS_BEFORE_SUPER_CALL', expression, '`this` does not exist until the superclass constructor has been called.');
+    reporter.error(
+      'INSTANCE_ACCESS_BEFORE_SUPER_CALL',
+      expression,
+      '`this` does not exist until the superclass constructor has been called.',
+    );
   } else if (level) {
-    reporter.error('INACCESSIBLE_OUTER_CLASS_RECEIVER', expression, 'A nested class has no instance of its outer class unless it is `inner`.');
-  } else if (expression.label) reporter.error('UNRESOLVED_LABEL', expression.label, `No receiver here is labelled \`${label}\`.`);
+    reporter.error(
+      'INACCESSIBLE_OUTER_CLASS_RECEIVER',
+      expression,
+      'A nested class has no instance of its outer class unless it is `inner`.',
+    );
+  } else if (expression.label)
+    reporter.error('UNRESOLVED_LABEL', expression.label, `No receiver here is labelled \`${label}\`.`);
   else reporter.error('NO_THIS', expression, 'There is no `this` here: the code is in no class and no extension.');
   return { type: UNRESOLVED_TYPE };
 }
@@ -37,13 +47,19 @@ export function resolveThis(body: Body, expression: ast.ThisExpression): Operand
 /** `member` is the name after the dot, which picks the supertype when none is written. */
 export function resolveSuper(body: Body, expression: ast.SuperExpression, member: string | undefined): Operand {
   const label = expression.label?.text;
-  const level = findReceiver(body.scope, ({ owner, label: own }) => owner.kind === 'class' && (!label || own === label));
+  const level = findReceiver(
+    body.scope,
+    ({ owner, label: own }) => owner.kind === 'class' && (!label || own === label),
+  );
   const receiver = level?.inaccessible ? undefined : level?.receiver;
   let type: Type = UNRESOLVED_TYPE;
   if (receiver?.owner.kind === 'class') {
     body.semantics.thisTargets.set(expression, receiver);
-    type = expression.type ? namedSupertype(body, expression.type, receiver.owner) : supertypeWith(body, expression, receiver.owner, member);
-  } else if (expression.label) body.reporter.error('UNRESOLVED_LABEL', expression.label, `No class around this is named \`${label}\`.`);
+    type = expression.type
+      ? namedSupertype(body, expression.type, receiver.owner)
+      : supertypeWith(body, expression, receiver.owner, member);
+  } else if (expression.label)
+    body.reporter.error('UNRESOLVED_LABEL', expression.label, `No class around this is named \`${label}\`.`);
   else body.reporter.error('SUPER_NOT_AVAILABLE', expression, '`super` can be used only inside a class.');
   body.semantics.types.set(expression, type);
   return { type, expression };
@@ -52,9 +68,16 @@ export function resolveSuper(body: Body, expression: ast.SuperExpression, member
 function namedSupertype(body: Body, ref: ast.TypeRef, owner: ClassSymbol): Type {
   const named = ref.kind === 'namedType' ? resolveClassifier(ref.segments, body.scope) : resolveType(ref, body.scope);
   if (named.kind === 'error') return named.unsupported ? named : UNRESOLVED_TYPE;
-  const symbol = 'args' in named ? named.symbol : named.kind === 'class' || named.kind === 'typeAlias' ? classBehind(named) : undefined;
+  const symbol =
+    'args' in named
+      ? named.symbol
+      : named.kind === 'class' || named.kind === 'typeAlias'
+        ? classBehind(named)
+        : undefined;
   const onlyInterfaces = owner.supertypes.every((type) => type.symbol.classKind === 'interface');
-  const type = [...owner.supertypes, ...(onlyInterfaces ? [anyType()] : [])].find((supertype) => supertype.symbol === symbol);
+  const type = [...owner.supertypes, ...(onlyInterfaces ? [anyType()] : [])].find(
+    (supertype) => supertype.symbol === symbol,
+  );
   if (!type) body.reporter.error('NOT_A_SUPERTYPE', ref, `This is not a direct supertype of \`${owner.name}\`.`);
   body.semantics.typeRefs.set(ref, type ?? ERROR_TYPE);
   return type ?? UNRESOLVED_TYPE;
@@ -63,18 +86,23 @@ function namedSupertype(body: Body, ref: ast.TypeRef, owner: ClassSymbol): Type 
 function supertypeWith(body: Body, at: ast.Span, owner: ClassSymbol, member: string | undefined): Type {
   if (owner.hasUnknownSupertype) return UNSUPPORTED_TYPE;
   const { supertypes } = owner;
-  const offers = (type: ClassType, concrete: boolean): boolean =>
-    membersOf(type, member ?? '').some(({ symbol }) => {
-      const comesFromAny = type.symbol.classKind === 'interface' && symbol.owner === anyType().symbol;
-      return !comesFromAny && (!concrete || symbol.modality !== 'abstract' || type.symbol.classKind !== 'interface');
-    });
-  const concrete = supertypes.filter((type) => offers(type, true));
-  if (concrete.length === 0 && member && membersOf(anyType(), member).length > 0) {
-    return supertypes.find((type) => type.symbol.classKind !== 'interface') ?? anyType();
-  }
-  const offering = concrete.length > 0 ? concrete : supertypes.filter((type) => offers(type, false));
-  const nearest = offering.filter((type) => !offering.some((other) => other !== type && isSubclass(other.symbol, type.symbol)));
+  const ownMembers = (type: ClassType): readonly Member[] =>
+    membersOf(type, member ?? '').filter(
+      ({ symbol }) => type.symbol.classKind !== 'interface' || symbol.owner !== anyType().symbol,
+    );
+  const offering = supertypes.filter((type) => ownMembers(type).length > 0);
+  const unshadowed = offering.filter(
+    (type) => !offering.some((other) => other !== type && isSubclass(other.symbol, type.symbol)),
+  );
+  const concrete = unshadowed.filter((type) => ownMembers(type).some(({ symbol }) => symbol.modality !== 'abstract'));
+  const extendsOnlyAny = supertypes.every((type) => type.symbol.classKind === 'interface');
+  if (concrete.length === 0 && extendsOnlyAny && member && membersOf(anyType(), member).length > 0) return anyType();
+  const nearest = concrete.length > 0 ? concrete : unshadowed;
   if (nearest.length <= 1) return nearest[0] ?? supertypes[0];
-  body.reporter.error('AMBIGUOUS_SUPER', at, `Several supertypes have \`${member}\`. Name one: \`super<${nearest[0].symbol.name}>\`.`);
+  body.reporter.error(
+    'AMBIGUOUS_SUPER',
+    at,
+    `Several supertypes have \`${member}\`. Name one: \`super<${nearest[0].symbol.name}>\`.`,
+  );
   return UNRESOLVED_TYPE;
 }

@@ -3,7 +3,7 @@ import type { DeclaredFunction } from '../../symbols/callables';
 import { resolveType } from '../../symbols/resolve-type';
 import { unwrap, type CallExpression, type Expression } from '../../syntax/ast';
 import { mayBeNull } from '../../types/nullability';
-import type { FunctionSymbol, VariableSymbol } from '../../types/symbol';
+import { type CallableSymbol, type FunctionSymbol, type VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { InvocationKind } from '../semantics';
 import { Flow, type Outcome, type Value } from './flow';
@@ -11,27 +11,41 @@ import { Flow, type Outcome, type Value } from './flow';
 export interface Contract {
   /** By parameter name. */
   readonly inPlace: ReadonlyMap<string, InvocationKind>;
+  /** Conditions that are true inside a lambda, by parameter name. */
+  readonly holdsIn: ReadonlyMap<string, Expression>;
+  /** Conditions under which the result is not null. */
+  readonly notNullIf: readonly Expression[];
   /** `returns` stands for any normal return. */
   readonly effects: readonly { when: Outcome | 'returns'; condition: Expression }[];
 }
 
 /** The arguments of one call, as a contract's conditions need them. */
 export interface ContractCall {
-  readonly symbol: FunctionSymbol;
+  readonly symbol: CallableSymbol;
   /** The receiver's value, if no name is given. */
   valueOf(parameterName: string | undefined): Value | undefined;
   substitute(type: Type): Type;
 }
 
-const contracts = new WeakMap<FunctionSymbol, Contract | null>();
+const contracts = new WeakMap<CallableSymbol, Contract | null>();
 
-export function contractOf(symbol: FunctionSymbol): Contract | undefined {
-  if (symbol.declaration?.kind !== 'function' || symbol.declaration.body?.kind !== 'block') return undefined;
+export function contractOf(symbol: CallableSymbol): Contract | undefined {
+  const { declaration } = symbol;
+  const code =
+    declaration?.kind === 'function'
+      ? declaration.body
+      : declaration?.kind === 'property'
+        ? declaration.getter?.body
+        : undefined;
+  if (code?.kind !== 'block') return undefined;
   let contract = contracts.get(symbol);
   if (contract === undefined) {
-    const [first] = symbol.declaration.body.statements;
+    const first = code.statements[0]?.kind === 'decorated' ? unwrap(code.statements[0]) : code.statements[0];
     const lambda = first?.kind === 'call' && isContractCall(first) ? first.args[0].value : undefined;
-    contracts.set(symbol, (contract = lambda?.kind === 'lambda' ? readContract(lambda.body.statements as Expression[]) : null));
+    contracts.set(
+      symbol,
+      (contract = lambda?.kind === 'lambda' ? readContract(lambda.body.statements as Expression[]) : null),
+    );
   }
   return contract ?? undefined;
 }
@@ -52,6 +66,8 @@ function lastName(expression: Expression | undefined): string | undefined {
 
 function readContract(statements: readonly Expression[]): Contract {
   const inPlace = new Map<string, InvocationKind>();
+  const holdsIn = new Map<string, Expression>();
+  const notNullIf: Expression[] = [];
   const effects: Contract['effects'][number][] = [];
   for (const statement of statements) {
     if (statement.kind === 'call' && lastName(statement.callee) === 'callsInPlace') {
@@ -59,9 +75,13 @@ function readContract(statements: readonly Expression[]): Contract {
       if (parameter) inPlace.set(parameter, (kind as InvocationKind | undefined) ?? 'UNKNOWN');
     } else if (statement.kind === 'infix' && statement.name.text === 'implies' && statement.left.kind === 'call') {
       effects.push({ when: outcomeOf(statement.left), condition: statement.right });
+    } else if (statement.kind === 'infix' && statement.name.text === 'holdsIn') {
+      holdsIn.set(lastName(statement.right) ?? '', statement.left);
+    } else if (statement.kind === 'infix') {
+      notNullIf.push(statement.left);
     }
   }
-  return { inPlace, effects };
+  return { inPlace, holdsIn, notNullIf, effects };
 }
 
 function outcomeOf(call: CallExpression): Outcome | 'returns' {

@@ -12,16 +12,34 @@ import type { Excluded, Facts } from './flow';
 export function missingCases(subject: Type, facts: Facts): string[] {
   if (subject.kind === 'error') return subject.unsupported ? [] : ['else'];
   const remaining = intersect([subject, ...facts.types.filter((type) => isClass(type, 'kotlin.Any'))]);
-  const bounds = classBoundsOf(subject).map((bound) => bound.symbol);
-  const choices = bounds.map((symbol) => missingIn(symbol, facts.excluded)).filter((missing) => missing !== undefined);
+  const known = facts.types
+    .flatMap(classBoundsOf)
+    .map((bound) => bound.symbol)
+    .filter(({ qualifiedName }) => qualifiedName !== 'kotlin.Nothing');
+  const bounds = [...classBoundsOf(subject).map((bound) => bound.symbol), ...known];
+  const choices = bounds
+    .map((symbol) =>
+      missingIn(
+        symbol,
+        facts.excluded,
+        known.filter((other) => isSubclass(other, symbol)),
+      ),
+    )
+    .filter((missing) => missing !== undefined);
   if (choices.length === 0) return ['else'];
   const fewest = choices.reduce((a, b) => (b.length < a.length ? b : a));
   const lacksNull = subject.kind === 'class' ? isMarkedNullable(remaining) : mayBeNull(remaining);
   return lacksNull ? [...fewest, 'null'] : fewest;
 }
 
-/** Nothing, if the instances of the class cannot be listed. */
-function missingIn(symbol: ClassSymbol, excluded: readonly Excluded[]): string[] | undefined {
+/** Nothing, if the instances of the class cannot be listed. `known` are classes that the value is sure to have. */
+function missingIn(
+  symbol: ClassSymbol,
+  excluded: readonly Excluded[],
+  known: readonly ClassSymbol[],
+): string[] | undefined {
+  if (known.some((other) => !isSubclass(other, symbol) && !isSubclass(symbol, other) && symbol.modality !== 'sealed'))
+    return [];
   if (symbol.qualifiedName === 'kotlin.Nothing') return [];
   if (excluded.some((one) => typeof one !== 'boolean' && one.kind === 'class' && isSubclass(symbol, one))) return [];
   if (symbol.qualifiedName === 'kotlin.Boolean')
@@ -31,7 +49,9 @@ function missingIn(symbol: ClassSymbol, excluded: readonly Excluded[]): string[]
   if (symbol.modality !== 'sealed') return undefined;
   const missing = symbol.sealedSubclasses.flatMap(
     (subclass) =>
-      missingIn(subclass, excluded) ?? [(subclass.classKind === 'object' ? '' : 'is ') + printClassName(subclass)],
+      missingIn(subclass, excluded, known) ?? [
+        (subclass.classKind === 'object' ? '' : 'is ') + printClassName(subclass),
+      ],
   );
   return [...new Set(missing)];
 }

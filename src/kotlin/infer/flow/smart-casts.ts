@@ -82,11 +82,12 @@ function isWrittenConcurrently(body: Body, variable: ast.Node, at: ast.Span): bo
   return false;
 }
 
-/** Drops what is known of the variables that are assigned inside a loop, a `try` or a lambda. */
+/** Drops what is known of the variables that are assigned inside a loop, a `try` or a lambda. `++` keeps the type. */
 export function forgetWritten(body: Body, within: ast.Span): void {
   const written = new Set<Value>();
   for (const write of writesIn(body.root)) {
-    const symbol = isInside(write.at, within) && body.semantics.symbols.get(write.variable);
+    const symbol =
+      write.at.kind === 'assignment' && isInside(write.at, within) && body.semantics.symbols.get(write.variable);
     if (symbol && symbol.kind === 'variable' && !isInside(write.variable, within)) written.add(slotOf(symbol));
   }
   body.flow = body.flow.forget([...written]);

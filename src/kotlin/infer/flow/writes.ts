@@ -4,7 +4,7 @@ import { forEachChild } from '../../syntax/walk';
 
 export interface Write {
   readonly variable: PropertyDeclaration;
-  readonly at: Span;
+  readonly at: Node;
   /** The lambdas, functions and classes between the declaration and the write, outermost first. */
   readonly closures: readonly Node[];
   /** The outermost loop between the declaration and the write. */
@@ -28,7 +28,7 @@ function collect(root: Node): Write[] {
   const inSight: { variable: PropertyDeclaration; depth: number }[] = [];
   const path: Node[] = [];
 
-  const note = (target: Expression, at: Span): void => {
+  const note = (target: Expression, at: Node): void => {
     const name = unwrap(target);
     const found = name.kind === 'name' && inSight.findLast(({ variable }) => variable.name.text === name.name.text);
     if (!found || found.variable.binding.keyword !== 'var') return;

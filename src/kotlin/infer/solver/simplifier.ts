@@ -39,7 +39,8 @@ export class Simplifier extends Subtyping {
     const sup = upperBound(supType);
     if (sup.kind === 'variable') this.addLower(sup, supType.kind === 'flexible', subType);
     const lowerHolds = sup.kind === 'variable' ? !sup.notNull || this.excludesNull(subType) : undefined;
-    if (sub.kind === 'variable') return this.addUpper(sub, subType.kind === 'flexible', supType) && lowerHolds !== false;
+    if (sub.kind === 'variable')
+      return this.addUpper(sub, subType.kind === 'flexible', supType) && lowerHolds !== false;
     if (sub.kind === 'intersection') return this.constrainParts(sub, supType) ?? lowerHolds;
     const projection = sub.kind === 'captured' ? sub.capture.projection : undefined;
     if (projection?.variance === 'out' && projection.type.kind === 'variable' && sup.kind === 'class') {
@@ -75,9 +76,10 @@ export class Simplifier extends Subtyping {
   private addUpper(target: VariableType, isPlatform: boolean, sup: Type): boolean {
     let type = sup;
     if (target.notNull) type = withNullability(sup, true);
-    else if (isPlatform && !isMarkedNullable(sup)) type = flexible(lowerBound(sup), withNullability(upperBound(sup), true));
+    else if (isPlatform && !isMarkedNullable(sup))
+      type = flexible(lowerBound(sup), withNullability(upperBound(sup), true));
     this.bounds.push({ variable: target.variable, relation: 'upper', type: approximateDown(type, SUBTYPING_CAPTURES) });
-    return !target.nullable || this.isSubtype(nullType(), sup);
+    return !target.nullable || lowerBound(sup).kind === 'variable' || this.isSubtype(nullType(), sup);
   }
 
   /** `T & Dog` fits if `Dog` does; otherwise `T` has to. */

@@ -69,6 +69,9 @@ function isSuitable(type: Type, proper: readonly Constraint[], variable: TypeVar
 /** A declared bound `T : Builder<T>`, where `Builder`'s own parameter is bounded by `Builder` too. */
 function isSelfBound({ fromDeclaredBound, mentions, type }: Constraint, variable: TypeVariable): boolean {
   const bound = lowerBound(type);
+  const star = bound.kind === 'captured' ? bound.capture : undefined;
+  if (fromDeclaredBound && star?.upperBounds.some((upper) => containsType(upper, (part) => sameHead(part, bound))))
+    return true;
   if (!fromDeclaredBound || !mentions.includes(variable) || bound.kind !== 'class') return false;
   return bound.symbol.typeParameters.some((parameter) => parameter.bounds.some((own) => sameHead(own, bound)));
 }

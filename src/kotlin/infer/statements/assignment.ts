@@ -69,15 +69,11 @@ export function store(
   const { declaration } = symbol;
   const ref = symbol.source.origin === 'user' && declaration && 'type' in declaration ? declaration.type : undefined;
   const call = body.semantics.calls.get(expression);
-  const fits = checkExpected(body, operand, expected, {
-    role: 'assignment',
-    at,
-    ref,
-    call,
-    subject: symbol.name,
-    code,
-  });
-  if (fits && isNothing(expected) && !isNothing(variable.type)) {
+  const isSealedOff = isNothing(expected) && !isNothing(variable.type);
+  const fits =
+    (isSealedOff && !operand.expression) ||
+    checkExpected(body, operand, expected, { role: 'assignment', at, ref, call, subject: symbol.name, code });
+  if (fits && isSealedOff) {
     const message = `\`${symbol.name}\` cannot be set through a projection: its exact type is unknown, so no value is sure to fit.`;
     body.reporter.error('SETTER_PROJECTED_OUT', expression, message);
   }
@@ -103,9 +99,9 @@ export function store(
   if (!slot) return;
   const value = valueToHold(operand);
   body.flow = body.flow.bind(slot, value);
-  if (fits && !isSubtype(variable.type, operand.type)) body.flow = body.flow.withType(value, operand.type);
-  else if (fits && mayBeNull(variable.type) && operand.type.kind === 'flexible')
-    body.flow = body.flow.withType(value, operand.type);
+  const narrows =
+    !isSubtype(variable.type, operand.type) || (mayBeNull(variable.type) && operand.type.kind === 'flexible');
+  if (narrows && symbol.variableKind !== 'javaProperty') body.flow = body.flow.withType(value, operand.type);
 }
 
 /** A variable shares the value of what it is given, unless that could change under it. */
