@@ -4,6 +4,7 @@ import { LineMap } from '../syntax/lines';
 import type { FunctionSymbol } from '../types/symbol';
 import { setUserSemantics } from './compile/homes';
 import { compilingLinker } from './compile/link';
+import { nameLocalClasses } from './compile/local-names';
 import { asClassInitializer, propertyInitializer } from './compile/statics';
 import { NATIVE_MODULES } from './natives';
 import { runSuspendingMain } from './natives/coroutines';
@@ -36,6 +37,7 @@ export function runMain(file: ResolvedFile, main: FunctionSymbol, options: RunOp
   const locate: Locate = (offset) => (offset === undefined ? undefined : { offset, ...lines.positionAt(offset) });
   setUserSemantics(main.source, file.semantics);
   setSourceLines(lines);
+  nameLocalClasses(file);
   openOutput(options.onOutput);
   startLimits();
   let ending: Ending = {};

@@ -3,20 +3,19 @@ import type { ResolvedArgument, ResolvedCall } from '../../infer/semantics';
 import { unwrap } from '../../syntax/ast';
 import { isFunctionClass } from '../../types/function-types';
 import { containsType } from '../../types/structure';
-import { substitute, substitutionOf } from '../../types/substitution';
-import type { CallableSymbol, FunctionSymbol, VariableSymbol } from '../../types/symbol';
+import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
 import { lowerBound, type Type } from '../../types/type';
-import { arrayOf, checkStore } from '../runtime/arrays';
-import { arrayClass, classFor, erase, jvmClassOf } from '../runtime/classes';
+import { classFor, erase } from '../runtime/classes';
 import { unsupported } from '../runtime/halt';
 import { wentIn, type Lead } from '../runtime/provenance';
 import { asInterface } from '../runtime/sam';
-import { opaque, type ArrayObject, type Value } from '../runtime/values';
+import { opaque } from '../runtime/values';
 import type { Builder } from './builder';
 import { compileExpression } from './expressions';
 import { anyErasure, checked, coerceArgument, constant, inOrder, saved, type Operand } from './operand';
 import { readReceiver, type Supplied } from './receivers';
-import { reifiedArguments, reifiedClass } from './type-operators';
+import { reifiedArguments } from './type-operators';
+import { packVarargs } from './varargs';
 import { readLocal } from './variables';
 
 /** Passed for a parameter that takes its default value. */
@@ -133,38 +132,4 @@ export function tracked(
 
 function isContainer(type: Type): boolean {
   return type.kind === 'class' && !isFunctionClass(type.symbol);
-}
-
-function packVarargs(
-  b: Builder,
-  call: ResolvedCall,
-  parameter: VariableSymbol,
-  elements: { argument: ResolvedArgument; operand: Operand }[],
-): Operand {
-  const type = erase(parameter.type);
-  if (!type.cls.element) unsupported(`a \`vararg\` of unsigned numbers`);
-  const elementType =
-    elements.find(({ argument }) => !argument.spread)?.argument.expected ??
-    substitute(parameter.varargElement!, substitutionOf(call.symbol.typeParameters, call.typeArguments));
-  const elementClass = reifiedClass(b, elementType);
-  const parts = elements.map(({ argument: { spread, expression }, operand }) => {
-    // A mismatch that "Run anyway" ignores goes into the array too.
-    const fits = !!expression && b.erasureOf(expression).cls.isSubclassOf(erase(elementType).cls);
-    return { code: operand.code, spread, check: fits && !type.cls.unboxed };
-  });
-  const at = call.at.start;
-  return {
-    type,
-    code: (frame) => {
-      const cls = type.cls.unboxed ? type.cls : arrayClass(jvmClassOf(elementClass(frame)));
-      const items: Value[] = [];
-      for (const { code, spread, check } of parts) {
-        const value = code(frame);
-        frame.at = at;
-        if (spread) for (const item of (value as ArrayObject).items) items.push(item);
-        else items.push(check ? checkStore(cls, value) : value);
-      }
-      return arrayOf(cls, items);
-    },
-  };
 }

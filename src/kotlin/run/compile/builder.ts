@@ -88,7 +88,18 @@ export class Builder extends Emitter {
   }
 
   callAt(node: ast.Node): ResolvedCall {
-    return this.semantics.calls.get(node) ?? unresolved(node);
+    return this.semantics.calls.get(node) ?? unresolved(this.firstUnknownIn(node));
+  }
+
+  /** A call is often unresolved only because something in its receiver or arguments is. */
+  private firstUnknownIn(node: ast.Node): ast.Node {
+    let unknown: ast.Node | undefined;
+    walk(node, (inner) => {
+      const isNamed = inner !== node && (inner.kind === 'name' || inner.kind === 'member' || inner.kind === 'call');
+      if (isNamed && this.semantics.types.get(inner)?.kind === 'error' && (!unknown || inner.end < unknown.end))
+        unknown = inner;
+    });
+    return unknown ?? node;
   }
 
   symbolAt<T extends KotlinSymbol>(node: ast.Node): T {

@@ -2,7 +2,7 @@
 import type * as ast from '../../syntax/ast';
 import { isUnit } from '../../types/builtins';
 import type { CallableSymbol, ClassSymbol, FunctionSymbol } from '../../types/symbol';
-import { classFor, erase, erasureNamed, jvmClassOf, nameLocalClass, type Erasure } from '../runtime/classes';
+import { classFor, erase, erasureNamed, jvmClassOf, type Erasure } from '../runtime/classes';
 import type { Environment, Method } from '../runtime/frame';
 import { OBJECT_BYTES, reserve } from '../runtime/limits';
 import { lambdaClass } from '../runtime/sam';
@@ -134,13 +134,6 @@ function lambdaName({ name }: Builder): string {
 export function declareLocal(b: Builder, declaration: ast.ClassDeclaration | ast.FunctionDeclaration): void {
   const symbol = b.symbolAt<ClassSymbol | FunctionSymbol>(declaration);
   setLocalHome(symbol, b.inside);
-  if (symbol.kind === 'class') {
-    const around = b.name.replace(/\$lambda$/, '').replace(/\.<init>$/, '');
-    nameLocalClass(
-      symbol,
-      `${around.includes('.') ? around.replace(/\.(?=[^.]*$)/, '$') : `MainKt$${around}`}$${symbol.declaration.name.text || 1}`,
-    );
-  }
   const slot = b.bind(declaration, anyErasure()).slot!;
   b.store(slot, (frame) => {
     const environment = capture(frame);

@@ -9,13 +9,17 @@ import { Boxed } from '../runtime/values';
 import type { Builder } from './builder';
 import { compileCall } from './calls';
 import { compileAs, compileExpression } from './expressions';
+import { identityTest } from './identity';
 import { booleanErasure, coerce, constant, inOrder, inSlot, intErasure, saved, type Operand } from './operand';
 import { comparison, isPrimitiveMember } from './primitives';
 import { compileTemplate } from './strings';
 
 export function compileBinary(b: Builder, expression: ast.BinaryExpression): Operand {
   const { left, operator, right } = expression;
-  const side = (operand: ast.Expression): Side => ({ compile: () => compileExpression(b, operand), type: b.erasureOf(operand) });
+  const side = (operand: ast.Expression): Side => ({
+    compile: () => compileExpression(b, operand),
+    type: b.erasureOf(operand),
+  });
   switch (operator) {
     case '&&':
     case '||':
@@ -26,7 +30,11 @@ export function compileBinary(b: Builder, expression: ast.BinaryExpression): Ope
     case '===':
     case '!==': {
       const [{ code: first }, { code: second }] = inOrder(b, [side(left).compile, side(right).compile]);
-      return negatedIf(operator === '!==', condition((frame) => identical(first(frame), second(frame))));
+      const isSame = identityTest(b, left, right);
+      return negatedIf(
+        operator === '!==',
+        condition((frame) => isSame(first(frame), second(frame))),
+      );
     }
     case 'in':
     case '!in':
@@ -114,7 +122,12 @@ export function compileEquality(b: Builder, left: Side, right: Side): Operand {
   }
   const withNull = [left, right].some(({ type }) => type.cls.name === 'kotlin.Nothing');
   const leftClass = first.type.cls;
-  if (withNull || leftClass.primitive === 'Int' || leftClass.name === 'kotlin.String' || leftClass.symbol?.classKind === 'enum') {
+  if (
+    withNull ||
+    leftClass.primitive === 'Int' ||
+    leftClass.name === 'kotlin.String' ||
+    leftClass.symbol?.classKind === 'enum'
+  ) {
     return condition((frame) => x(frame) === y(frame));
   }
   if (leftClass.primitive) return condition((frame) => identical(x(frame), y(frame)));
@@ -134,7 +147,9 @@ function compileComparison(b: Builder, expression: ast.BinaryExpression, operato
   }
   const [left, right] = inOrder(
     b,
-    [expression.left, expression.right].map((side) => () => compileAs(b, side, { ...b.erasureOf(side), nullable: false })),
+    [expression.left, expression.right].map(
+      (side) => () => compileAs(b, side, { ...b.erasureOf(side), nullable: false }),
+    ),
   );
   return condition(comparison(operator, left, right));
 }
@@ -175,7 +190,11 @@ export function simpleRange(b: Builder, written: ast.Expression): SimpleRange | 
   const expression = unwrap(written);
   if (expression.kind !== 'binary' && expression.kind !== 'infix') return undefined;
   const symbol = b.semantics.calls.get(expression)?.symbol;
-  if (!symbol || symbol.source.origin === 'user' || !['rangeTo', 'rangeUntil', 'until', 'downTo'].includes(symbol.name)) {
+  if (
+    !symbol ||
+    symbol.source.origin === 'user' ||
+    !['rangeTo', 'rangeUntil', 'until', 'downTo'].includes(symbol.name)
+  ) {
     return undefined;
   }
   const type = b.erasureOf(expression.left);

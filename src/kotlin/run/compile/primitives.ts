@@ -2,7 +2,7 @@
 import type { ComparisonOperator } from '../../syntax/ast';
 import type { CallableSymbol } from '../../types/symbol';
 import { classFor } from '../runtime/classes';
-import { CONVERSIONS, toInt, toLong, toNumber, type Numeric } from '../runtime/conversions';
+import { CONVERSIONS, toInt, toNumber, type Numeric } from '../runtime/conversions';
 import { fail } from '../runtime/exceptions';
 import { compareFloating } from '../runtime/floating';
 import type { Code, Frame } from '../runtime/frame';
@@ -19,14 +19,18 @@ const kindOf = (operand: Operand): PrimitiveKind | undefined => operand.type.cls
 
 /** The type that both operands are widened to. */
 function commonKind(left: Operand, right: Operand): 'Double' | 'Float' | 'Long' | 'Int' {
-  return (['Double', 'Float', 'Long'] as const).find((kind) => kindOf(left) === kind || kindOf(right) === kind) ?? 'Int';
+  return (
+    (['Double', 'Float', 'Long'] as const).find((kind) => kindOf(left) === kind || kindOf(right) === kind) ?? 'Int'
+  );
 }
 
 function asNumber(operand: Operand): Reader<number> {
   const { code } = operand;
   const kind = kindOf(operand);
   if (kind === 'Int') return code as Reader<number>;
-  return kind === 'Long' || kind === 'Boolean' ? (frame) => Number(code(frame)) : (frame) => (code(frame) as Boxed).value;
+  return kind === 'Long' || kind === 'Boolean'
+    ? (frame) => Number(code(frame))
+    : (frame) => (code(frame) as Boxed).value;
 }
 
 function asFloat(operand: Operand): Reader<number> {
@@ -35,8 +39,9 @@ function asFloat(operand: Operand): Reader<number> {
 }
 
 function asLong(operand: Operand): Reader<bigint> {
-  const { code } = operand;
-  return kindOf(operand) === 'Long' ? (code as Reader<bigint>) : (frame) => toLong(code(frame) as Numeric);
+  if (kindOf(operand) === 'Long') return operand.code as Reader<bigint>;
+  const read = asNumber(operand);
+  return (frame) => BigInt(read(frame));
 }
 
 function widened(left: Operand, right: Operand): Reader<number | bigint>[] {
@@ -100,6 +105,10 @@ const FLOATING_OPERATORS: Record<string, Binary<number> | undefined> = {
 
 function binary(name: string, left: Operand, right: Operand, at: number): Code | undefined {
   const kind = commonKind(left, right);
+  const [first, second] = [left, right].map((operand) => (kindOf(operand) === 'Int' ? operand.slot : undefined));
+  // The sum of two variables is the commonest operation in a hot loop.
+  if (name === 'plus' && first !== undefined && second !== undefined)
+    return ({ slots }) => ((slots[first] as number) + (slots[second] as number)) | 0;
   const [x, divisor] = widened(left, right);
   if (name === 'compareTo') return (frame) => compareNumbers(x(frame), divisor(frame));
   if (kind === 'Double' || kind === 'Float') {
@@ -134,7 +143,9 @@ function unaryOperator(name: string, kind: Exclude<PrimitiveKind, 'Boolean'>): (
     case 'dec': {
       const step = name === 'inc' ? 1 : -1;
       if (kind === 'Int') return (value) => ((value as number) + step) | 0;
-      return kind === 'Long' ? (value) => long((value as bigint) + BigInt(step)) : (value) => BOXES[kind](toNumber(value) + step);
+      return kind === 'Long'
+        ? (value) => long((value as bigint) + BigInt(step))
+        : (value) => BOXES[kind](toNumber(value) + step);
     }
     case 'unaryMinus':
       if (floating) return (value) => BOXES[kind](-toNumber(value));

@@ -118,14 +118,15 @@ export function nameLocalClass(symbol: ClassSymbol, jvmName: string): void {
   localNames.set(symbol, jvmName);
 }
 
-function jvmNameOf(symbol: ClassSymbol): string {
+export function jvmNameOf(symbol: ClassSymbol): string {
   const name = symbol.qualifiedName;
   const known = localNames.get(symbol) ?? JVM_NAMES.get(READ_ONLY_NAMES.get(name) ?? name);
   if (known) return known;
   if (isFunctionClass(symbol)) return `kotlin.jvm.functions.Function${symbol.typeParameters.length - 1}`;
   const entry = enumEntryOf(symbol);
   if (entry) return `${jvmNameOf(entry.owner!)}$${entry.name}`;
-  return symbol.owner ? `${jvmNameOf(symbol.owner)}$${symbol.name}` : name;
+  if (symbol.owner) return `${jvmNameOf(symbol.owner)}$${symbol.name}`;
+  return symbol.local ? `${symbol.source.packageName}.Library$${symbol.name || 1}` : name;
 }
 
 const primitiveClasses: Partial<Record<PrimitiveKind, RuntimeClass>> = {};
@@ -144,13 +145,15 @@ export function arrayClass(element: RuntimeClass): RuntimeClass {
   return cls;
 }
 
+let stringClass: RuntimeClass | undefined;
+
 export function classOf(value: Value): RuntimeClass {
   if (value instanceof Instance) return value.cls;
   switch (typeof value) {
     case 'number':
       return primitiveClass('Int');
     case 'string':
-      return classNamed('kotlin.String');
+      return (stringClass ??= classNamed('kotlin.String'));
     case 'boolean':
       return primitiveClass('Boolean');
     case 'bigint':

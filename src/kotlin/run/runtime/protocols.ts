@@ -2,6 +2,7 @@
 import { checkCast } from './casts';
 import { classNamed } from './classes';
 import type { Frame } from './frame';
+import { reserve } from './limits';
 import { complete } from './machine';
 import { doubleBits, floatBits, printDouble, printFloat } from './floating';
 import { afterEveryRun } from './per-run';
@@ -25,6 +26,12 @@ export function startToString(value: Value): Value | Frame {
 
 export function stringOf(value: Value): string {
   return String(complete(startToString(value)));
+}
+
+export function joined(texts: string[], open: string, close: string): string {
+  const text = `${open}${texts.join(', ')}${close}`;
+  reserve(text.length);
+  return text;
 }
 
 export function startEquals(a: Value, b: Value): Value | Frame {

@@ -5,11 +5,11 @@ import { fail, illegalArgument, noSuchElement } from '../../runtime/exceptions';
 import { PRIMITIVE_KINDS } from '../../runtime/jvm-names';
 import { spend } from '../../runtime/limits';
 import { nativesFor, type NativeClass, type NativeModule } from '../../runtime/native';
-import { combinedHash, equals, hashCodeOf, orderingOf, stringOf } from '../../runtime/protocols';
+import { combinedHash, equals, hashCodeOf, joined, orderingOf, stringOf } from '../../runtime/protocols';
 import type { ClassObject, ReifiedType } from '../../runtime/reified';
 import type { RuntimeClass } from '../../runtime/runtime-class';
 import { ArrayObject, type Value } from '../../runtime/values';
-import { joined, toArray } from './collection';
+import { toArray } from './collection';
 import { itemCursor, IteratorObject, ITERATOR_METHODS } from './iterators';
 import { asList } from './lists';
 
@@ -29,7 +29,10 @@ function copyOfRange(array: ArrayObject, from: number, to: number, cls = array.c
 }
 
 function arraycopy(source: ArrayObject, from: number, target: ArrayObject, to: number, length: number): void {
-  for (const [role, { items, cls }, start] of [['source', source, from], ['destination', target, to]] as const) {
+  for (const [role, { items, cls }, start] of [
+    ['source', source, from],
+    ['destination', target, to],
+  ] as const) {
     if (start >= 0 && length >= 0 && start + length <= items.length) continue;
     const kind = cls.unboxed ? cls.element!.simpleName.toLowerCase() : 'object array';
     fail(BAD_INDEX, `arraycopy: last ${role} index ${start + length} out of bounds for ${kind}[${items.length}]`);
@@ -44,7 +47,10 @@ function arraycopy(source: ArrayObject, from: number, target: ArrayObject, to: n
 }
 
 /** The JDK's overloads take an optional range of indexes between the array and their other arguments. */
-function ranged(rangeArity: number, action: (array: ArrayObject, from: number, to: number, ...rest: Value[]) => Value | void) {
+function ranged(
+  rangeArity: number,
+  action: (array: ArrayObject, from: number, to: number, ...rest: Value[]) => Value | void,
+) {
   return (array: ArrayObject, ...args: Value[]): Value | void => {
     const [from, to] = args.length >= rangeArity ? (args.splice(0, 2) as number[]) : [0, array.items.length];
     checkRange(array, from, to);
@@ -69,19 +75,28 @@ export function binarySearch(items: Value[], from: number, to: number, key: Valu
 type MaybeArray = ArrayObject | null;
 
 function sameItems(a: MaybeArray, b: MaybeArray, same: (x: Value, y: Value) => boolean): boolean {
-  return a === b || (!!a && !!b && a.items.length === b.items.length && a.items.every((item, index) => same(item, b.items[index])));
+  return (
+    a === b ||
+    (!!a && !!b && a.items.length === b.items.length && a.items.every((item, index) => same(item, b.items[index])))
+  );
 }
 
-const deepEquals = (a: Value, b: Value): boolean => (a instanceof ArrayObject && b instanceof ArrayObject ? sameItems(a, b, deepEquals) : equals(a, b));
-const deepHashCode = (value: Value): number => (value instanceof ArrayObject ? combinedHash(value.items, 1, deepHashCode) : hashCodeOf(value));
-const deepToString = (value: Value): string => (value instanceof ArrayObject ? joined(value.items.map(deepToString), '[', ']') : stringOf(value));
+const deepEquals = (a: Value, b: Value): boolean =>
+  a instanceof ArrayObject && b instanceof ArrayObject ? sameItems(a, b, deepEquals) : equals(a, b);
+const deepHashCode = (value: Value): number =>
+  value instanceof ArrayObject ? combinedHash(value.items, 1, deepHashCode) : hashCodeOf(value);
+const deepToString = (value: Value): string =>
+  value instanceof ArrayObject ? joined(value.items.map(deepToString), '[', ']') : stringOf(value);
 
 function arrayNatives(iteratorClass: string): NativeClass {
   return {
     methods: {
       clone: ({ cls, items }: ArrayObject) => arrayOf(cls, items.slice()),
       iterator: ({ items }: ArrayObject) =>
-        new IteratorObject(itemCursor(items, (index) => noSuchElement(`Index ${index} out of bounds for length ${index}`)), iteratorClass),
+        new IteratorObject(
+          itemCursor(items, (index) => noSuchElement(`Index ${index} out of bounds for length ${index}`)),
+          iteratorClass,
+        ),
     },
   };
 }
@@ -90,7 +105,10 @@ const primitiveArrayClasses = PRIMITIVE_KINDS.flatMap((kind): [string, NativeCla
   [`kotlin.${kind}Array`, arrayNatives(`kotlin.jvm.internal.Array${kind}Iterator`)],
   [
     `kotlin.jvm.internal.Array${kind}Iterator`,
-    { extends: [`kotlin.collections.${kind}Iterator`], methods: { ...ITERATOR_METHODS, [`next${kind}`]: ITERATOR_METHODS.next } },
+    {
+      extends: [`kotlin.collections.${kind}Iterator`],
+      methods: { ...ITERATOR_METHODS, [`next${kind}`]: ITERATOR_METHODS.next },
+    },
   ],
 ]);
 
@@ -102,7 +120,9 @@ export const arrays: NativeModule = {
   },
   functions: {
     kotlin: {
-      ...nativesFor(PRIMITIVE_KINDS, (kind) => ({ [`${kind.toLowerCase()}ArrayOf`]: (elements: ArrayObject) => elements })),
+      ...nativesFor(PRIMITIVE_KINDS, (kind) => ({
+        [`${kind.toLowerCase()}ArrayOf`]: (elements: ArrayObject) => elements,
+      })),
       arrayOf: (elements: ArrayObject) => elements,
       arrayOfNulls: (size: number, type: ReifiedType) => newArray(reifiedArrayClass(type), size),
       emptyArray: (type: ReifiedType) => newArray(reifiedArrayClass(type), 0),
@@ -110,7 +130,8 @@ export const arrays: NativeModule = {
     'kotlin.collections': {
       'Array.asList': asList,
       'Array.copyToArrayOfAny': ({ items }: ArrayObject) => objectArray('kotlin.Any', items.slice()),
-      'Collection.toTypedArray': (elements: Value, type: ReifiedType) => toArray(elements, newArray(reifiedArrayClass(type), 0)),
+      'Collection.toTypedArray': (elements: Value, type: ReifiedType) =>
+        toArray(elements, newArray(reifiedArrayClass(type), 0)),
       'arrayOfNulls/2': ({ cls }: ArrayObject, size: number) => newArray(cls, size),
       collectionToArray: toArray,
     },
@@ -123,11 +144,19 @@ export const arrays: NativeModule = {
       copyOf: (array: ArrayObject, size: number, type?: ClassObject) => copyOfRange(array, 0, size, type?.target),
       copyOfRange: (array: ArrayObject, from: number, to: number, type?: ClassObject) =>
         from > to ? illegalArgument(`${from} > ${to}`) : copyOfRange(array, from, to, type?.target),
-      fill: ranged(3, ({ cls, items }, from, to, value) => void items.fill(cls.unboxed ? value : checkStore(cls, value), from, to)),
-      sort: ranged(2, ({ items }, from, to, comparator = null) =>
-        items.slice(from, to).sort(orderingOf(comparator)).forEach((item, offset) => (items[from + offset] = item)),
+      fill: ranged(
+        3,
+        ({ cls, items }, from, to, value) => void items.fill(cls.unboxed ? value : checkStore(cls, value), from, to),
       ),
-      binarySearch: ranged(3, ({ items }, from, to, key, comparator = null) => binarySearch(items, from, to, key, comparator)),
+      sort: ranged(2, ({ items }, from, to, comparator = null) =>
+        items
+          .slice(from, to)
+          .sort(orderingOf(comparator))
+          .forEach((item, offset) => (items[from + offset] = item)),
+      ),
+      binarySearch: ranged(3, ({ items }, from, to, key, comparator = null) =>
+        binarySearch(items, from, to, key, comparator),
+      ),
       'equals/2': (a: MaybeArray, b: MaybeArray) => sameItems(a, b, equals),
       hashCode: (array: MaybeArray) => (array ? combinedHash(array.items, 1) : 0),
       toString: (array: MaybeArray) => (array ? joined(array.items.map(stringOf), '[', ']') : 'null'),

@@ -5,7 +5,7 @@ import { classNamed } from '../../runtime/classes';
 import { unsupportedOperation } from '../../runtime/exceptions';
 import { reserve, SLOT_BYTES } from '../../runtime/limits';
 import type { NativeModule } from '../../runtime/native';
-import { elementsOf, equals, hashCodeOf, hasNext, iteratorOf, next, stringOf } from '../../runtime/protocols';
+import { elementsOf, equals, hashCodeOf, hasNext, iteratorOf, joined, next, stringOf } from '../../runtime/protocols';
 import { virtual } from '../../runtime/selector';
 import { Instance, type ArrayObject, type Value } from '../../runtime/values';
 import { accept, test } from '../functional';
@@ -29,7 +29,8 @@ export class ListObject extends CountingChanges {
 
 /** A new array of the elements. */
 export function copyOfElements(iterable: Value): Value[] {
-  const items = iterable instanceof ListObject && !iterable.cls.isUsers ? iterable.items.slice() : [...elementsOf(iterable)];
+  const items =
+    iterable instanceof ListObject && !iterable.cls.isUsers ? iterable.items.slice() : [...elementsOf(iterable)];
   reserve(items.length * SLOT_BYTES);
   return items;
 }
@@ -47,7 +48,7 @@ export function addAll(collection: Value, elements: Iterable<Value>): boolean {
 
 export function removeWhere(collection: Value, matches: (element: Value) => boolean, firstOnly = false): boolean {
   let changed = false;
-  for (const iterator = iteratorOf(collection); !(changed && firstOnly) && hasNext(iterator); ) {
+  for (const iterator = iteratorOf(collection); !(changed && firstOnly) && hasNext(iterator);) {
     if (!matches(next(iterator))) continue;
     removeCurrent(iterator);
     changed = true;
@@ -65,12 +66,6 @@ export function toArray(collection: Value, target?: ArrayObject): ArrayObject {
   return target;
 }
 
-export function joined(texts: string[], open: string, close: string): string {
-  const text = `${open}${texts.join(', ')}${close}`;
-  reserve(text.length);
-  return text;
-}
-
 const containsAll = (self: Value, other: Value): boolean => !someElement(other, (element) => !contains(self, element));
 
 export const collection: NativeModule = {
@@ -83,7 +78,9 @@ export const collection: NativeModule = {
       },
     },
     'kotlin.collections.MutableCollection': {
-      methods: { removeIf: (self: Value, predicate: Value) => removeWhere(self, (element) => test(predicate, element)) },
+      methods: {
+        removeIf: (self: Value, predicate: Value) => removeWhere(self, (element) => test(predicate, element)),
+      },
     },
     'java.util.AbstractCollection': {
       methods: {
@@ -99,14 +96,22 @@ export const collection: NativeModule = {
         'toArray/0': toArray,
         'toArray(Array)': toArray,
         toString: (self: Value) =>
-          joined(copyOfElements(self).map((element) => (element === self ? '(this Collection)' : stringOf(element))), '[', ']'),
+          joined(
+            copyOfElements(self).map((element) => (element === self ? '(this Collection)' : stringOf(element))),
+            '[',
+            ']',
+          ),
       },
     },
     'java.util.AbstractSet': {
       methods: {
         equals: (self: Value, other: Value) =>
-          self === other || (isInstance(other, classNamed('kotlin.collections.Set')) && sizeOf(self) === sizeOf(other) && containsAll(self, other)),
-        hashCode: (self: Value) => copyOfElements(self).reduce<number>((hash, element) => (hash + hashCodeOf(element)) | 0, 0),
+          self === other ||
+          (isInstance(other, classNamed('kotlin.collections.Set')) &&
+            sizeOf(self) === sizeOf(other) &&
+            containsAll(self, other)),
+        hashCode: (self: Value) =>
+          copyOfElements(self).reduce<number>((hash, element) => (hash + hashCodeOf(element)) | 0, 0),
       },
     },
   },

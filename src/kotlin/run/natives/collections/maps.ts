@@ -3,11 +3,11 @@ import { isInstance } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
 import { concurrentModification, illegalArgument, unsupportedOperation } from '../../runtime/exceptions';
 import type { NativeClass, NativeModule, Natives } from '../../runtime/native';
-import { elementsOf, equals, hashCodeOf, remainingOf, stringOf } from '../../runtime/protocols';
+import { elementsOf, equals, hashCodeOf, joined, remainingOf, stringOf } from '../../runtime/protocols';
 import { virtual } from '../../runtime/selector';
 import type { Boxed, Value } from '../../runtime/values';
 import { accept, apply } from '../functional';
-import { addAll, copyOfElements, joined, removeWhere, sizeOf, someElement } from './collection';
+import { addAll, copyOfElements, removeWhere, sizeOf, someElement } from './collection';
 import { HashTable, LinkedTable } from './hash-table';
 import { arrayList } from './lists';
 import { tableIterator, tableObject, TableObject, type Entry, type Table } from './table';
@@ -37,7 +37,8 @@ function putInTable(map: TableObject, key: Value, value: Value, computed = false
   const entry = table.find(key);
   if (!entry) {
     table.insert(key, value, computed);
-    if (map.cls.isUsers && table instanceof LinkedTable && removesEldest(map, table.following(undefined))) table.delete(table.following(undefined)!);
+    if (map.cls.isUsers && table instanceof LinkedTable && removesEldest(map, table.following(undefined)))
+      table.delete(table.following(undefined)!);
     return null;
   }
   const previous = entry.value;
@@ -66,11 +67,13 @@ const MUTABLE_MAP_DEFAULTS: Natives = {
   putIfAbsent: (map: Value, key: Value, value: Value) => valueAt(map, key) ?? put(map, key, value),
   'remove/2': (map: Value, key: Value, value: Value) => holds(map, key, value) && (removeKey(map, key), true),
   'replace/2': (map: Value, key: Value, value: Value) => (containsKey(map, key) ? put(map, key, value) : null),
-  'replace/3': (map: Value, key: Value, old: Value, value: Value) => holds(map, key, old) && (put(map, key, value), true),
+  'replace/3': (map: Value, key: Value, old: Value, value: Value) =>
+    holds(map, key, old) && (put(map, key, value), true),
   replaceAll(map: Value, transform: Value) {
     for (const entry of elementsOf(entriesOf(map))) setValue(entry, apply(transform, keyOf(entry), valueOf(entry)));
   },
-  computeIfAbsent: (map: Value, key: Value, compute: Value) => valueAt(map, key) ?? storeComputed(map, key, () => apply(compute, key)),
+  computeIfAbsent: (map: Value, key: Value, compute: Value) =>
+    valueAt(map, key) ?? storeComputed(map, key, () => apply(compute, key)),
   computeIfPresent(map: Value, key: Value, compute: Value) {
     const old = valueAt(map, key);
     return old === null ? null : storeComputed(map, key, () => apply(compute, key, old));
@@ -107,10 +110,17 @@ const ABSTRACT_MAP: Natives = {
   values: (map: Value) => Object.assign(arrayList(pairsOf(map).map(([, value]) => value)), { frozen: true }),
   equals: (map: Value, other: Value) =>
     map === other ||
-    (isInstance(other, classNamed(MAP)) && mapSize(map) === mapSize(other) && pairsOf(map).every(([key, value]) => holds(other, key, value))),
-  hashCode: (map: Value) => pairsOf(map).reduce((hash, [key, value]) => (hash + (hashCodeOf(key) ^ hashCodeOf(value))) | 0, 0),
+    (isInstance(other, classNamed(MAP)) &&
+      mapSize(map) === mapSize(other) &&
+      pairsOf(map).every(([key, value]) => holds(other, key, value))),
+  hashCode: (map: Value) =>
+    pairsOf(map).reduce((hash, [key, value]) => (hash + (hashCodeOf(key) ^ hashCodeOf(value))) | 0, 0),
   toString: (map: Value) =>
-    joined(pairsOf(map).map((pair) => pair.map((part) => (part === map ? '(this Map)' : stringOf(part))).join('=')), '{', '}'),
+    joined(
+      pairsOf(map).map((pair) => pair.map((part) => (part === map ? '(this Map)' : stringOf(part))).join('=')),
+      '{',
+      '}',
+    ),
 };
 
 const SIZED: Natives = {
@@ -193,7 +203,10 @@ function mapClass(makeTable: TableMaker): NativeClass {
 function setClass(makeTable: TableMaker): NativeClass {
   const initialize = (set: TableObject, source?: Value, loadFactor?: Boxed): TableObject => {
     const elements = typeof source === 'object' ? copyOfElements(source) : undefined;
-    set.table = makeTable(elements ? Math.max(Math.trunc(elements.length / 0.75) + 1, 16) : requestedCapacity(source), loadFactor);
+    set.table = makeTable(
+      elements ? Math.max(Math.trunc(elements.length / 0.75) + 1, 16) : requestedCapacity(source),
+      loadFactor,
+    );
     addAll(set, elements ?? []);
     return set;
   };
@@ -211,7 +224,9 @@ const ENTRY: Natives = {
     return previous;
   },
   equals: (entry: Entry, other: Value) =>
-    isInstance(other, classNamed(`${MAP}.Entry`)) && equals(entry.key, keyOf(other)) && equals(entry.value, valueOf(other)),
+    isInstance(other, classNamed(`${MAP}.Entry`)) &&
+    equals(entry.key, keyOf(other)) &&
+    equals(entry.value, valueOf(other)),
   hashCode: ({ key, value }: Entry) => hashCodeOf(key) ^ hashCodeOf(value),
   toString: ({ key, value }: Entry) => `${stringOf(key)}=${stringOf(value)}`,
 };
@@ -223,7 +238,8 @@ export const maps: NativeModule = {
   classes: {
     [MAP]: {
       methods: {
-        getOrDefault: (map: Value, key: Value, fallback: Value) => valueAt(map, key) ?? (containsKey(map, key) ? null : fallback),
+        getOrDefault: (map: Value, key: Value, fallback: Value) =>
+          valueAt(map, key) ?? (containsKey(map, key) ? null : fallback),
         forEach(map: Value, action: Value) {
           for (const entry of elementsOf(entriesOf(map))) accept(action, keyOf(entry), valueOf(entry));
         },
