@@ -63,11 +63,12 @@ function holds(tokens: string[], pattern: string[]): boolean {
   return tokens.some((_, offset) => matchesAt(offset));
 }
 
-/** The declarations with one of these names, and those that they use. */
+/** The declarations with one of these names, and the functions that they use. */
 function reachable(attempt: Outline, names: string[]): OutlinedDeclaration[] {
   const roots = attempt.declarations.filter(({ name }) => names.includes(name));
   if (roots.length === 0) return attempt.declarations;
-  return attempt.declarations.filter(({ name }) => roots.some(({ tokens }) => tokens.includes(name)));
+  const isCalled = (name: string): boolean => roots.some(({ tokens }) => tokens.includes(name));
+  return [...roots, ...attempt.declarations.filter(({ kind, name }) => kind === 'function' && isCalled(name))];
 }
 
 function droppedCode(attempt: Outline, { start, solution, kept }: Baseline): Objection[] {

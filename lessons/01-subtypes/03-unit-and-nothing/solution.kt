@@ -7,7 +7,8 @@ fun giveUp(reason: String): Nothing {
 }
 
 fun fetch(found: Dog?): Dog {
-    return found ?: giveUp("no dog")
+    if (found == null) return giveUp("no dog")
+    return found
 }
 
 fun main() {

@@ -1,5 +1,7 @@
+fun halve(number: Number) = number.toDouble() / 2
+
 class Box<T>(var item: T) {
-    fun <T : Number> half() = item.toDouble() / 2
+    fun <T : Number> half() = halve(item)
 }
 
 fun main() {

@@ -1,5 +1,7 @@
+fun halve(number: Number) = number.toDouble() / 2
+
 class Box<T : Number>(var item: T) {
-    fun half() = item.toDouble() / 2
+    fun half() = halve(item)
 }
 
 fun main() {

@@ -1,4 +1,4 @@
-import { type Toolchain } from '../../course/toolchain';
+import { toRunResult, type Toolchain } from '../../course/toolchain';
 import { callService } from '../../worker/client';
 
 /** The checker and the interpreter in their workers. Once `signal` aborts, every call rejects. */
@@ -6,6 +6,11 @@ export function workerToolchain(signal: AbortSignal): Toolchain {
   return {
     check: (text) => callService('check', [text], signal),
     outline: (text) => callService('outline', [text], signal),
-    run: async () => ({ stdout: '', obstacle: 'Programs cannot be run yet.' }),
+    async run(text) {
+      const { runProgram } = await import('../../worker/run-client');
+      const outcome = await runProgram(text, { signal });
+      signal.throwIfAborted();
+      return toRunResult(outcome);
+    },
   };
 }

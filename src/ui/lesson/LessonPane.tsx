@@ -45,6 +45,15 @@ function useGoalAnnouncements({ goals }: Lesson, judgement: Judgement | undefine
   }, [goals, judgement]);
 }
 
+/** For a lesson whose point is what the program does. A narrow screen stays on the lesson, where the reply is. */
+async function showRun({ start }: Lesson): Promise<void> {
+  const { runEditorCode } = await import('../output/run-store');
+  const { text, column } = useWorkspace.getState();
+  if (text !== start) return;
+  runEditorCode();
+  showColumn(column);
+}
+
 export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boolean }): ReactElement {
   const [progress, record] = useLessonProgress(lesson.id, isShared);
   const text = useWorkspace((state) => state.ownText);
@@ -64,6 +73,11 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
     if (isComplete && !progress.done) record({ done: true });
   }, [isComplete, progress.done, record]);
   useGoalAnnouncements(lesson, state.judgement);
+
+  function choose(choice: number): void {
+    record({ choice });
+    if (lesson.panel === 'run' && !isShared) void showRun(lesson);
+  }
 
   const prediction = useScrollOnProgress<HTMLDivElement>(Number(!isWaiting), 'start');
   const hintList = useScrollOnProgress<HTMLDivElement>(hints.length, 'nearest');
@@ -89,7 +103,7 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
               start={lesson.start}
               chosen={progress.choice}
               isWaiting={isWaiting}
-              onChoose={(choice) => record({ choice })}
+              onChoose={choose}
               onSkip={() => record({ skipped: true })}
             />
           </div>

@@ -5,6 +5,7 @@ import { NotFound } from './NotFound';
 
 const PlaygroundPage = lazy(() => import('../playground/PlaygroundPage'));
 const CoursePage = lazy(() => import('../course/CoursePage'));
+const PracticePage = lazy(() => import('../practice/PracticePage'));
 const ReferencePage = lazy(() => import('../reference/ReferencePage'));
 const EmbedPage = lazy(() => import('../share/EmbedPage'));
 const SharedPage = lazy(() => import('../share/SharedPage'));
@@ -16,6 +17,8 @@ export function Page({ route }: { route: Route }): ReactElement {
       return <LessonPage id={route.id} />;
     case 'course':
       return <CoursePage />;
+    case 'practice':
+      return <PracticePage path={route.path} />;
     case 'reference':
       return <ReferencePage path={route.path} />;
     case 'playground':
