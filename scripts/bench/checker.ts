@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { gzipSync } from 'node:zlib';
+import { HOSTILE_PROGRAMS } from '../../src/kotlin/robustness/hostile-programs';
 import type * as Service from '../../src/kotlin/service';
 import { kotlinc } from '../kotlinc/oracle';
 import { bundle } from './bundle';
@@ -53,17 +54,26 @@ const FIRST_CHECK = `
     parentPort.postMessage(performance.now() - started);
   });`;
 
-/** From loading the checker to its first verdict. */
-async function firstCheck(service: string, programs: readonly string[]): Promise<Figure> {
-  const samples: number[] = [];
-  for (const text of programs) {
-    const [ms] = await once(
-      new Worker(FIRST_CHECK, { eval: true, execArgv: [], workerData: { service, text } }),
-      'message',
-    );
-    samples.push(ms);
+/** From loading the checker to its first verdict. A worker that needs more than 512 MB fails the run. */
+async function timeInNewWorker(service: string, text: string): Promise<number> {
+  const resourceLimits = { maxOldGenerationSizeMb: 512 };
+  const worker = new Worker(FIRST_CHECK, { eval: true, execArgv: [], resourceLimits, workerData: { service, text } });
+  const [ms] = await once(worker, 'message');
+  return ms;
+}
+
+async function inNewWorkers(service: string, programs: readonly string[]): Promise<Figure[]> {
+  const first: number[] = [];
+  for (const text of programs) first.push(await timeInNewWorker(service, text));
+  let slowest = { name: '', ms: 0 };
+  for (const [name, { source }] of Object.entries(HOSTILE_PROGRAMS)) {
+    const ms = await timeInNewWorker(service, source);
+    if (ms > slowest.ms) slowest = { name, ms };
   }
-  return { name: 'First check in a new worker, loading included', value: median(samples), unit: 'ms', atMost: 150 };
+  return [
+    { name: 'First check in a new worker, loading included', value: median(first), unit: 'ms', atMost: 150 },
+    { name: `Slowest hostile program (${slowest.name})`, value: slowest.ms, unit: 'ms', atMost: 1000 },
+  ];
 }
 
 export async function benchChecker(): Promise<Figure[]> {
@@ -73,7 +83,7 @@ export async function benchChecker(): Promise<Figure[]> {
   const programs = lessonPrograms('start.kt');
   const size = gzipSync(readFileSync(path)).length / 1000;
   return [
-    await firstCheck(service, programs),
+    ...(await inNewWorkers(service, programs)),
     ...longFiles(check),
     ...(await besideKotlinc(check, programs)),
     { name: 'Checker, explanations and library, gzipped', value: size, unit: 'kB', atMost: 450 },

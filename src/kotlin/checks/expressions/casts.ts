@@ -50,11 +50,12 @@ export const casts: Rule = {
   is: (node, context) => checkTest(node, node.operand, context),
   isCondition: (node, context) => checkTest(node, enclosing(context, 'when')?.subject, context),
   cast(node, context) {
-    const source = operandType(node.operand, context.semantics)?.narrowed;
+    const { declared, narrowed: source } = operandType(node.operand, context.semantics) ?? {};
     const target = targetOf(node, context);
-    if (!source || !target) return;
+    if (!declared || !source || !target) return;
     const nullToNotNull = isClass(source, 'kotlin.Nothing') && !mayBeNull(target);
-    if (nullToNotNull || !isErased(source, target) || areDisjoint(source, target)) return;
+    if (nullToNotNull || !isErased(source, target) || areDisjoint(source, target) || areDisjoint(declared, target))
+      return;
     const message =
       `Nothing checks this cast from ${quoteType(source)} to ${quoteType(target)} in full: ${whatIsErased(target)}. ` +
       'A wrong value would fail later, where it is used.';

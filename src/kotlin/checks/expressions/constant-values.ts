@@ -26,18 +26,27 @@ function constantFaults(value: Expression, code: string, { semantics }: CheckCon
     : [{ code, at: value, message: `${needed}: literals, other constants, and operators on them.` }];
 }
 
+function arrayFaults(array: Expression, elements: readonly Expression[], context: CheckContext): Fault[] {
+  const faults = elements.flatMap((element) => argumentFaults(element, context));
+  const message = 'Every element of this array must be known at compile time.';
+  return faults.length > 0
+    ? [...faults, { code: 'NON_CONST_VAL_USED_IN_CONSTANT_EXPRESSION', at: array, message }]
+    : [];
+}
+
 /** An annotation also takes enum entries, class literals, other annotations, and arrays of all these. */
 function argumentFaults(expression: Expression, context: CheckContext): Fault[] {
   const { semantics } = context;
   const value = unwrap(expression);
   const symbol = semantics.calls.get(value)?.symbol;
   const type = semantics.types.get(value);
-  if (value.kind === 'collectionLiteral') return value.elements.flatMap((element) => argumentFaults(element, context));
+  if (value.kind === 'collectionLiteral') return arrayFaults(value, value.elements, context);
   if (!type || type.kind === 'error') return [];
   if (value.kind === 'call' && symbol) {
     const makesArray = symbol.source.packageName === 'kotlin' && /^(emptyArray|\w*[aA]rrayOf)$/.test(symbol.name);
-    const holdsArguments = makesArray || symbol.owner?.classKind === 'annotation';
-    if (holdsArguments) return value.args.flatMap((argument) => argumentFaults(argument.value, context));
+    const values = value.args.map((argument) => argument.value);
+    if (makesArray) return arrayFaults(value, values, context);
+    if (symbol.owner?.classKind === 'annotation') return values.flatMap((one) => argumentFaults(one, context));
   }
   if (isClass(type, 'kotlin.reflect.KClass')) {
     const ofClass =

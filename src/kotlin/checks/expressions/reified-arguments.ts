@@ -33,6 +33,9 @@ function checkArgument(given: Type, written: boolean, at: ast.Span, reporter: Re
   } else if (isNothing(type)) {
     const message = 'This needs a class at run time, and `Nothing` has none. Write another type argument.';
     reporter.error('REIFIED_TYPE_FORBIDDEN_SUBSTITUTION', at, message);
+  } else if (type.kind === 'captured' && !inArray) {
+    const message = 'This needs a class at run time, but a projection hides which class it is.';
+    reporter.error('REIFIED_TYPE_FORBIDDEN_SUBSTITUTION', at, message);
   } else if (type.kind === 'intersection') {
     const message = `This needs one class at run time, but the inferred type is ${quoteType(type)}. Write the type argument.`;
     reporter.error('TYPE_INTERSECTION_AS_REIFIED_ERROR', at, message);

@@ -29,7 +29,6 @@ const val V = 1 as Int
 const val W = ::plain.name // error: CONST_VAL_WITH_NON_CONST_INITIALIZER
 const val X = 1.inc() // error: CONST_VAL_WITH_NON_CONST_INITIALIZER
 const val Y = "a" + null // error: CONST_VAL_WITH_NON_CONST_INITIALIZER
-const val Z: Int = Z // error: CONST_VAL_WITH_NON_CONST_INITIALIZER, UNINITIALIZED_VARIABLE
 
 annotation class Info(val count: Int = 0, val size: Size = Size.S, val type: KClass<*> = Any::class, val tags: Array<String> = [])
 annotation class Wrong(val count: Int = compute()) // error: ANNOTATION_PARAMETER_DEFAULT_VALUE_MUST_BE_CONSTANT

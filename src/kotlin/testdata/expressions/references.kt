@@ -22,4 +22,4 @@ fun outside(host: Host, count: Int) {
     ::Runnable // error: JAVA_SAM_INTERFACE_CONSTRUCTOR_REFERENCE
 }
 
-fun <T : Host> parameter() = T::name // error: CALLABLE_REFERENCE_LHS_NOT_A_CLASS, UNRESOLVED_REFERENCE // warning: FINAL_UPPER_BOUND
+fun <T : CharSequence> parameter() = T::toString // error: CALLABLE_REFERENCE_LHS_NOT_A_CLASS

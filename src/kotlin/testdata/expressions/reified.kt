@@ -60,3 +60,14 @@ fun forbidden(flag: Boolean, numbers: MutableList<out Number>, box: Array<*>) {
     nameOf(object : Left {})
     typeOf<Nothing>() // error: REIFIED_TYPE_FORBIDDEN_SUBSTITUTION
 }
+
+inline fun <reified T> elementName(list: MutableList<T>): String? = T::class.simpleName
+
+fun projected(numbers: MutableList<out Number>, sink: MutableList<in Int>, any: MutableList<*>) {
+    elementName(numbers) // error: REIFIED_TYPE_FORBIDDEN_SUBSTITUTION
+    elementName(sink) // error: REIFIED_TYPE_FORBIDDEN_SUBSTITUTION
+    elementName(any) // error: REIFIED_TYPE_FORBIDDEN_SUBSTITUTION
+    sink.toTypedArray()
+    arrayOf(any[0])
+    any.map { arrayOf(it) }
+}

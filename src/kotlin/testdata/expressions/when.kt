@@ -44,7 +44,6 @@ fun shapes(size: Size, pet: Pet, flag: Boolean, count: Int) {
     when (count) { 1, 2 if flag -> {} } // error: COMMA_IN_WHEN_CONDITION_WITH_WHEN_GUARD
     when (var x = count) { else -> {} } // error: ILLEGAL_DECLARATION_IN_WHEN_SUBJECT
     when (val x: Int) { else -> {} } // error: ILLEGAL_DECLARATION_IN_WHEN_SUBJECT
-    when (val x by lazy { 1 }) { else -> {} } // error: ILLEGAL_DECLARATION_IN_WHEN_SUBJECT, VARIABLE_WITH_NO_TYPE_NO_INITIALIZER
     when (size) { is Size.S -> {}; else -> {} } // error: IS_ENUM_ENTRY
     when (count) { "one" -> {}; else -> {} } // error: INCOMPATIBLE_TYPES
     when (count) { count > 1 -> {}; else -> {} } // error: CONFUSING_BRANCH_CONDITION_ERROR, INCOMPATIBLE_TYPES

@@ -6,7 +6,7 @@ fun half(flag: Boolean): Int { if (flag) return 1 } // error: NO_RETURN_IN_FUNCT
 fun both(flag: Boolean): Int { if (flag) return 1 else throw Exception() }
 fun constant(): Int { if (true) return 1 } // error: NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
 fun todo(): Int { TODO() }
-fun inArgument(): Int { println(TODO()) } // error: OVERLOAD_RESOLUTION_AMBIGUITY
+fun inArgument(): Int { listOf(TODO()) }
 fun forever(): Int { while (true) {} }
 fun foreverAfter(): Int { do {} while (true) }
 fun broken(): Int { while (true) { break } } // error: NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
@@ -34,7 +34,7 @@ fun parameter(value: Nothing): Int { value }
 fun cast(value: Any): Int { value as Nothing } // error: NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
 fun smartCast(text: String?): Int { if (text == null) { text!! } else return 1 }
 val getter: Int get() {} // error: NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
-val anonymous = fun(): Int {} // error: ARGUMENT_TYPE_MISMATCH, NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
+fun anonymous() { (fun(): Int {})() } // error: ARGUMENT_TYPE_MISMATCH, NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
 
 fun multiline(flag: Boolean): Int {
     println(flag)

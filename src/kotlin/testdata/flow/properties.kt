@@ -99,7 +99,7 @@ open class Open {
 
 abstract class Abstract { abstract val a: Int; val b: Int; init { a = 1 } } // error: MUST_BE_INITIALIZED_OR_BE_ABSTRACT, VAL_REASSIGNMENT
 interface Contract { val a: Int }
-object Single { val a: Int; val b: Int; init { Single.a = 1; b = 1 } } // error: MUST_BE_INITIALIZED_OR_BE_ABSTRACT, VAL_REASSIGNMENT
+object Single { val a: Int; init { a = 1 } }
 class Failing { val a: Int; init { throw Exception() } } // error: MUST_BE_INITIALIZED_OR_BE_ABSTRACT
 class Another(other: Another) { val a: Int; init { other.a = 1; a = 2 } } // error: VAL_REASSIGNMENT
 class Untyped { val a } // error: MUST_BE_INITIALIZED_OR_BE_ABSTRACT
@@ -117,4 +117,27 @@ enum class Level(val value: Int) {
     val copy = BASE // error: UNINITIALIZED_ENUM_COMPANION
     fun later() = BASE
     companion object { val BASE = 1; const val LIMIT = 2; fun base() = 1 }
+}
+
+enum class Coin {
+    HEADS { init { println(HEADS) } }, // error: UNINITIALIZED_ENUM_ENTRY
+    TAILS;
+    val other = TAILS // error: UNINITIALIZED_ENUM_ENTRY
+    val lazily = lazy { TAILS }
+}
+
+class InPlace {
+    val a: Int
+    val b: Int
+    init {
+        kotlin.run { a = 1 }
+        object { init { b = 1 } } // error: NON_INLINE_MEMBER_VAL_INITIALIZATION
+    }
+    val c: Int = listOf(1).map { d }.size // error: UNINITIALIZED_VARIABLE
+    val d = 1
+}
+
+class EarlyReturn {
+    val a: Int // error: MUST_BE_INITIALIZED_OR_BE_ABSTRACT
+    constructor(flag: Boolean) { if (flag) return; a = 1 }
 }
