@@ -32,14 +32,14 @@ export function AskForm({ types: [sub, sup], answer, examples, onChange }: AskFo
   const field = (
     label: string,
     value: string,
-    example: string | undefined,
+    example: string,
     changed: (text: string) => [string, string],
   ): ReactElement => (
     <input
       className="input"
       aria-label={label}
       value={value}
-      placeholder={example}
+      placeholder={`e.g. ${example}`}
       maxLength={MAX_TYPE_LENGTH}
       spellCheck={false}
       autoCapitalize="off"

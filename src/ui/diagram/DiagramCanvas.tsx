@@ -22,7 +22,17 @@ const SCROLL_BAR_ROOM = 12;
 
 /** The same for every keystroke that changes no label and no edge, so that those lay nothing out. */
 function shapeKey({ view, graphs }: Diagram): string {
-  return JSON.stringify({ view, graphs }, ['view', 'graphs', 'title', 'nodes', 'label', 'edges', 'lower', 'upper']);
+  return JSON.stringify({ view, graphs }, [
+    'view',
+    'graphs',
+    'title',
+    'nodes',
+    'label',
+    'projection',
+    'edges',
+    'lower',
+    'upper',
+  ]);
 }
 
 export function DiagramCanvas({ diagram, picked, onPick }: DiagramCanvasProps): ReactElement {

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactElement, type Ref } from 'react';
-import type { Arrow, Diagram } from '../../kotlin/service';
+import type { Arrow, Diagram, DiagramNode } from '../../kotlin/service';
 import { edgeKey } from './geometry';
 import { EdgeShape, NodeShape } from './GraphShapes';
 import { TITLE_BASELINE, type Scene } from './scene';
@@ -23,6 +23,10 @@ const TONES: Record<Arrow, string> = {
   hidden: 'plain',
 };
 const STEPS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+
+function projectionTone(...ends: DiagramNode[]): string {
+  return ends.map(({ projection }) => projection).find((kind) => kind === 'out' || kind === 'in') ?? 'plain';
+}
 
 /** The diagram is one tab stop, and the arrow keys go through its nodes. */
 function moveFocus(event: KeyboardEvent<SVGSVGElement>): void {
@@ -71,7 +75,7 @@ export function DiagramSvg({ ref, diagram, scene, zoom, lit, picked, onPick }: D
             <g transform={`translate(${origin.x} ${origin.y})`}>
               {edges.map((edge) => {
                 const route = layout.routes.get(edgeKey(edge));
-                const tone = i > 0 ? TONES[edge.arrow] : 'plain';
+                const tone = i > 0 ? TONES[edge.arrow] : projectionTone(nodes[edge.upper], nodes[edge.lower]);
                 return route && <EdgeShape key={edgeKey(edge)} route={route} arrow={edge.arrow} tone={tone} />;
               })}
               {inReadingOrder.map(({ node, box }) => (

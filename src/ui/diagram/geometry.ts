@@ -63,7 +63,9 @@ function write({ x, y }: Point): string {
 }
 
 /** The line with rounded corners. It stops a little short, so that it does not blunt an arrowhead. */
-export function pathOf({ points, bend }: Route): string {
+export function pathOf({ points: upwards, bend }: Route): string {
+  // Drawn from the top, so that the dashes of edges that share a trunk fall on each other.
+  const points = upwards.toReversed();
   const last = points.length - 1;
   const corners = points.slice(1, last).map((corner, i) => {
     const [before, after] = [points[i], points[i + 2]].map((next) =>

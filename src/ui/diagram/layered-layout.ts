@@ -10,7 +10,8 @@ export function layeredLayout(widths: readonly number[], edges: readonly Diagram
   const graph = new dagre.graphlib.Graph();
   graph.setGraph({ nodesep: NODE_GAP, edgesep: NODE_GAP, ranksep: layerGap });
   widths.forEach((width, i) => graph.setNode(String(i), { width, height: NODE_HEIGHT }));
-  for (const { lower, upper } of edges) graph.setEdge(String(upper), String(lower), {});
+  // Dagre puts the last edge's subtype leftmost.
+  for (const { lower, upper } of edges.toReversed()) graph.setEdge(String(upper), String(lower), {});
   dagre.layout(graph);
 
   const boxes = widths.map((width, i): Box => {

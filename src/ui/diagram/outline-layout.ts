@@ -9,8 +9,14 @@ const LANE_WIDTH = 10;
 const FIRST_LANE = 20;
 
 export function outlineLayout(widths: readonly number[], edges: readonly DiagramEdge[]): GraphLayout {
-  // A type is indented under one supertype. Its edges to any others go round the right-hand side.
-  const branches = edges.filter((edge, i) => edges.findIndex(({ lower }) => lower === edge.lower) === i);
+  // A type is indented under its deepest supertype. Its edges to any others go round the right-hand side.
+  const depths: number[] = [];
+  const parentsOf = (node: number): DiagramEdge[] => edges.filter(({ lower }) => lower === node);
+  const depthOf = (node: number): number =>
+    (depths[node] ??= Math.max(0, ...parentsOf(node).map(({ upper }) => depthOf(upper) + 1)));
+  const branches = widths.flatMap(
+    (_, node) => parentsOf(node).find(({ upper }) => depthOf(upper) + 1 === depthOf(node)) ?? [],
+  );
   const boxes: Box[] = [];
   let row = 0;
   const place = (node: number, depth: number): void => {

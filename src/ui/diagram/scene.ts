@@ -3,6 +3,7 @@ import type { Diagram } from '../../kotlin/service';
 import { nodeWidth, type GraphLayout, type Point } from './geometry';
 import { layeredLayout } from './layered-layout';
 import { outlineLayout } from './outline-layout';
+import { projectionsLayout } from './projections-layout';
 
 export interface Column {
   layout: GraphLayout;
@@ -40,8 +41,9 @@ export function composeScene({ view, graphs }: Shape, paneWidth: number): Scene 
   const widths = graphs.map((graph) => graph.nodes.map(({ label }) => nodeWidth(label)));
   const titles = graphs.map(({ title }) => title.length * TITLE_CHARACTER_WIDTH);
   const arranged = (layouts: GraphLayout[]): Scene => arrange(layouts, titles, paneWidth);
-  if (view === 'projections') return arranged(widths.map((row) => layeredLayout(row, edges, 34)));
-  const layered = nodes.length <= MAX_LAYERED_NODES && arranged(widths.map((row) => layeredLayout(row, edges, 48)));
+  if (view === 'projections')
+    return arranged(widths.map((row) => projectionsLayout(nodes, row, edges) ?? layeredLayout(row, edges, 34)));
+  const layered = nodes.length <= MAX_LAYERED_NODES && arranged(widths.map((row) => layeredLayout(row, edges, 56)));
   if (layered && layered.fit >= MIN_LAYERED_ZOOM) return layered;
   const outline = arranged(widths.map((row) => outlineLayout(row, edges)));
   return layered && layered.width <= outline.width ? layered : outline;

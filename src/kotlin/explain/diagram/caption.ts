@@ -1,9 +1,9 @@
 /** The words under a diagram. */
 import { isFunctionClass } from '../../types/function-types';
-import { printClassName } from '../../types/print';
+import { printClassName, printType } from '../../types/print';
 import type { Variance } from '../../types/type';
 import { code, ownerOf, withArticle } from '../wording/phrases';
-import { innermost, parameterOf, slotName, type Family } from './family';
+import { argumentOf, innermost, parameterOf, slotName, type Family } from './family';
 import type { Arrow, Graph } from './model';
 
 export interface Caption {
@@ -48,7 +48,7 @@ function causeOf(family: Family, effect: Variance): string {
   if (isFunctionClass(innermost(family).template.symbol)) {
     return effect === 'out'
       ? 'A result comes out of a function'
-      : `A ${slotName(family).replace(/ \d+/, '')} goes into a function`;
+      : `A ${slotName(innermost(family)).replace(/ \d+/, '')} goes into a function`;
   }
   const parameter = parameterOf(family);
   return `${code(parameter.name)} is ${effect === 'invariant' ? effect : code(effect)} in ${ownerOf(parameter)}`;
@@ -56,17 +56,25 @@ function causeOf(family: Family, effect: Variance): string {
 
 export function projectionsCaption(family: Family): Caption {
   const { variance, name } = parameterOf(family);
-  if (variance === 'invariant') {
-    return {
-      caption:
-        'The higher a type, the more values it accepts and the less you can do with them. With `out` you can only take values out, with `in` what you read is only `Any?`, and `*` has both limits.',
-    };
-  }
+  if (variance === 'invariant') return { caption: projectionMeaning(innermost(family)) };
   const opposite = variance === 'out' ? 'in' : 'out';
   return {
     caption: `${code(name)} is already \`${variance}\` in ${code(printClassName(innermost(family).template.symbol))}, so writing \`${variance}\` at a use adds nothing, and \`${opposite}\` is an error.`,
     variance,
   };
+}
+
+function projectionMeaning(family: Family): string {
+  const { variance, type } = argumentOf(family);
+  if (variance === 'invariant') {
+    return 'The higher a type, the more values it accepts and the less you can do with them: `out` gives up putting values in, `in` gives up knowing what comes out, and `*` gives up both.';
+  }
+  const accepts = `${code(printType(family.template))} accepts every type whose arrows lead to it. In return`;
+  if (!type) return `${accepts} you can put nothing in, and know little of what comes out.`;
+  const value = withArticle(code(printType(type)));
+  return variance === 'out'
+    ? `${accepts} you can put nothing in, though what comes out is still ${value}.`
+    : `${accepts} you know little of what comes out, though you can still put ${value} in.`;
 }
 
 export const CLASSES_CAPTION: Caption = {

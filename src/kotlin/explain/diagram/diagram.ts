@@ -98,7 +98,9 @@ function noteFor(file: ResolvedFile, { pair, finding }: Subject, view: DiagramVi
   const names = new TypeNames();
   const [given, needed] = [sub, sup].map((type) => names.a(writable(type)));
   const text = sentence(
-    `${given} is given where ${needed} is needed, ${holds ? 'and that is allowed' : 'and it is not one'}`,
+    holds
+      ? `${given} is given where ${needed} is needed, which is allowed`
+      : `${given} is given, but ${needed} is needed`,
   );
   return { holds, text, at: placeOf(file, pair.at) };
 }

@@ -74,7 +74,8 @@ export function varyingPart(family: Family, label: string): Span | undefined {
 
 /** `T`, or for a function type "parameter" or "result". */
 export function slotName(family: Family): string {
-  const { template, slot } = innermost(family);
+  const { template, slot } = family;
+  if (slot.length > 1) return `inner ${slotName(innermost(family))}`;
   const [index] = slot;
   if (!isFunctionClass(template.symbol)) return template.symbol.typeParameters[index].name;
   if (index === template.args.length - 1) return 'result';

@@ -30,7 +30,9 @@ export interface DiagramNode {
   label: string;
   /** The part of the label that varies. */
   varying?: Span;
-  /** The node's side in the diagram's `pair`. */
+  /** In the projections view, the kind of argument that it has. */
+  projection?: Variance | 'star';
+  /** The node's side in the comparison that the diagram's `note` is about. */
   role?: 'given' | 'needed';
   /** The cursor is on this type. */
   focused?: boolean;

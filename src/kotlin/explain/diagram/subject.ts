@@ -11,9 +11,11 @@ import { deriveSubtype } from '../../types/subtyping';
 import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
 import type { ClassType, Type } from '../../types/type';
 import { typeParameterAt, typesAt } from '../cursor';
-import { projectedReceiver } from '../why/projected-out';
+import { expectationOf, unapproximated } from '../why/fit';
+import { projectedReceiver } from '../why/projection-errors';
 import { failingArguments } from '../why/root-cause';
 import { nearest, onLineOf } from '../wording/places';
+import { withoutPlatformMarks } from '../wording/phrases';
 import { TypeNames } from '../wording/type-names';
 import { asGeneric, slotsOf, type Family } from './family';
 import type { DiagramRequest } from './model';
@@ -42,7 +44,9 @@ export function chooseSubject(file: ResolvedFile, request: DiagramRequest, gener
   const { cursor, concealed } = request;
   const errors = concealed ? [] : errorsByDistance(file, cursor ?? 0);
   const mismatches = errors.flatMap(({ cause, start, end }) =>
-    cause?.kind === 'mismatch' ? (pairOf({ start, end }, cause.actual, cause.expected) ?? []) : [],
+    cause?.kind === 'mismatch'
+      ? (pairOf({ start, end }, cause.actual, unapproximated(cause.expected, expectationOf(file, cause))) ?? [])
+      : [],
   );
   const here = cursor === undefined ? {} : atCursor(file, cursor, mismatches, request);
   if (here.pair && !here.pair.generic) return here;
@@ -157,5 +161,5 @@ function pairOf(at: ast.Span, actual: Type, expected: Type): Pair | undefined {
 /** The nearest type that source can spell. */
 export function writable(type: Type): Type {
   const rigid = approximateUp(new TypeNames().asWritten(type), PUBLIC_DECLARATION);
-  return rigid.kind === 'flexible' ? rigid.lower : rigid;
+  return withoutPlatformMarks(rigid);
 }

@@ -3,7 +3,7 @@ import type { ResolvedFile } from '../../infer/resolved-file';
 import { isClass } from '../../types/builtins';
 import { printType } from '../../types/print';
 import { equalTypes, isSubtype } from '../../types/subtyping';
-import { STAR, invariant, type Type, type TypeArgument } from '../../types/type';
+import { STAR, invariant, type ClassType, type Type, type TypeArgument } from '../../types/type';
 import { faultIn } from '../why/ill-formed';
 import { isOwn } from '../wording/phrases';
 import { argumentOf, fill, printFamily, varyingPart, type Family } from './family';
@@ -90,13 +90,13 @@ export function varianceView(file: ResolvedFile, subject: Subject, family: Famil
 }
 
 /** The seeds, and the classes that best extend them to a line of ancestors. */
-function chainThrough(seeds: readonly Type[], candidates: readonly Type[]): Type[] {
+function chainThrough(seeds: readonly Type[], candidates: readonly Type[], length: number): Type[] {
   const chain = distinctByLabel(seeds);
   const isInLine = (type: Type): boolean => chain.every((other) => isSubtype(type, other) !== isSubtype(other, type));
   const ancestorsFirst = candidates.toSorted(
     (a, b) => Number(chain.every((seed) => isSubtype(seed, b))) - Number(chain.every((seed) => isSubtype(seed, a))),
   );
-  for (const type of ancestorsFirst) if (chain.length < MAX_CHAIN && isInLine(type)) chain.push(type);
+  for (const type of ancestorsFirst) if (chain.length < length && isInLine(type)) chain.push(type);
   return chain;
 }
 
@@ -109,14 +109,14 @@ export function projectionsView(
   const pair = pairArguments(subject);
   const candidates = argumentsFor(file, family, typesOf(pair));
   const own = typesOf([argumentOf(family)]).filter((type) => candidates.some((other) => equalTypes(type, other)));
-  const chain = chainThrough([...typesOf(pair), ...own], candidates);
+  const chain = chainThrough([...typesOf(pair), ...own], candidates, request.extremes ? MAX_CHAIN - 1 : MAX_CHAIN);
   const plain = distinctByLabel([...inStableOrder(chain), ...(request.extremes ? extremes() : [])]);
   const args: TypeArgument[] = [
     STAR,
     ...plain.map(invariant),
     ...(['out', 'in'] as const).flatMap((variance) => plain.map((type) => ({ variance, type }))),
   ];
-  const groups: Type[][] = [];
+  const groups: ClassType[][] = [];
   for (const type of args.map((argument) => fill(family, argument))) {
     if (faultIn(type)) continue;
     const same = groups.find(([first]) => equalTypes(first, type));
@@ -127,7 +127,8 @@ export function projectionsView(
   const nodes = groups.map((group) => {
     const spellings = group.map((type) => nodeOf(type, subject, genericPair, family));
     const shown = spellings.find(({ role }) => role) ?? spellings.find(({ focused }) => focused) ?? spellings[0];
-    return { ...shown, synonyms: spellings.filter((other) => other !== shown).map(({ label }) => label) };
+    const synonyms = spellings.filter((other) => other !== shown).map(({ label }) => label);
+    return { ...shown, synonyms, projection: argumentOf({ ...family, template: group[0] }).variance };
   });
   const edges = hasseEdges(groups.map(([first]) => [first]));
   return {

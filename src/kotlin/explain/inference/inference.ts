@@ -1,26 +1,14 @@
 /** How the type arguments of a call were found, or why none fit. */
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { InferredBound, InferredParameter, ResolvedCall } from '../../infer/semantics';
-import type * as ast from '../../syntax/ast';
-import { isNullableAny } from '../../types/builtins';
-import { containsError, containsVariable, sameType } from '../../types/structure';
-import { equalTypes, isSubtype } from '../../types/subtyping';
-import { upperBound, type Type } from '../../types/type';
+import { containsError } from '../../types/structure';
+import { equalTypes } from '../../types/subtyping';
+import type { Type } from '../../types/type';
 import { callsAt } from '../cursor';
-import { code, excerpt, headerOf, listOf, printMember } from '../wording/phrases';
-import { nearest, placeOf, type Place } from '../wording/places';
+import { code, listOf, printMember, shorten } from '../wording/phrases';
+import { covers, nearest, placeOf, type Place } from '../wording/places';
 import { TypeNames } from '../wording/type-names';
-
-export interface Constraint {
-  relation: InferredBound['relation'];
-  /** "`T` must be `Dog` or a supertype of it" */
-  demand: string;
-  /** "the argument `rex`" */
-  source: string;
-  at?: Place;
-  /** No type can meet both this and the other one that is marked. */
-  collides: boolean;
-}
+import { Constraints, type Constraint } from './constraints';
 
 export interface ParameterInference {
   name: string;
@@ -42,23 +30,17 @@ export interface Inference {
 
 export function inferenceAtOffset(file: ResolvedFile, offset: number): Inference | null {
   const isGeneric = ({ call }: { call: ResolvedCall }): boolean => call.symbol.typeParameters.length > 0;
-  const all = (): ReturnType<typeof callsAt> => [...file.semantics.calls].map(([node, call]) => ({ node, call }));
-  const around = callsAt(file, offset).filter(isGeneric);
-  const found = nearest(file, offset, all().filter(isGeneric), ({ call }) => call.at);
-  const isOnName = found && found.call.at.start <= offset && offset <= found.call.at.end;
-  const chosen = isOnName ? found : (around[0] ?? found);
-  return chosen ? describeInference(file, chosen.call, chosen.node, new TypeNames()) : null;
-}
+  const all = [...file.semantics.calls].map(([node, call]) => ({ node, call })).filter(isGeneric);
+  const onLine = nearest(file, offset, all, ({ call }) => call.at);
+  const chosen = onLine && covers(onLine.call.at, offset) ? onLine : (callsAt(file, offset).find(isGeneric) ?? onLine);
+  if (!chosen) return null;
 
-export function describeParameters(file: ResolvedFile, call: ResolvedCall, names: TypeNames): ParameterInference[] {
-  return call.inference().map((inferred) => describeParameter(file, inferred, names));
-}
-
-function describeInference(file: ResolvedFile, call: ResolvedCall, node: ast.Span, names: TypeNames): Inference {
-  const parameters = describeParameters(file, call, names);
+  const { call, node } = chosen;
+  const names = new TypeNames();
+  const parameters = call.inference().map((inferred) => describeParameter(file, inferred, names));
   const isSolved = call.applicable && parameters.every(({ solution }) => solution) && !containsError(call.type);
   return {
-    call: excerpt(file.text, { start: call.at.start, end: Math.max(node.end, call.at.end) }).slice(1, -1),
+    call: shorten(file.text.slice(node.kind === 'call' ? call.at.start : node.start, node.end)),
     signature: printMember(call.symbol),
     at: placeOf(file, call.at),
     parameters,
@@ -67,79 +49,18 @@ function describeInference(file: ResolvedFile, call: ResolvedCall, node: ast.Spa
 }
 
 function describeParameter(file: ResolvedFile, inferred: InferredParameter, names: TypeNames): ParameterInference {
-  const { parameter, solution } = inferred;
-  const name = code(parameter.name);
-  const bounds = tellingBounds(inferred.bounds);
-  const collision = findCollision(bounds);
-  const constraints = bounds.map((bound): Constraint => {
-    const at = bound.origin === 'declaredBound' ? headerOf(parameter) : bound.at;
-    return {
-      relation: bound.relation,
-      demand: `${name} must be ${demandOf(bound, names)}`,
-      source: sourceOf(bound, file),
-      at: at && placeOf(file, at),
-      collides: !!collision?.includes(bound),
-    };
-  });
-  const isSolved = !collision && !containsError(solution);
+  const { name } = inferred.parameter;
+  const demands = new Constraints(file, names, inferred);
+  const { bounds, collision } = demands;
+  const constraints = bounds.map((bound) => demands.describe(bound));
+  const solution = collision || containsError(inferred.solution) ? undefined : names.print(inferred.solution);
   const conclusion = collision
-    ? `No type is both ${demandOf(collision[0], names)} and ${demandOf(collision[1], names)}.`
-    : isSolved
-      ? reasonFor(solution, bounds, names)
-      : `Nothing in this call says what ${name} is.`;
-  return {
-    name: parameter.name,
-    constraints,
-    solution: isSolved ? names.print(solution) : undefined,
-    conclusion: [conclusion, ...names.legend([conclusion, ...constraints.map(({ demand }) => demand)].join(' '))].join(
-      ' ',
-    ),
-  };
-}
-
-/** Without the bounds that every type meets, and those that repeat another. */
-function tellingBounds(bounds: readonly InferredBound[]): InferredBound[] {
-  const isEmpty = ({ relation, type }: InferredBound): boolean =>
-    containsError(type) || (relation === 'upper' && isNullableAny(upperBound(type)));
-  const isSame = (a: InferredBound, b: InferredBound): boolean =>
-    sameType(a.type, b.type) && a.at?.start === b.at?.start;
-  const merged: InferredBound[] = [];
-  for (const bound of bounds.filter((candidate) => !isEmpty(candidate))) {
-    const index = merged.findIndex((other) => isSame(other, bound));
-    if (index < 0) merged.push(bound);
-    else if (merged[index].relation !== bound.relation) merged[index] = { ...merged[index], relation: 'equal' };
-  }
-  return merged;
-}
-
-function findCollision(bounds: readonly InferredBound[]): [InferredBound, InferredBound] | undefined {
-  const proper = bounds.filter(({ type }) => !containsVariable(type));
-  for (const below of proper.filter(({ relation }) => relation !== 'upper')) {
-    const above = proper.find(({ relation, type }) => relation !== 'lower' && !isSubtype(below.type, type));
-    if (above) return [below, above];
-  }
-  return undefined;
-}
-
-function demandOf({ relation, type }: InferredBound, names: TypeNames): string {
-  const name = names.of(type);
-  return relation === 'equal'
-    ? `exactly ${name}`
-    : `${name} or a ${relation === 'lower' ? 'supertype' : 'subtype'} of it`;
-}
-
-function sourceOf({ origin, at }: InferredBound, { text }: ResolvedFile): string {
-  const written = at && at.end > at.start ? ` ${excerpt(text, at)}` : '';
-  const sources: Record<InferredBound['origin'], string> = {
-    argument: `the argument${written}`,
-    receiver: `the receiver${written}`,
-    declaredBound: 'its declared bound',
-    expectedType: 'the type that the result has to fit',
-    explicit: 'the type argument that you wrote',
-    lambdaResult: `the lambda’s result${written}`,
-    other: 'the other constraints of this call',
-  };
-  return sources[origin];
+    ? `${code(name)} has to be one type, and ${demands.contradiction(collision)}.`
+    : solution
+      ? reasonFor(inferred.solution, bounds, names)
+      : `Nothing in this call settles what ${code(name)} is.`;
+  const legend = names.legend([code(solution ?? name), ...constraints.map(({ demand }) => demand)].join(' '));
+  return { name, constraints, solution, conclusion: [conclusion, ...legend].join(' ') };
 }
 
 function reasonFor(solution: Type, bounds: readonly InferredBound[], names: TypeNames): string {
@@ -148,8 +69,7 @@ function reasonFor(solution: Type, bounds: readonly InferredBound[], names: Type
   const lower = [...new Set(bounds.filter(({ relation }) => relation === 'lower').map(({ type }) => names.of(type)))];
   if (lower.length > 1) return `It is the narrowest type that covers ${listOf(lower)}.`;
   if (lower.length === 1) return 'The compiler takes the narrowest type that fits.';
-  const isUpper = bounds.some(({ type }) => !containsVariable(type) && equalTypes(type, solution));
-  return isUpper
+  return bounds.some(({ type }) => equalTypes(type, solution))
     ? 'No value narrows it down, so the compiler takes the widest type that fits.'
-    : 'It fits all that is known.';
+    : 'It follows from the other type parameters, or from the code around or inside the call.';
 }

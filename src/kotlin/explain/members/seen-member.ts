@@ -6,8 +6,8 @@ import { printType, quoteType } from '../../types/print';
 import { containsType, sameType } from '../../types/structure';
 import { substitute } from '../../types/substitution';
 import type { FunctionSymbol, VariableSymbol } from '../../types/symbol';
-import { lowerBound, type Type } from '../../types/type';
-import { code, withArticle } from '../wording/phrases';
+import type { Type } from '../../types/type';
+import { code, withArticle, withoutPlatformMarks } from '../wording/phrases';
 
 /** `limited` can be used, but for less than its declaration suggests. */
 export type Access = 'usable' | 'limited' | 'blocked';
@@ -24,8 +24,8 @@ const UNKNOWNS = { captures: 'all' } as const;
 
 /** `member` comes from `membersOf`, whose substitution holds an unknown for each projection. */
 export function seeMember({ symbol, substitution }: Member): SeenMember {
-  const toGive = (type: Type): Type => lowerBound(approximateDown(substitute(type, substitution), UNKNOWNS));
-  const toGet = (type: Type): Type => lowerBound(approximateUp(substitute(type, substitution), UNKNOWNS));
+  const toGive = (type: Type): Type => withoutPlatformMarks(approximateDown(substitute(type, substitution), UNKNOWNS));
+  const toGet = (type: Type): Type => withoutPlatformMarks(approximateUp(substitute(type, substitution), UNKNOWNS));
   const isProjected = (type: Type): boolean =>
     containsType(substitute(type, substitution), ({ kind }) => kind === 'captured');
   const result = symbol.kind === 'function' ? symbol.returnType : symbol.type;

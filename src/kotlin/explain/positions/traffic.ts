@@ -1,29 +1,26 @@
 import { isSelfReference, occurrencesOf } from '../../checks/declarations/variance-hints';
-import type { CallableSymbol, TypeParameterSymbol } from '../../types/symbol';
+import type { Occurrence } from '../../checks/declarations/positions';
+import { classMembers, declaredMember, type Member } from '../../symbols/members';
+import type { TypeParameterSymbol } from '../../types/symbol';
 
-/** The members through which values of a type parameter leave and enter its class, the plainest first. */
-export interface Traffic {
-  givers: CallableSymbol[];
-  takers: CallableSymbol[];
-}
-
-export function trafficOf(parameter: TypeParameterSymbol): Traffic {
-  const uses = occurrencesOf(parameter).filter((use) => !use.exemption && !isSelfReference(use));
-  const direct = uses.filter(({ path }) => path.length === 0);
-  const nested = uses.filter(({ path }) => path.length > 0);
-  const inherited = nested
+/** The members through which values of a type parameter leave (`out`) or enter (`in`) its class, the plainest first. */
+export function trafficOf(parameter: TypeParameterSymbol, direction: 'out' | 'in'): Member[] {
+  const owner = parameter.container;
+  if (owner.kind !== 'class') return [];
+  const uses = occurrencesOf(parameter).filter(
+    (use) => !use.exemption && !isSelfReference(use) && (use.position === direction || use.position === 'invariant'),
+  );
+  const membersAt = (some: Occurrence[]): Member[] =>
+    some.flatMap(({ member }) => (member ? [declaredMember(member)] : []));
+  const inherited = uses
     .filter(({ site, path }) => site === 'supertype' && path.length === 1)
-    .map(({ path: [{ type, index }] }) => type.symbol.typeParameters[index])
-    .filter(
-      ({ container }) =>
-        parameter.container.kind === 'class' &&
-        parameter.container.supertypes.some(({ symbol }) => symbol === container),
-    )
-    .map(trafficOf);
-  const members = (some: typeof uses, excluded: 'in' | 'out'): CallableSymbol[] =>
-    some.flatMap(({ member, position }) => (member && position !== excluded ? [member] : []));
-  return {
-    givers: [...members(direct, 'in'), ...inherited.flatMap(({ givers }) => givers), ...members(nested, 'in')],
-    takers: [...members(direct, 'out'), ...inherited.flatMap(({ takers }) => takers), ...members(nested, 'out')],
-  };
+    // A supertype that closes a cycle is written, but is not among the class's supertypes.
+    .filter(({ path: [{ type }] }) => owner.supertypes.some(({ symbol }) => symbol === type.symbol))
+    .flatMap(({ path: [{ type, index }] }) => trafficOf(type.symbol.typeParameters[index], direction))
+    .flatMap(({ symbol }) => classMembers(owner, symbol.name).filter((member) => member.symbol === symbol));
+  return [
+    ...membersAt(uses.filter(({ path }) => path.length === 0)),
+    ...inherited,
+    ...membersAt(uses.filter(({ path }) => path.length > 0)),
+  ];
 }

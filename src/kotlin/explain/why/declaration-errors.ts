@@ -2,7 +2,8 @@
 import { isViolation } from '../../checks/declarations/positions';
 import { occurrencesOf, possibleModifier } from '../../checks/declarations/variance-hints';
 import type { Cause, Finding } from '../../symbols/reporter';
-import { printType, printTypeParameter } from '../../types/print';
+import { printType } from '../../types/print';
+import { sameHead } from '../../types/structure';
 import { mapArguments } from '../../types/substitution';
 import { deriveSubtype } from '../../types/subtyping';
 import type { TypeParameterSymbol } from '../../types/symbol';
@@ -89,12 +90,13 @@ export function explainBound(
   const { names } = context;
   const derivation = deriveSubtype(actual, expected);
   if (derivation.holds) return undefined;
+  const bound = parameter.bounds.find((declared) => sameHead(declared, expected)) ?? expected;
   const [name, owner] = [code(parameter.name), ownerOf(parameter)];
   return {
-    summary: `${owner} only accepts a subtype of ${names.of(expected)} for its ${name}, and ${names.of(actual)} is not one: ${rootCause(derivation, context)}.`,
+    summary: `${owner} only accepts a subtype of ${names.of(expected)} for its ${name}, and ${actual.kind === 'parameter' ? `the ${names.of(actual)} of ${ownerOf(actual.symbol)} need not be` : `${names.of(actual)} is not`} one: ${rootCause(derivation, context)}.`,
     steps: [
       {
-        text: `${owner} declares the bound ${code(printTypeParameter(parameter))}, so its code may treat every ${name} as ${names.a(expected)}.`,
+        text: `${owner} declares the bound ${code(`${parameter.name} : ${names.print(bound)}`)}, so its code may treat every ${name} as ${names.a(bound)}.`,
         at: headerOf(parameter),
       },
       derivationStep(derivation, context),

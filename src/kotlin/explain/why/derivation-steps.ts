@@ -1,13 +1,13 @@
 /** Puts the subtyping algorithm's record in words, step for step. */
 import type { ArgumentComparison, Derivation } from '../../types/derivation';
 import { isFunctionClass } from '../../types/function-types';
-import { printArgument } from '../../types/print';
 import { sameType } from '../../types/structure';
 import { lowerBound, upperBound, type ClassType } from '../../types/type';
-import { capitalize, code, headerOf, ordinal, ownerOf, sentence } from '../wording/phrases';
+import { capitalize, code, headerOf, ordinal, sentence } from '../wording/phrases';
 import type { Context, Reason } from './explanation';
 import { inheritance, plainReason } from './plain-reasons';
-import { varianceReasons } from './variance-reasons';
+import { projectionRule } from './root-cause';
+import { varianceReasons, varianceRule } from './variance-reasons';
 
 const MAX_DEPTH = 8;
 
@@ -53,22 +53,19 @@ function argumentStep(comparison: ArgumentComparison, parent: Derivation, contex
     const isUnknown = [comparison.actual, expected.type].some((type) => lowerBound(type).kind === 'captured');
     const outcome = holds ? 'is the same as' : isUnknown ? 'need not be' : 'is not';
     return {
-      text: `${name} is invariant in ${ownerOf(parameter)}, so the two type arguments must be exactly the same. ${capitalize(given)} ${outcome} ${wanted}.`,
+      text: `${capitalize(varianceRule(comparison))}, so the two type arguments must be exactly the same. ${capitalize(given)} ${outcome} ${wanted}.`,
       variance,
       at,
-      because: holds ? [] : varianceReasons(parameter),
+      because: holds ? [] : varianceReasons(comparison),
     };
   }
   const because = comparison.premises.map((premise) => derivationStep(premise, context, depth));
   const sup = upperBound(parent.sup) as ClassType;
   if (isFunctionClass(sup.symbol)) return { text: functionRule(comparison, sup), variance, because };
-  if (parameter.variance === 'invariant') {
-    const written = code(printArgument(expected, { captured: (type) => names.print(type) }));
-    const others = variance === 'out' ? 'subtypes' : 'supertypes';
-    return { text: `${written} accepts ${names.of(expected.type)} and any of its ${others}.`, variance, because };
-  }
+  if (parameter.variance === 'invariant')
+    return { text: sentence(projectionRule(variance, expected.type, context)), variance, because };
   const direction = variance === 'out' ? 'in the same direction' : 'the other way round';
-  const text = `${name} is \`${variance}\` in ${ownerOf(parameter)}, so the type arguments are compared ${direction}.`;
+  const text = `${capitalize(varianceRule(comparison))}, so the type arguments are compared ${direction}.`;
   return { text, variance, at, because };
 }
 

@@ -1,5 +1,6 @@
 /** Errors that come from type arguments being gone at run time. */
 import type { Cause, Finding } from '../../symbols/reporter';
+import { isClass } from '../../types/builtins';
 import { isFunctionClass } from '../../types/function-types';
 import { mapArguments } from '../../types/substitution';
 import type { TypeParameterSymbol } from '../../types/symbol';
@@ -33,7 +34,7 @@ export function explainErased(
   const late: Reason[] = isCast
     ? [
         {
-          text: 'So the cast lets a wrong value through. The `ClassCastException` comes later, on a line that uses the value.',
+          text: 'So the cast would let a wrong value through. The `ClassCastException` comes later, on a line that uses the value.',
           holds: false,
         },
       ]
@@ -47,6 +48,20 @@ export function explainErased(
     };
   }
   if (target.kind !== 'class') return undefined;
+  if (isClass(target, 'kotlin.Array')) {
+    return {
+      summary: `The compiler cannot prove that this is ${names.a(target)}, and what the JVM checks at run time is looser than Kotlin’s rules.`,
+      steps: [
+        {
+          text: 'Unlike other objects, an array remembers the class of its elements, though not their type arguments.',
+        },
+        {
+          text: 'But the JVM lets an array of a subclass pass as an array of its superclass. A wrong write then fails later, with `ArrayStoreException`.',
+          holds: false,
+        },
+      ],
+    };
+  }
   const bare = isFunctionClass(target.symbol)
     ? 'a function'
     : names.a(mapArguments({ ...target, nullable: false }, () => STAR));

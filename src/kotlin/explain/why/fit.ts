@@ -1,15 +1,20 @@
 /** Why a value does or does not fit the place where it stands. */
 import type { Expectation } from '../../infer/semantics';
 import { unwrap, type Expression } from '../../syntax/ast';
-import { sameType } from '../../types/structure';
+import { approximateUp } from '../../types/approximation';
 import { nullType } from '../../types/builtins';
-import { deriveSubtype } from '../../types/subtyping';
+import type { Derivation } from '../../types/derivation';
+import { isFunctionClass } from '../../types/function-types';
+import { containsVariable, sameType } from '../../types/structure';
+import { deriveSubtype, isSubtype } from '../../types/subtyping';
 import type { Type } from '../../types/type';
+import type { ResolvedFile } from '../../infer/resolved-file';
+import { callsAt } from '../cursor';
 import { code, excerpt, headerOf, sentence } from '../wording/phrases';
 import { derivationStep } from './derivation-steps';
 import type { Context, Draft, Reason } from './explanation';
 import { explainCollision } from './inference-errors';
-import { explainProjectedOut, unknownIn } from './projected-out';
+import { explainProjectedOut, projectedRead, propertyType } from './projection-errors';
 import { summarize } from './root-cause';
 
 export interface Fit {
@@ -18,26 +23,76 @@ export interface Fit {
   expected: Type;
 }
 
+export function expectationOf({ semantics }: ResolvedFile, { expression, expected }: Fit): Expectation | undefined {
+  const candidates = semantics.expectations.filter((other) => other.expression === expression);
+  return candidates.findLast((other) => other.expected === expected) ?? candidates.at(-1);
+}
+
+/** The expected type, with the unknown of a projection in place where there is one. */
+export function unapproximated(expected: Type, expectation: Expectation | undefined): Type {
+  const call = expectation?.role === 'assignment' ? expectation.call : undefined;
+  const type = call?.symbol.kind === 'variable' ? propertyType(call) : expected;
+  return type.kind === 'captured' ? type : expected;
+}
+
 export function explainFit(fit: Fit, context: Context): Draft {
-  const { actual, expected, expression } = fit;
-  const { expectations, calls } = context.file.semantics;
-  const expectation = expectations.findLast((other) => unwrap(other.expression) === unwrap(expression));
+  const { file, names } = context;
+  const { expression, expected } = fit;
+  const expectation = expectationOf(file, fit);
+  const actual = plainly(fit);
   const derivation = deriveSubtype(actual, expected);
-  if (!derivation.holds) {
-    const projectedOut =
-      expected.kind === 'captured' && explainProjectedOut(actual, expected, expectation?.call, context);
-    if (projectedOut) return projectedOut;
+  const details = (): Reason[] => [
+    ...setting({ ...fit, actual }, expectation, context),
+    derivationStep(derivation, context),
+  ];
+  if (derivation.holds) return { summary: summarize(derivation, context), steps: details() };
+
+  const call = expectation?.call;
+  const projectedOut = call && explainProjectedOut(call, unapproximated(expected, expectation), actual, context);
+  if (projectedOut) return projectedOut;
+
+  const collision = explainCollision(call, context);
+  if (collision && (!collision.explicit || expectation?.role === 'receiver')) {
+    return {
+      summary: collision.summary,
+      steps: [
+        ...collision.steps,
+        ...(isAboutArguments(derivation, expectation) ? [derivationStep(derivation, context)] : []),
+      ],
+    };
   }
-  const summary = summarize(derivation, context);
-  const inference = derivation.holds
-    ? []
-    : [expectation?.call, calls.get(unwrap(expression))].flatMap((call) =>
-        call ? (explainCollision(call, context) ?? []) : [],
-      );
-  return {
-    summary,
-    steps: [...setting(fit, expectation, context), derivationStep(derivation, context), ...inference.slice(0, 1)],
-  };
+  const read = projectedRead(expression, context);
+  const summary = read
+    ? `Read through a projection, ${excerpt(file.text, expression)} is only known to be ${names.a(actual)}, which need not be ${names.a(expected)}.`
+    : summarize(derivation, context);
+  return { summary, steps: [...details(), ...relatedCollision(expression, expectation, context)] };
+}
+
+/** A value of an unknown type is told by what is known of it, where that changes no verdict. */
+function plainly({ actual, expected }: Fit): Type {
+  const known = actual.kind === 'captured' ? approximateUp(actual, { captures: 'all' }) : actual;
+  return isSubtype(known, expected) === isSubtype(actual, expected) ? known : actual;
+}
+
+/** After a failed inference the expected type is a guess, whose derivation only helps if variance plays a part. */
+function isAboutArguments({ args, sup }: Derivation, expectation: Expectation | undefined): boolean {
+  return (
+    expectation?.role === 'argument' && !containsVariable(sup) && args.some(({ variance }) => variance === 'invariant')
+  );
+}
+
+/** The value's own call, or the call whose lambda it is the result of, may be where the trouble starts. */
+function relatedCollision(expression: Expression, expectation: Expectation | undefined, context: Context): Reason[] {
+  const { file } = context;
+  const takesIt = ({ expression: argument }: { expression?: Expression }): boolean =>
+    argument?.kind === 'lambda' && argument.start < expression.start && expression.end < argument.end;
+  const around =
+    expectation?.role === 'return'
+      ? callsAt(file, expression.start).find(({ call }) => call.args.some(takesIt))
+      : undefined;
+  const collision =
+    explainCollision(file.semantics.calls.get(unwrap(expression)), context) ?? explainCollision(around?.call, context);
+  return collision && !collision.explicit ? [{ text: collision.summary, holds: false, because: collision.steps }] : [];
 }
 
 /** Where the two types come from. */
@@ -48,45 +103,28 @@ function setting(
 ): Reason[] {
   const { names, file } = context;
   const needed = names.a(expected);
-  const { role, call, expectedRef } = expectation ?? {};
-  const parameter = call?.args.find((argument) => argument.expression === expectation?.expression)?.parameter;
-  const callee = call && code(call.symbol.name);
+  const { role = 'other', call, expectedRef } = expectation ?? {};
+  const isInvoke = !!call?.symbol.owner && isFunctionClass(call.symbol.owner);
+  const named = isInvoke ? undefined : call;
+  const parameter = named?.args.find((argument) => argument.expression === expression)?.parameter;
+  const callee = named && code(named.symbol.name);
+  const isNamed = parameter && parameter.source.origin !== 'java';
   const demands: Record<Expectation['role'], string> = {
     initializer: `the declared type asks for ${needed}`,
     assignment: `${callee ?? 'the variable'} holds ${needed}`,
     return: `the result has to be ${needed}`,
-    argument: `${callee ?? 'the function'} needs ${needed}${parameter ? ` for ${code(parameter.name)}` : ''}`,
+    argument: `${callee ?? 'the function'} needs ${needed}${isNamed ? ` for ${code(parameter.name)}` : ''}`,
     receiver: `${callee ?? 'the function'} can only be called on ${needed}`,
     other: `${needed} is needed here`,
   };
-  const demand = { text: sentence(demands[role ?? 'other']), at: expectedRef ?? (parameter && headerOf(parameter)) };
-  if (sameType(actual, nullType())) return [demand];
-  const given = { text: `${excerpt(file.text, expression)} is ${names.a(names.asWritten(actual))}.`, at: expression };
-  return [demand, given, ...projectedRead(expression, context)];
-}
-
-/** A value read through `in` or `*` is vaguer than its declaration suggests. */
-export function projectedRead(expression: Expression, { file, names }: Context): Reason[] {
-  const call = file.semantics.calls.get(unwrap(expression));
-  const receiver = call?.dispatchReceiver ?? call?.extensionReceiver;
-  if (!call || !receiver) return [];
-  const declared = call.symbol.kind === 'function' ? call.symbol.returnType : call.symbol.type;
-  const written = names.asWritten(receiver.type);
-  if (declared.kind !== 'parameter' || written.kind !== 'class') return [];
-  const hidden = written.args.find(({ variance }) => variance === 'in' || variance === 'star');
-  const isHidden =
-    written.args.length === 1 ||
-    !!unknownIn(call.type) ||
-    written.args[written.symbol.typeParameters.indexOf(declared.symbol)] === hidden;
-  if (!hidden || !isHidden) return [];
-  const reality = hidden.type
-    ? `values of any supertype of ${names.of(hidden.type)}, even \`Any?\``
-    : 'values of a type that it does not reveal';
-  return [
-    {
-      text: `It is read from ${names.a(written)}, which may hold ${reality}.`,
-      variance: hidden.type ? 'in' : undefined,
-      at: receiver.kind === 'expression' ? receiver.expression : undefined,
-    },
-  ];
+  const demand = { text: sentence(demands[role]), at: expectedRef ?? (parameter && headerOf(parameter)) };
+  const [value, type] = [excerpt(file.text, expression), names.asWritten(actual)];
+  if (sameType(actual, nullType()) || value === names.of(type)) return [demand];
+  const read = projectedRead(expression, context);
+  const { kind } = unwrap(expression);
+  const text =
+    kind === 'if' || kind === 'when'
+      ? `The narrowest type that covers every branch of this \`${kind}\` is ${names.of(type)}.`
+      : `${value} is ${names.a(type)}.`;
+  return [demand, { text, at: expression }, ...(read ? [read] : [])];
 }

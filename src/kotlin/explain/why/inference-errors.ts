@@ -1,65 +1,53 @@
 /** Errors that come from working out a call's type arguments. */
 import type { ResolvedCall } from '../../infer/semantics';
 import type { Finding } from '../../symbols/reporter';
-import { containsType } from '../../types/structure';
+import { containsError, containsType } from '../../types/structure';
 import type { CallableSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { callsAt } from '../cursor';
-import { describeParameters, type ParameterInference } from '../inference/inference';
+import { Constraints } from '../inference/constraints';
 import { code, headerOf, quoteSignature } from '../wording/phrases';
-import type { Context, Draft, Reason } from './explanation';
+import type { Context, Draft } from './explanation';
 
-function collisionSteps({ constraints }: ParameterInference): Reason[] {
-  return constraints
-    .filter(({ collides }) => collides)
-    .map(({ demand, source, at }) => ({ text: `${demand}, because of ${source}.`, at }));
-}
-
-function collidingParameter(call: ResolvedCall, { file, names }: Context): ParameterInference | undefined {
-  if (call.symbol.typeParameters.length === 0) return undefined;
-  return describeParameters(file, call, names).find(({ constraints }) => constraints.some(({ collides }) => collides));
+export interface CollisionDraft extends Draft {
+  /** One of the two demands is a type argument that is written out. */
+  explicit: boolean;
 }
 
 /** The two demands on a type parameter that cannot both be met, if there are such. */
-export function explainCollision(call: ResolvedCall, context: Context): Reason | undefined {
-  const parameter = collidingParameter(call, context);
-  if (!parameter) return undefined;
-  const text = `No choice of ${code(parameter.name)} makes this call of ${code(call.symbol.name)} work.`;
-  return { text, holds: false, because: collisionSteps(parameter) };
+export function explainCollision(call: ResolvedCall | undefined, { file, names }: Context): CollisionDraft | undefined {
+  if (!call?.symbol.typeParameters.length) return undefined;
+  for (const inferred of call.inference()) {
+    const constraints = new Constraints(file, names, inferred);
+    const { collision, parameter } = constraints;
+    if (!collision) continue;
+    return {
+      summary: `In this call of ${code(call.symbol.name)}, ${code(parameter.name)} has to be one type, and ${constraints.contradiction(collision)}.`,
+      steps: collision
+        .map((bound) => constraints.describe(bound))
+        .map(({ demand, source, at }) => ({ text: `${demand}, because of ${source}.`, at })),
+      explicit: collision.some(({ origin }) => origin === 'explicit'),
+    };
+  }
+  return undefined;
 }
 
 export function explainFailedInference(finding: Finding, context: Context): Draft | undefined {
-  const calls = callsAt(context.file, finding.start).map(({ call }) => call);
-  for (const call of calls) {
-    const parameter = collidingParameter(call, context);
-    if (!parameter) continue;
-    const summary = `${code(call.symbol.name)} needs one type for ${code(parameter.name)}, and the demands on it contradict each other. ${parameter.conclusion}`;
-    return {
-      summary,
-      steps: [
-        { text: `The function is ${quoteSignature(call.symbol)}.`, at: headerOf(call.symbol) },
-        ...collisionSteps(parameter),
-      ],
-    };
-  }
-  const call = calls.find(({ symbol }) => symbol.typeParameters.length > 0);
-  return call && finding.code === 'CANNOT_INFER_PARAMETER_TYPE' ? explainNoClue(call, context) : undefined;
-}
+  const [found] = callsAt(context.file, finding.start).filter(({ call }) => call.symbol.typeParameters.length > 0);
+  const collision = explainCollision(found?.call, context);
+  if (collision || !found || finding.code !== 'CANNOT_INFER_PARAMETER_TYPE' || finding.followOn) return collision;
 
-function explainNoClue(call: ResolvedCall, { file, names }: Context): Draft | undefined {
+  const { call, node } = found;
   const { symbol } = call;
-  const index = describeParameters(file, call, names).findIndex(({ solution }) => solution === undefined);
-  const parameter = symbol.typeParameters[index];
+  const parameter = symbol.typeParameters[call.typeArguments.findIndex(containsError)];
   if (!parameter) return undefined;
   const name = code(parameter.name);
-  const hasOtherError = file.reporter.findings.some(
-    ({ severity, code: other, start }) =>
-      severity === 'error' &&
-      other !== 'CANNOT_INFER_PARAMETER_TYPE' &&
-      call.args.some(({ expression }) => expression && expression.start <= start && start < expression.end),
-  );
-  if (hasOtherError) {
-    const summary = `${name} should come from the arguments of ${code(symbol.name)}, but one of them has an error of its own. Fix that one first.`;
-    return { summary, steps: [{ text: `The function is ${quoteSignature(symbol)}.`, at: headerOf(symbol) }] };
+  if (node.kind === 'reference') {
+    return {
+      summary: `A function value cannot be generic, so ${code(`::${symbol.name}`)} has to settle on one ${name}, and nothing here says which.`,
+      steps: [
+        { text: `Declare the type of what receives it, with a real type in place of ${name}.`, at: headerOf(symbol) },
+      ],
+    };
   }
   const placeholders = symbol.typeParameters.map((other) => (other === parameter ? '…' : '_')).join(', ');
   const fromArguments = takes(symbol, parameter)
@@ -69,7 +57,7 @@ function explainNoClue(call: ResolvedCall, { file, names }: Context): Draft | un
     summary: `Nothing in this call of ${code(symbol.name)} says what ${name} is, and the compiler does not guess.`,
     steps: [
       { text: fromArguments, at: headerOf(symbol) },
-      { text: `Nor does the place that the result goes to. How it is used on later lines does not count.` },
+      { text: 'Nor does the place that the result goes to. How it is used afterwards does not count.' },
       {
         text: `You can say it yourself, as in ${code(`${symbol.name}<${placeholders}>(…)`)}, or declare the type of what receives the result.`,
       },

@@ -3,14 +3,15 @@ import type { Finding } from '../../symbols/reporter';
 import { membersOf } from '../../symbols/type-members';
 import type * as ast from '../../syntax/ast';
 import { pathAt } from '../../syntax/walk';
-import { builtinClass, isClass, nullableAnyType } from '../../types/builtins';
+import { builtinClass, isClass, isNullableAny, nullableAnyType } from '../../types/builtins';
+import { classBoundsOf } from '../../types/hierarchy';
 import { isMarkedNullable } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
 import { lowerBound, type Type } from '../../types/type';
 import { writable } from '../diagram/subject';
-import { code, excerpt, headerOf, listOf, ownerOf, writtenBounds } from '../wording/phrases';
-import type { Context, Draft, Reason } from './explanation';
-import { projectedRead } from './fit';
+import { code, excerpt, headerOf, listOf, ownerOf } from '../wording/phrases';
+import type { Context, Draft } from './explanation';
+import { projectedRead } from './projection-errors';
 
 const READ_ONLY = /^kotlin\.collections\.(List|Set|Map|Collection)$/;
 
@@ -44,7 +45,7 @@ export function explainMissingMember(finding: Finding, context: Context): Draft 
   const value = excerpt(file.text, receiver);
   const lack = `has no ${code(name)}${finding.code === 'UNRESOLVED_REFERENCE' ? '' : ' that fits'}`;
   if (type.kind === 'parameter') {
-    const bounds = writtenBounds(type.symbol);
+    const bounds = classBoundsOf(type).filter((bound) => !isNullableAny(bound));
     const known = listOf((bounds.length > 0 ? bounds : [nullableAnyType()]).map((bound) => names.of(bound)));
     return {
       summary: `${value} is ${names.a(type)}, and ${names.of(type)} could be any ${bounds.length > 0 ? `subtype of ${known}` : 'type at all'}, so it only has the members of ${known}, which ${lack}.`,
@@ -54,15 +55,15 @@ export function explainMissingMember(finding: Finding, context: Context): Draft 
           at: headerOf(type.symbol),
         },
         {
-          text: `A bound, as in ${code(`${type.symbol.name} : SomeType`)}, gives ${names.of(type)} the members of that type.`,
+          text: `A ${bounds.length > 0 ? 'narrower ' : ''}bound, as in ${code(`${type.symbol.name} : SomeType`)}, gives ${names.of(type)} the members of that type.`,
         },
       ],
     };
   }
   const seen = writable(type);
-  const origin = originOf(receiver, context);
-  if (origin.length > 0) {
-    return { summary: `All that is known of ${value} is that it is ${names.a(seen)}, which ${lack}.`, steps: origin };
+  const origin = projectedRead(receiver, context);
+  if (origin) {
+    return { summary: `All that is known of ${value} is that it is ${names.a(seen)}, which ${lack}.`, steps: [origin] };
   }
   if (type.kind === 'class' && READ_ONLY.test(type.symbol.qualifiedName)) {
     const mutable = builtinClass(`kotlin.collections.Mutable${type.symbol.name}`);
@@ -78,7 +79,9 @@ export function explainMissingMember(finding: Finding, context: Context): Draft 
       };
     }
   }
-  const owner = file.semantics.classes.find((symbol) => symbol.members.has(name) && isSubtype(symbol.type, type));
+  const owner = file.semantics.classes.find(
+    (symbol) => symbol.members.has(name) && isSubtype(symbol.type, type) && membersOf(type, name).length === 0,
+  );
   if (!owner && !isClass(type, 'kotlin.Any')) return undefined;
   const elsewhere = owner && {
     text: `${code(owner.name)} has one, but not every ${names.of(seen)} is ${names.a(owner.type)}.`,
@@ -96,14 +99,6 @@ export function explainMissingMember(finding: Finding, context: Context): Draft 
   };
 }
 
-/** The projected read that a value comes from, directly or by way of a `val`. */
-function originOf(expression: ast.Expression, context: Context): Reason[] {
-  const declaration = context.file.semantics.calls.get(expression)?.symbol.declaration;
-  const initializer =
-    expression.kind === 'name' && declaration?.kind === 'property' && !declaration.type && declaration.initializer;
-  return projectedRead(initializer || expression, context);
-}
-
 export function explainUnsafeCall(finding: Finding, context: Context): Draft | undefined {
   const access = accessAt(finding, context);
   if (!access) return undefined;
@@ -113,7 +108,8 @@ export function explainUnsafeCall(finding: Finding, context: Context): Draft | u
   const remedy = { text: 'Check for `null` first, or use `?.`, which skips the call when there is no value.' };
   if (type.kind !== 'parameter' || isMarkedNullable(type)) {
     const summary = `${value} is ${names.a(writable(type))}, so it may be \`null\`, and \`null\` has no ${code(access.name)}.`;
-    return { summary, steps: [...originOf(access.receiver, context), remedy] };
+    const origin = projectedRead(access.receiver, context);
+    return { summary, steps: origin ? [origin, remedy] : [remedy] };
   }
   const name = names.of(type);
   return {

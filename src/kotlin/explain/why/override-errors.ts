@@ -14,7 +14,7 @@ import { pathAt } from '../../syntax/walk';
 import { substitute } from '../../types/substitution';
 import { deriveSubtype, equalTypes, isSubtype } from '../../types/subtyping';
 import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
-import { code, headerOf, printMember, quoteSignature } from '../wording/phrases';
+import { code, headerOf, quoteMember, quoteSignature } from '../wording/phrases';
 import { derivationStep } from './derivation-steps';
 import type { Context, Draft, Reason } from './explanation';
 
@@ -28,11 +28,9 @@ function memberAt({ start }: Finding, { file }: Context): CallableSymbol | undef
     );
 }
 
-function inherited({ symbol, substitution }: Member): Reason {
-  const [declared, seen] = [
-    quoteSignature(symbol),
-    code(printMember(symbol, (type) => substitute(type, substitution))),
-  ];
+function inherited(member: Member): Reason {
+  const { symbol } = member;
+  const [declared, seen] = [quoteSignature(symbol), quoteMember(member)];
   const here = declared === seen ? '' : `, which for this class means ${seen}`;
   return { text: `${code(symbol.owner?.name ?? '')} declares ${declared}${here}.`, at: headerOf(symbol) };
 }

@@ -95,7 +95,8 @@ export function inheritance(sub: RigidType, via: ClassType, sup: RigidType, cont
   if (sub.kind !== 'class') return throughBound(sub, context);
   if (sub.symbol === via.symbol) return { text: addsNull(sup, context) };
   const next = sub.symbol.supertypes.find(({ symbol }) => isSubclass(symbol, via.symbol));
-  const between = next && next.symbol !== via.symbol ? supertypesAs(sub, next.symbol)[0] : undefined;
+  const between =
+    next && next.symbol !== via.symbol && isOwn(sub.symbol) ? supertypesAs(sub, next.symbol)[0] : undefined;
   const [child, parent] = [{ ...sub, nullable: false }, via].map((type) => names.of(names.asWritten(type)));
   return {
     text: `${child} inherits from ${parent}${between ? ` by way of ${names.of(names.asWritten(between))}` : ''}`,
@@ -133,12 +134,22 @@ function chosenByOthers(parameter: TypeParameterSymbol, { names }: Context): Cla
 function unrelated(sub: RigidType, sup: RigidType, context: Context): Clause {
   const { names } = context;
   if (sup.kind === 'parameter') {
+    if (sub.kind === 'class' && sub.symbol.name === sup.symbol.name) {
+      const text = `the ${code(sup.symbol.name)} of ${ownerOf(sup.symbol)} is a type parameter, which only shares its name with the class`;
+      return { text, at: headerOf(sup.symbol) };
+    }
     if (sub.kind !== 'parameter' || sub.symbol.name !== sup.symbol.name) return chosenByOthers(sup.symbol, context);
     const name = code(sup.symbol.name);
     const text = `the ${name} of ${ownerOf(sub.symbol)} and the ${name} of ${ownerOf(sup.symbol)} are two different type parameters that share a name`;
     return { text, at: headerOf(sup.symbol) };
   }
-  if (isClass(sup, 'kotlin.Nothing')) return { text: '`Nothing` has no values, so no value fits it' };
+  if (isClass(sup, 'kotlin.Nothing')) {
+    return {
+      text: isMarkedNullable(sup)
+        ? 'the only value of `Nothing?` is `null`'
+        : '`Nothing` has no values, so no value fits it',
+    };
+  }
   if (sub.kind === 'parameter') return chosenByOthers(sub.symbol, context);
   if (sub.kind === 'captured') {
     const known = names.a(sub.capture.upperBounds[0]);
@@ -153,7 +164,9 @@ function unrelatedClasses(sub: ClassType, sup: ClassType, { names }: Context): C
   const [given, wanted] = [functionShapeOf(sub), functionShapeOf(sup)];
   if (given && wanted) {
     const [has, needs] = [inputsOf(given).length, inputsOf(wanted).length];
-    if (has !== needs) return { text: `the function takes ${has} ${has === 1 ? 'value' : 'values'}, not ${needs}` };
+    const counting = given.receiver || given.reflective ? ', counting any receiver' : '';
+    if (has !== needs)
+      return { text: `the function takes ${has} ${has === 1 ? 'value' : 'values'}${counting}, and not ${needs}` };
     if (given.suspend !== wanted.suspend) return { text: 'only one of the two is a `suspend` function' };
   }
   if (given && !wanted) return { text: `it is a function, and a function is not ${names.a(sup)}` };

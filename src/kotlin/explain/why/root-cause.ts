@@ -3,14 +3,14 @@ import type { ArgumentComparison, Derivation } from '../../types/derivation';
 import { nullType } from '../../types/builtins';
 import { withNullability } from '../../types/nullability';
 import { isFunctionClass } from '../../types/function-types';
-import { printArgument } from '../../types/print';
 import { sameType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import { lowerBound, type Type } from '../../types/type';
 import { trafficOf } from '../positions/traffic';
-import { code, ownerOf, quoteSignature, sentence } from '../wording/phrases';
+import { code, quoteMember, sentence } from '../wording/phrases';
 import type { Context } from './explanation';
 import { plainReason } from './plain-reasons';
+import { missingModifier, varianceRule } from './variance-reasons';
 
 export function summarize(derivation: Derivation, context: Context): string {
   const { names } = context;
@@ -57,6 +57,10 @@ function argumentCause(comparison: ArgumentComparison, context: Context): string
   const expected = comparison.expected.type as Type;
   const premise = failingPremise(comparison);
   if (variance === 'invariant' || !premise) return invariantCause(comparison, expected, context);
+  if (parameter.variance === 'invariant' && variance !== 'star') {
+    const verb = lowerBound(actual).kind === 'captured' ? 'need not be' : 'is not';
+    return `${projectionRule(variance, expected, context)}, and ${names.of(actual)} ${verb} one of those`;
+  }
   const isFunction = parameter.container.kind === 'class' && isFunctionClass(parameter.container);
   const isPlain = premise.rule === 'unrelated' && [actual, expected].every((type) => lowerBound(type).kind === 'class');
   const detail = isPlain ? '' : `: ${plainReason(premise, context).text}`;
@@ -67,29 +71,33 @@ function argumentCause(comparison: ArgumentComparison, context: Context): string
   return `it only accepts ${names.a(actual)}, and would be handed ${handed}${detail}`;
 }
 
-function invariantCause({ parameter, actual }: ArgumentComparison, expected: Type, context: Context): string {
-  const { names } = context;
-  const rule = `${code(parameter.name)} is invariant in ${ownerOf(parameter)}`;
+function invariantCause(comparison: ArgumentComparison, expected: Type, { names }: Context): string {
+  const { parameter, actual } = comparison;
+  const rule = varianceRule(comparison);
   const [wanted, given] = [names.of(expected), names.of(actual)];
   if ([actual, expected].some((type) => lowerBound(type).kind === 'captured')) {
     return lowerBound(actual).kind === lowerBound(expected).kind
       ? `${rule}, and each of the two has its own unknown type, which need not be the other’s`
       : `${rule}, and ${given} need not be exactly ${wanted}`;
   }
-  const isWidened = isSubtype(actual, expected);
-  if (!isWidened && !isSubtype(expected, actual)) {
-    return given === wanted
-      ? `${rule}, and the two type parameters named ${given} are not the same one`
-      : `${rule}, and ${given} is a different type from ${wanted}`;
-  }
-  const { takers, givers } = trafficOf(parameter);
-  const [narrow, wide] = isWidened ? [actual, expected] : [expected, actual];
+  if (given === wanted) return `${rule}, and the two types named ${given} are not the same one`;
+  const modifier = missingModifier(comparison);
+  if (!modifier) return `${rule}, and ${given} is a different type from ${wanted}`;
+  if (parameter.container.source.origin === 'java')
+    return `${rule}, as in every Java class, so only exactly ${wanted} will do`;
+  const [member] = trafficOf(parameter, modifier === 'out' ? 'in' : 'out');
+  if (!member) return `${rule}: it is not declared \`${modifier}\`, so only exactly ${wanted} will do`;
+  const [narrow, wide] = modifier === 'out' ? [actual, expected] : [expected, actual];
   const stray = sameType(wide, withNullability(narrow, true))
     ? '`null`'
     : `${names.a(wide)} that is not ${names.a(narrow)}`;
-  const [member] = isWidened ? takers : givers;
-  if (member) return `${rule}: otherwise ${quoteSignature(member)} could ${isWidened ? 'let in' : 'give out'} ${stray}`;
-  return `${rule}: it is not declared \`${isWidened ? 'out' : 'in'}\`, so only exactly ${wanted} will do`;
+  return `${rule}: otherwise ${quoteMember(member)} could ${modifier === 'out' ? 'let in' : 'give out'} ${stray}`;
+}
+
+/** "`out Fruit` accepts `Fruit` and any of its subtypes" */
+export function projectionRule(variance: 'out' | 'in', type: Type, { names }: Context): string {
+  const others = variance === 'out' ? 'subtypes' : 'supertypes';
+  return `${code(`${variance} ${names.print(type)}`)} accepts ${names.of(type)} and any of its ${others}`;
 }
 
 function whyItHolds(derivation: Derivation, context: Context): string {
@@ -100,23 +108,21 @@ function whyItHolds(derivation: Derivation, context: Context): string {
   return differing.map((comparison) => argumentAllowed(comparison, context)).join(', and ');
 }
 
-function argumentAllowed(comparison: ArgumentComparison, { names }: Context): string {
+function argumentAllowed(comparison: ArgumentComparison, context: Context): string {
+  const { names } = context;
   const { parameter, variance, actual, expected } = comparison;
   if (!expected.type || variance === 'star') return `\`*\` accepts any type for ${code(parameter.name)}`;
   if (variance === 'invariant') return `${names.of(actual)} and ${names.of(expected.type)} are the same type`;
   const [narrow, wide] = variance === 'out' ? [actual, expected.type] : [expected.type, actual];
-  const isKnown = lowerBound(actual).kind !== 'captured';
-  const relation = variance === 'out' ? 'subtype' : 'supertype';
-  if (parameter.variance === 'invariant' || !isKnown) {
-    const written = code(printArgument({ variance, type: expected.type }, { captured: (type) => names.print(type) }));
-    return `${written} accepts any ${relation} of ${names.of(expected.type)}, and ${names.of(actual)} is one`;
+  if (parameter.variance === 'invariant') {
+    return `${projectionRule(variance, expected.type, context)}, and ${names.of(actual)} is one of those`;
   }
   if (parameter.container.kind === 'class' && isFunctionClass(parameter.container)) {
     return variance === 'out'
       ? `the ${names.of(narrow)} that it returns is ${names.a(wide)}`
       : `a function that accepts any ${names.of(wide)} accepts ${names.a(narrow)}`;
   }
-  const rule = `${code(parameter.name)} is \`${variance}\` in ${ownerOf(parameter)}`;
+  const rule = varianceRule(comparison);
   return variance === 'out'
     ? `${rule} and ${names.of(narrow)} is a subtype of ${names.of(wide)}`
     : `${rule}: what accepts any ${names.of(wide)} accepts ${names.a(narrow)}`;

@@ -1,34 +1,59 @@
 import { possibleModifier } from '../../checks/declarations/variance-hints';
-import type { CallableSymbol, TypeParameterSymbol } from '../../types/symbol';
-import type { Variance } from '../../types/type';
+import type { Member } from '../../symbols/members';
+import type { ArgumentComparison } from '../../types/derivation';
+import { containsType } from '../../types/structure';
+import { isSubtype } from '../../types/subtyping';
+import type { Type, Variance } from '../../types/type';
 import { trafficOf } from '../positions/traffic';
-import { code, headerOf, isOwn, ownerOf, quoteSignature, withArticle } from '../wording/phrases';
+import { code, headerOf, isOwn, ownerOf, quoteMember, withArticle } from '../wording/phrases';
 import type { Reason } from './explanation';
 
+/** "`T` is invariant in `Box`", unless one of the arguments is some other `T`. */
+export function varianceRule({ parameter, actual, expected }: ArgumentComparison): string {
+  const isNamesake = (part: Type): boolean => part.kind === 'parameter' && part.symbol.name === parameter.name;
+  const isAmbiguous = [actual, expected.type].some((type) => type && containsType(type, isNamesake));
+  const variance = parameter.variance === 'invariant' ? 'invariant' : code(parameter.variance);
+  const owner = ownerOf(parameter);
+  return isAmbiguous
+    ? `this type parameter of ${owner} is ${variance}`
+    : `${code(parameter.name)} is ${variance} in ${owner}`;
+}
+
+/** The modifier that would have let a failed comparison of invariant arguments pass. */
+export function missingModifier({ actual, expected: { type } }: ArgumentComparison): 'out' | 'in' | undefined {
+  return type && (isSubtype(actual, type) ? 'out' : isSubtype(type, actual) ? 'in' : undefined);
+}
+
 /** What it is in a class that makes, or leaves, one of its type parameters invariant. */
-export function varianceReasons(parameter: TypeParameterSymbol): Reason[] {
+export function varianceReasons(comparison: ArgumentComparison): Reason[] {
+  const { parameter } = comparison;
+  const wanted = missingModifier(comparison);
+  if (!wanted) return [];
   const owner = ownerOf(parameter);
   const value = withArticle(code(parameter.name));
   if (parameter.container.source.origin === 'java') {
     return [{ text: `${owner} is written in Java, where a class cannot declare \`out\` or \`in\`.` }];
   }
-  const { givers, takers } = trafficOf(parameter);
-  const use = (member: CallableSymbol, verb: string, variance: Variance, rest = ''): Reason => ({
-    text: `${quoteSignature(member)} ${verb} ${value}${rest}.`,
+  const [givers, takers] = [trafficOf(parameter, 'out'), trafficOf(parameter, 'in')];
+  const use = (member: Member, verb: string, variance: Variance, rest = ''): Reason => ({
+    text: `${quoteMember(member)} ${verb} ${value}${rest}.`,
     variance,
-    at: headerOf(member),
+    at: headerOf(member.symbol),
   });
-  const both = takers.find((member) => givers.includes(member));
-  if (both && (givers[0] === both || takers[0] === both)) return [use(both, 'both gives and takes', 'invariant')];
-  const uses = [
-    ...givers.slice(0, 1).map((member) => use(member, 'gives', 'out', ', which rules out `in`')),
-    ...takers.slice(0, 1).map((member) => use(member, 'takes', 'in', ', which rules out `out`')),
-  ];
-  if (uses.length === 2) return uses;
-  const undeclared = `${code(parameter.name)} is declared with neither \`out\` nor \`in\`, and Kotlin goes by the declaration.`;
-  const modifier = isOwn(parameter) && possibleModifier(parameter);
-  if (!modifier) return [...uses, { text: undeclared }];
-  const never = modifier === 'out' ? 'takes' : 'gives';
-  const text = `${owner} never ${never} ${value}, so it could be declared \`${modifier} ${parameter.name}\`. Kotlin does not assume so unless you write it.`;
-  return [{ text, at: headerOf(parameter) }];
+  const [obstacle] = wanted === 'out' ? takers : givers;
+  if (!obstacle) {
+    const text =
+      isOwn(parameter) && possibleModifier(parameter) === wanted
+        ? `${owner} never ${wanted === 'out' ? 'takes' : 'gives'} ${value}, so it could be declared \`${wanted} ${parameter.name}\`. Kotlin does not assume so unless you write it.`
+        : `${owner} does not declare it \`${wanted}\`, and Kotlin goes by the declaration.`;
+    return [{ text, at: headerOf(parameter) }];
+  }
+  const isAmong = (members: Member[], { symbol }: Member): boolean => members.some((other) => other.symbol === symbol);
+  if (isAmong(givers, obstacle) && isAmong(takers, obstacle))
+    return [use(obstacle, 'both gives and takes', 'invariant')];
+  const taker = takers.find((member) => !isAmong(givers, member)) ?? takers[0];
+  const giver = givers.find((member) => !isAmong(takers, member)) ?? givers[0];
+  const taking = taker ? [use(taker, 'takes', 'in', ', which rules out `out`')] : [];
+  const giving = giver ? [use(giver, 'gives', 'out', ', which rules out `in`')] : [];
+  return wanted === 'out' ? [...taking, ...giving] : [...giving, ...taking];
 }

@@ -16,6 +16,8 @@ import { explainFit } from './fit';
 import { explainFailedInference } from './inference-errors';
 import { explainMissingMember, explainUnsafeCall } from './member-errors';
 import { explainNothingToOverride, explainOverrideType, explainUnimplemented } from './override-errors';
+import { explainProjectedSetter } from './projection-errors';
+import { explainOverloads } from './overload-errors';
 import { RULE_REASONS } from './rule-reasons';
 
 /** Names one diagnostic of a text. */
@@ -43,16 +45,19 @@ const EXPLAINERS: Readonly<Record<string, readonly Explainer[]>> = {
   CAN_BE_VARIANT: [explainHint],
   CANNOT_INFER_PARAMETER_TYPE: [explainFailedInference],
   INAPPLICABLE_CANDIDATE: [explainFailedInference],
-  NONE_APPLICABLE: [explainMissingMember],
+  NONE_APPLICABLE: [explainMissingMember, explainOverloads],
   NOTHING_TO_OVERRIDE: [explainNothingToOverride],
   PROPERTY_TYPE_MISMATCH_ON_OVERRIDE: [explainOverrideType],
   RETURN_TYPE_MISMATCH_ON_OVERRIDE: [explainOverrideType],
+  SETTER_PROJECTED_OUT: [explainProjectedSetter],
   UNRESOLVED_REFERENCE: [explainMissingMember],
   UNRESOLVED_REFERENCE_WRONG_RECEIVER: [explainFailedInference, explainMissingMember],
   UNSAFE_CALL: [explainUnsafeCall],
   UNSAFE_OPERATOR_CALL: [explainUnsafeCall],
   VAR_TYPE_MISMATCH_ON_OVERRIDE: [explainOverrideType],
 };
+
+const FOLLOW_ON = 'This only follows from another error nearby. Fix that one first, and this one may go with it.';
 
 function fromCause(finding: Finding, context: Context): Draft | undefined {
   const { cause } = finding;
@@ -69,7 +74,8 @@ function fromCause(finding: Finding, context: Context): Draft | undefined {
     case 'erased':
       return explainErased(finding, cause, context);
     case 'notReified':
-      return explainNotReified(finding, cause, context);
+      // `reified` would not make `T()` or `T.x` legal, so these are told by their own rule.
+      return finding.code in RULE_REASONS ? undefined : explainNotReified(finding, cause, context);
     case undefined:
       return undefined;
   }
@@ -79,7 +85,8 @@ export function explainFinding(file: ResolvedFile, finding: Finding): Explanatio
   const context = { file, names: new TypeNames() };
   let draft = fromCause(finding, context);
   for (const explainer of EXPLAINERS[finding.code] ?? []) draft ??= explainer(finding, context);
-  draft ??= { summary: finding.message, steps: (RULE_REASONS[finding.code] ?? []).map((text) => ({ text })) };
+  const reasons = finding.followOn ? [FOLLOW_ON] : (RULE_REASONS[finding.code] ?? []);
+  draft ??= { summary: finding.message, steps: reasons.map((text) => ({ text })) };
   return finish(context, draft, VERDICTS[finding.severity], finding);
 }
 

@@ -1,10 +1,12 @@
 /** The small pieces that explanations are made of. Code stands between backticks, as in a diagnostic. */
+import type { Member } from '../../symbols/members';
 import type { Span } from '../../syntax/ast';
 import { isNullableAny } from '../../types/builtins';
 import { printClassName, printSignature, quoteType } from '../../types/print';
 import { containsType } from '../../types/structure';
 import type { CallableSymbol, KotlinSymbol, TypeParameterSymbol } from '../../types/symbol';
-import type { Capture, Type } from '../../types/type';
+import { NO_SUBSTITUTION, mapArguments, substitute } from '../../types/substitution';
+import { lowerBound, type Capture, type Type } from '../../types/type';
 
 const MAX_EXCERPT = 48;
 
@@ -12,10 +14,25 @@ export function code(text: string): string {
   return `\`${text.replaceAll('`', '')}\``;
 }
 
-/** A piece of source on one line, shortened if it is long. */
+/** Source on one line, cut short if it is long. */
+export function shorten(source: string): string {
+  const line = source.replace(/\s+/g, ' ').trim();
+  return line.length > MAX_EXCERPT ? `${line.slice(0, MAX_EXCERPT - 1)}…` : line;
+}
+
 export function excerpt(text: string, { start, end }: Span): string {
-  const line = text.slice(start, end).replace(/\s+/g, ' ').trim();
-  return code(line.length > MAX_EXCERPT ? `${line.slice(0, MAX_EXCERPT - 1)}…` : line);
+  return code(shorten(text.slice(start, end)));
+}
+
+/** A platform type such as `String!` as people write it. */
+export function withoutPlatformMarks(type: Type): Type {
+  const rigid = lowerBound(type);
+  if (rigid.kind === 'intersection')
+    return { ...rigid, parts: rigid.parts.map((part) => lowerBound(withoutPlatformMarks(part))) };
+  if (rigid.kind !== 'class') return rigid;
+  return mapArguments(rigid, (argument) =>
+    argument.type ? { ...argument, type: withoutPlatformMarks(argument.type) } : argument,
+  );
 }
 
 export function capitalize(text: string): string {
@@ -53,8 +70,15 @@ export function describeUnknown(capture: Capture, quote: (type: Type) => string 
 }
 
 /** A signature as people write it, without a `Unit` result. */
-export function printMember(symbol: CallableSymbol, seen?: (type: Type) => Type): string {
-  return printSignature(symbol, seen).replace(/\): Unit$/, ')');
+export function printMember(symbol: CallableSymbol, substitution = NO_SUBSTITUTION): string {
+  return printSignature(symbol, (type) => withoutPlatformMarks(substitute(type, substitution))).replace(
+    /\): Unit$/,
+    ')',
+  );
+}
+
+export function quoteMember({ symbol, substitution }: Member): string {
+  return code(printMember(symbol, substitution));
 }
 
 export function quoteSignature(symbol: CallableSymbol): string {

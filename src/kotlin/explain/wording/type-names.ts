@@ -2,7 +2,7 @@ import { isFunctionClass } from '../../types/function-types';
 import { printType } from '../../types/print';
 import { mapArguments } from '../../types/substitution';
 import { effectiveVariance, lowerBound, type Capture, type Type } from '../../types/type';
-import { code, describeUnknown, withArticle } from './phrases';
+import { code, describeUnknown, withArticle, withoutPlatformMarks } from './phrases';
 
 const LETTERS = ['X', 'Y', 'Z'];
 
@@ -27,7 +27,7 @@ export class TypeNames {
   }
 
   print(type: Type): string {
-    return printType(type, { captured: ({ capture }) => this.letterOf(capture) });
+    return printType(withoutPlatformMarks(type), { captured: ({ capture }) => this.letterOf(capture) });
   }
 
   /** The type of a value as its owner wrote it, with projections back in place of their unknowns. */
