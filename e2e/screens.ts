@@ -24,7 +24,7 @@ export const SCREENS: Record<string, (page: Page) => Promise<void>> = {
   lesson: async (page) => {
     await visit(page, '#/lesson/out');
     await page.getByRole('button', { name: 'Skip the prediction' }).click();
-    await page.getByRole('button', { name: /hint/i }).click();
+    await page.getByRole('button', { name: 'Hint', exact: true }).click();
     await checked(page);
   },
   overview: (page) => visit(page, '#/course'),
