@@ -41,7 +41,7 @@ export interface Use {
   readonly expected?: Type;
   /** `unit` ends a lambda whose result is dropped. With the others, `expected` is what is cast or assigned to. */
   readonly hint?: 'unit' | 'cast' | 'assignment';
-  /** The last statement in braces: it gives a value if it has one. */
+  /** The end of a lambda, or a branch of a statement: it gives a value if it has one. */
   readonly tail?: boolean;
 }
 

@@ -9,7 +9,11 @@ export function sameType(a: Type, b: Type): boolean {
     case 'parameter':
     case 'captured':
     case 'variable':
-      return b.kind === a.kind && sameHead(a, b) && a.nullable === b.nullable && a.notNull === b.notNull;
+      if (b.kind !== a.kind || !sameHead(a, b) || a.nullable !== b.nullable || a.notNull !== b.notNull) return false;
+      // One capture has two forms once a variable in its projection is fixed.
+      return (
+        a.kind !== 'captured' || b.kind !== 'captured' || sameArguments([a.capture.projection], [b.capture.projection])
+      );
     case 'flexible':
       return b.kind === 'flexible' && sameType(a.lower, b.lower) && sameType(a.upper, b.upper);
     case 'intersection':

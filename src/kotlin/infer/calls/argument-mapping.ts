@@ -35,28 +35,40 @@ export function mapArguments(site: CallSite, list: ParameterList): ArgumentMappi
   let sawLast = false;
 
   const byName = (argument: CallArgument, name: NonNullable<CallArgument['name']>): VariableSymbol | undefined => {
-    if (!list.hasNames) return fail('NAMED_ARGUMENTS_NOT_ALLOWED', name, 'A Java method or a function value takes no named arguments.');
+    if (!list.hasNames)
+      fail('NAMED_ARGUMENTS_NOT_ALLOWED', name, 'A Java method or a function value takes no named arguments.');
     const parameter = parameters.find((candidate) => candidate.name === name.text);
-    if (!parameter) return fail('NAMED_PARAMETER_NOT_FOUND', name, `\`${site.name}\` has no parameter named \`${name.text}\`.`);
-    if (mapping.parameters.includes(parameter)) return fail('ARGUMENT_PASSED_TWICE', argument.at, `\`${name.text}\` has been given a value already.`);
+    if (!parameter)
+      return fail('NAMED_PARAMETER_NOT_FOUND', name, `\`${site.name}\` has no parameter named \`${name.text}\`.`);
+    if (mapping.parameters.includes(parameter))
+      return fail('ARGUMENT_PASSED_TWICE', argument.at, `\`${name.text}\` has been given a value already.`);
     if (inOrder && parameters[next] === parameter) next++;
     else inOrder = false;
     return parameter;
   };
 
   const lastParameter = (argument: CallArgument): VariableSymbol | undefined => {
-    if (sawLast) return fail('MANY_LAMBDA_EXPRESSION_ARGUMENTS', argument.at, 'Only one lambda may follow the parentheses.');
+    if (sawLast)
+      return fail('MANY_LAMBDA_EXPRESSION_ARGUMENTS', argument.at, 'Only one lambda may follow the parentheses.');
     sawLast = true;
     const parameter = parameters.at(-1);
     if (parameter?.varargElement && !site.form) {
-      return fail('VARARG_OUTSIDE_PARENTHESES', argument.at, 'The value of a `vararg` has to stand inside the parentheses.');
+      return fail(
+        'VARARG_OUTSIDE_PARENTHESES',
+        argument.at,
+        'The value of a `vararg` has to stand inside the parentheses.',
+      );
     }
     return parameter && !mapping.parameters.includes(parameter) ? parameter : tooMany(argument);
   };
 
   const byPosition = (argument: CallArgument): VariableSymbol | undefined => {
     if (!inOrder) {
-      return fail('MIXING_NAMED_AND_POSITIONAL_ARGUMENTS', argument.at, 'After a named argument that is out of order, every argument needs its name.');
+      return fail(
+        'MIXING_NAMED_AND_POSITIONAL_ARGUMENTS',
+        argument.at,
+        'After a named argument that is out of order, every argument needs its name.',
+      );
     }
     const parameter: VariableSymbol | undefined = parameters[next];
     if (!parameter?.varargElement) next++;
@@ -64,7 +76,11 @@ export function mapArguments(site: CallSite, list: ParameterList): ArgumentMappi
   };
 
   for (const argument of site.args) {
-    const parameter = argument.name ? byName(argument, argument.name) : argument.last ? lastParameter(argument) : byPosition(argument);
+    const parameter = argument.name
+      ? byName(argument, argument.name)
+      : argument.last
+        ? lastParameter(argument)
+        : byPosition(argument);
     if (argument.spread && parameter && !parameter.varargElement) {
       fail('NON_VARARG_SPREAD', argument.at, '`*` spreads an array only into a `vararg` parameter.');
     }
@@ -74,7 +90,8 @@ export function mapArguments(site: CallSite, list: ParameterList): ArgumentMappi
     const parameter = parameters[i];
     if (mapping.parameters.includes(parameter)) continue;
     if (list.hasDefault(i)) mapping.defaults++;
-    else if (!parameter.varargElement) fail('NO_VALUE_FOR_PARAMETER', site.at, `No value is given for \`${parameter.name}\`.`);
+    else if (!parameter.varargElement)
+      fail('NO_VALUE_FOR_PARAMETER', site.at, `No value is given for \`${parameter.name}\`.`);
   }
   return mapping;
 }

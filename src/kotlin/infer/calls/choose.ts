@@ -29,7 +29,7 @@ export interface Choice {
   readonly successful: boolean;
 }
 
-/** Keeps the candidates that came nearest, from the first level that had any so near. */
+/** Keeps the candidates that came nearest: those of one level if they fit, and of all levels if none does. */
 class Best {
   candidates: Candidate[] = [];
   applicability = -1;
@@ -38,6 +38,8 @@ class Best {
     let top = this.applicability;
     for (const candidate of level) top = Math.max(top, candidate.applicability);
     if (top > this.applicability) this.candidates = level.filter((candidate) => candidate.applicability === top);
+    else if (top < Applicability.LowPriority)
+      this.candidates.push(...level.filter((candidate) => candidate.applicability === top));
     this.applicability = top;
     return top === Applicability.Resolved;
   }

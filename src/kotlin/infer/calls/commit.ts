@@ -6,7 +6,7 @@ import { withNullability } from '../../types/nullability';
 import { containsType, sameHead } from '../../types/structure';
 import { ERROR_TYPE, UNSUPPORTED_TYPE, invariant, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
-import { VALUE, type Operand, type Use } from '../operand';
+import { VALUE, expecting, type Operand, type Use } from '../operand';
 import type { ResolvedArgument, ResolvedCall } from '../semantics';
 import { applyContract, markInPlace } from './call-effects';
 import { traceInference } from './inference-trace';
@@ -52,19 +52,20 @@ export function commit(body: Body, site: CallSite, choice: Choice, use: Use, opt
   site.args.forEach(
     ({ operand }, i) => candidate.argumentParts[i] || completeOperand(body, operand, undefined, 'argument'),
   );
-  const operand = conclude(body, candidate, use.hint === 'cast' && !takesTypeFromCast(candidate) ? VALUE : use);
+  const operand = conclude(body, candidate, use.hint === 'cast' ? useInCast(candidate, use) : use);
   applyContract(body, candidate, operand);
   return operand;
 }
 
 /** `find() as Dog` infers `T` as `Dog` only if `T` is the result and stands nowhere else in the signature. */
-function takesTypeFromCast({ symbol, site }: Candidate): boolean {
+function useInCast({ symbol, site }: Candidate, { expected }: Use): Use {
   const [parameter, ...others] = symbol.typeParameters;
-  if (symbol.kind !== 'function' || !parameter || others.length > 0 || site.typeArguments) return false;
+  if (symbol.kind !== 'function' || !parameter || others.length > 0 || site.typeArguments || !expected) return VALUE;
   const inputs = [...symbol.parameters.map(({ type }) => type), symbol.receiverType];
   const mentionsIt = (type: Type | undefined): boolean =>
     !!type && containsType(type, (part) => sameHead(part, parameter.type));
-  return sameHead(symbol.returnType, parameter.type) && !inputs.some(mentionsIt);
+  const isOnlyResult = sameHead(symbol.returnType, parameter.type) && !inputs.some(mentionsIt);
+  return isOnlyResult ? expecting(site.safe ? withNullability(expected, true) : expected) : VALUE;
 }
 
 /** The arguments of a call that was not resolved still have code of their own to check. Gives them completed. */

@@ -40,6 +40,8 @@ export interface Postponed extends Waiting {
   shape?: FunctionShape;
   symbol?: PlainFunction;
   results: Part[];
+  /** A `return` without a value makes `Unit` its only possible result. */
+  returnsNothing?: boolean;
   /** What a reference was resolved to. */
   choice?: Choice;
 }

@@ -36,6 +36,7 @@ function knownResult(top: Inference, postponed: Postponed): Type | undefined {
 export function bindResults(body: Body, top: Inference, postponed: Postponed, results: readonly Operand[]): void {
   const { returnType } = postponed.shape as FunctionShape;
   postponed.done = true;
+  if (postponed.returnsNothing) top.require(top.current(returnType), unitType(), { origin: 'other' });
   postponed.results = results.map((result) => bind(body, top, result, top.current(returnType), 'lambdaResult'));
 }
 
@@ -60,11 +61,13 @@ export function resolveLambdaBody(
 
   const results =
     node.kind === 'lambda' ? resolveStatements(body, node, expected, exits) : resolveFunctionBody(body, node, expected);
+  postponed.returnsNothing = exits.returnsNothing;
   const end = Flow.join([body.flow, ...exits.flows]);
   body.moveTo(outside);
   const hasRun = top === postponed.owner && (invocation === 'EXACTLY_ONCE' || invocation === 'AT_LEAST_ONCE');
   if (hasRun) body.flow = outside.flow === start ? end : outside.flow.followedBy(start, end);
-  else forgetWritten(body, node);
+  // kotlinc draws no smart cast from an assignment in a lambda. One that runs later makes the variable unstable instead.
+  if (invocation) forgetWritten(body, node);
   return [...exits.results, ...results];
 }
 
@@ -130,11 +133,12 @@ function resolveStatements(
 ): Operand[] {
   const givesUnit = (): boolean => exits.returnsNothing || (!!expected && isUnit(expected));
   const last = resolveBlockInScope(body, lambda.body, () =>
-    givesUnit() ? ENDS_IN_UNIT : expected ? expecting(expected) : ARGUMENT,
+    givesUnit() ? ENDS_IN_UNIT : { ...(expected ? expecting(expected) : ARGUMENT), tail: true },
   );
   const unit: Operand = { type: unitType(), expression: lambda };
+  if (!expected && exits.returnsNothing) return [unit];
   if (!expected)
-    return exits.returnsNothing && !last.open ? [unit] : [last.expression ? last : { ...unit, type: last.type }];
+    return last.expression?.kind === 'return' && exits.results.length > 0 ? [] : [last.expression ? last : unit];
   if (isUnit(expected)) return [unit];
   if (last.expression && !exits.returnsNothing) checkExpected(body, last, expected, { role: 'return' });
   else if (!exits.returnsNothing)

@@ -123,6 +123,5 @@ function shapeLambda(
   postponed.inputs = inputsOf(shape);
   postponed.output = shape.returnType;
   part.actual = functionType(shape);
-  const offeredType = expected?.suspend ? functionType({ ...shape, suspend: true }) : part.actual;
-  if (!inference.require(offeredType, postponed.target, part.position)) part.failure = 'mismatch';
+  if (!inference.require(part.actual, postponed.target, part.position)) part.failure = 'mismatch';
 }

@@ -4,13 +4,13 @@ import { isVisible } from '../../symbols/visibility';
 import { hasModifier } from '../../syntax/ast';
 import { builtinType, isUnit } from '../../types/builtins';
 import { functionShapeOf, functionType, inputsOf, type FunctionShape } from '../../types/function-types';
-import { classBoundsOf } from '../../types/hierarchy';
 import { withNullability } from '../../types/nullability';
 import { substitute } from '../../types/substitution';
 import type { FunctionSymbol, VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { Body } from '../body';
 import { Applicability, type Candidate } from './candidate';
+import { isArray } from './report-argument';
 
 export function checkReferenceType(body: Body, candidate: Candidate): void {
   const { site, symbol, target } = candidate;
@@ -75,8 +75,7 @@ function adaptParameters(candidate: Candidate, symbol: FunctionSymbol, inputs: r
   let spreads = false;
   for (const [i, parameter] of symbol.parameters.entries()) {
     const input: Type | undefined = inputs[types.length];
-    const isArray = !!input && classBoundsOf(input).some((bound) => bound.symbol.qualifiedName.endsWith('Array'));
-    if (parameter.varargElement && !isArray) {
+    if (parameter.varargElement && !(input && isArray(input))) {
       spreads = true;
       while (types.length < inputs.length) types.push(parameter.varargElement);
     } else if (input) types.push(parameter.type);

@@ -1,20 +1,21 @@
 /** The diagnostics of a call that has exactly one candidate, fitting or not. */
 import { reportInvisible } from '../../symbols/visibility';
-import { unwrap, type TypeRef } from '../../syntax/ast';
+import { type TypeRef } from '../../syntax/ast';
 import { LOCAL_DECLARATION, approximateUp } from '../../types/approximation';
 import { captureFromExpression } from '../../types/capture';
-import { acceptsNull, makeNotNull } from '../../types/nullability';
+import { makeNotNull } from '../../types/nullability';
 import { printSignature, quoteType } from '../../types/print';
 import { containsError } from '../../types/structure';
 import { equalTypes, isSubtype } from '../../types/subtyping';
-import { type TypeParameterSymbol, type VariableSymbol } from '../../types/symbol';
-import { UNINFERRED_TYPE, UNRESOLVED_TYPE, lowerBound, type Type } from '../../types/type';
+import { type TypeParameterSymbol } from '../../types/symbol';
+import { UNINFERRED_TYPE, UNRESOLVED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
-import { reportMismatch, reportUnstable } from '../expressions/expected';
+import { reportUnstable } from '../expressions/expected';
 import type { Operand } from '../operand';
-import { type ResolvedCall } from '../semantics';
+import type { ResolvedCall } from '../semantics';
 import type { Candidate, Issue } from './candidate';
-import type { Part, Solve } from './inference';
+import type { Solve } from './inference';
+import { reportArgument } from './report-argument';
 import type { CallSite } from './site';
 
 export function reportCandidate(
@@ -26,11 +27,9 @@ export function reportCandidate(
 ): void {
   const { site } = candidate;
   const wrongReceiver = candidate.issues.find(({ kind }) => kind === 'wrongReceiver');
-  const silenced = quiet || site.receiver?.type === UNRESOLVED_TYPE;
+  const silenced = quiet || candidate.target.variable?.successful === false || site.receiver?.type === UNRESOLVED_TYPE;
   const issues = wrongReceiver ? [wrongReceiver] : candidate.issues;
-  candidate.argumentParts.forEach(
-    (part, i) => part && reportArgument(body, call, part, candidate.mapping[i] as VariableSymbol, solve, silenced),
-  );
+  site.args.forEach((_, i) => reportArgument(body, candidate, call, i, solve, silenced));
   const { receiverPart } = candidate;
   if (receiverPart?.operand.expression) {
     const { operand, actual, expected } = receiverPart;
@@ -49,38 +48,6 @@ export function reportCandidate(
   reportUninferred(body, candidate, solve);
   if (!wrongReceiver) reportBounds(body, candidate, solve);
   if (candidate.successful) reportInventedTypes(body, call);
-}
-
-function reportArgument(
-  body: Body,
-  call: ResolvedCall,
-  part: Part,
-  parameter: VariableSymbol,
-  solve: Solve,
-  silenced: boolean,
-): void {
-  const { expression } = part.operand;
-  if (part.failure === 'silent' || (part.failure && silenced)) return;
-  const operand = { ...part.operand, type: part.operand.open ? part.actual : part.operand.type };
-  const expected = solve(part.expected);
-  const target = lowerBound(expected);
-  const isProjectedOut = target.kind === 'captured' && target.capture.projection.variance !== 'in';
-  const receiver = call.extensionReceiver ?? call.dispatchReceiver;
-  const projectedOut =
-    isProjectedOut && receiver && expression && (unwrap(expression).kind !== 'null' || acceptsNull(expected));
-  const ref =
-    parameter.source.origin === 'user' && parameter.declaration?.kind === 'parameter'
-      ? parameter.declaration.type
-      : undefined;
-  if (part.samConversion && !part.failure) return;
-  reportMismatch(body, operand, part.failure && containsError(expected) ? part.expected : expected, {
-    role: 'argument',
-    settled: part,
-    call,
-    ref,
-    subject: parameter.name,
-    projectedOut: projectedOut ? printSignature(call.symbol) : undefined,
-  });
 }
 
 function reportIssue(body: Body, candidate: Candidate, issue: Issue, solve: Solve): void {
@@ -174,7 +141,7 @@ function reportInventedTypes(body: Body, call: ResolvedCall): void {
   if (!call.symbol.typeParameters.some(isGuarded)) return;
   const plain = (type: Type): Type => makeNotNull(approximateUp(type, LOCAL_DECLARATION));
   for (const { parameter, bounds, solution } of call.inference()) {
-    const inputs = bounds.flatMap(({ type }) =>
+    const inputs = bounds.flatMap(({ type }): readonly Type[] =>
       type.kind === 'intersection' ? [type, ...type.parts] : type.kind === 'integerLiteral' ? type.candidates : [type],
     );
     if (!isGuarded(parameter) || inputs.some((type) => equalTypes(plain(type), plain(solution)))) continue;

@@ -51,7 +51,7 @@ export function reportNoChoice(body: Body, site: CallSite, { candidates, applica
   const fits = applicability >= Applicability.LowPriority;
   const inError = site.receiver?.type.kind === 'error';
   const hasBrokenArgument = site.args.some(({ operand }) => !operand.open && containsError(operand.type));
-  if (site.receiver?.type === UNRESOLVED_TYPE || hasBrokenArgument) return ERROR_TYPE;
+  if (site.receiver?.type === UNRESOLVED_TYPE || hasBrokenArgument || (fits && inError)) return ERROR_TYPE;
 
   const issue = candidates[0].issues.find(({ kind }) => kind === 'unsafe' || kind === 'unstable');
   if (applicability === Applicability.UnsafeCall && issue?.kind === 'unsafe') reportUnsafe(body, site, issue.receiver);

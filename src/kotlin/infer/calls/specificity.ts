@@ -1,6 +1,7 @@
 /** Which of several fitting candidates is the most specific. */
 import { overrides } from '../../symbols/members';
 import { samFunctionType } from '../../symbols/sam';
+import { captureFromExpression } from '../../types/capture';
 import { substitute, substitutionOf } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import { containsVariable } from '../../types/structure';
@@ -98,7 +99,7 @@ function isAsSpecific(specific: Candidate, general: Candidate, preferNonGeneric:
   });
   return ours.every((type, i) => {
     const other = substitute(theirs[i], substitution);
-    if (containsVariable(other)) return system.add(type, other, POSITION);
+    if (containsVariable(other)) return system.add(captureFromExpression(type), other, POSITION);
     return !isBoxedAgainstPrimitive(type, other) && (isSubtype(type, other) || isPreferredNumber(type, other));
   });
 }

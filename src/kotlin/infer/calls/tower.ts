@@ -1,6 +1,6 @@
 /** The declarations that a name may mean at a call site, level by level, nearest first. */
 import { classMembers, declaredMember, type Member } from '../../symbols/members';
-import type { Scope } from '../../symbols/scope';
+import { isClassifier, type Scope } from '../../symbols/scope';
 import { superclassChain } from '../../symbols/supertypes';
 import { classBehind } from '../../symbols/type-alias';
 import { membersOf } from '../../symbols/type-members';
@@ -111,7 +111,8 @@ export class Tower {
     const owner = classifier && classifier.kind !== 'typeParameter' ? classBehind(classifier) : undefined;
     if (!owner) return false;
     const chain = owner.source.origin === 'java' ? superclassChain(owner) : [owner];
-    return chain.some((symbol) => this.visit(staticsOf(symbol, this.site.name)));
+    const isOffered = ({ symbol }: Found): boolean => owner === classifier || !isClassifier(symbol);
+    return chain.some((symbol) => this.visit(staticsOf(symbol, this.site.name).filter(isOffered)));
   }
 
   /** Local declarations come first, even before the receiver of a lambda that is nearer. */

@@ -78,13 +78,7 @@ export function resolveSecondaryConstructor(
 export function resolveEnumEntryCall(owner: DeclaredClass, entry: ast.EnumEntry): void {
   const body = startBody(owner, owner.staticScope, entry);
   resolveAnnotations(body, entry.annotations);
-  if (!callConstructor(body, entry, owner.type, entry.args ?? [], entry.name, !entry.args) && !entry.args) {
-    body.reporter.error(
-      'ENUM_ENTRY_SHOULD_BE_INITIALIZED',
-      entry,
-      `\`${entry.name.text}\` has to pass arguments to a constructor of \`${owner.name}\`.`,
-    );
-  }
+  callConstructor(body, entry, owner.type, entry.args ?? [], entry.name);
 }
 
 /** Gives whether a constructor fits. */

@@ -5,6 +5,7 @@ import type { Unit } from '../../symbols/unit';
 import type { Node } from '../../syntax/ast';
 import { Body, type Place } from '../body';
 import type { Flow } from '../flow/flow';
+import { forgetWritten } from '../flow/smart-casts';
 import { Semantics } from '../semantics';
 
 const locals = new WeakMap<Container, { body: Body; place: Place; builder: Body['builder'] }>();
@@ -40,6 +41,7 @@ export function startBody(symbol: Container, scope: Scope, node: Node): Body {
   if (outer) {
     const { flow, frame } = outer.place;
     body.flow = flow;
+    forgetWritten(body, node);
     body.builder = outer.builder;
     body.frame = outermost.kind === 'class' ? { parent: frame, node: outermost.declaration } : frame;
   }

@@ -181,6 +181,7 @@ function resolveSelected(body: Body, access: Access, selection: Selection, use: 
     type: selected.declaredType && !mayBeNull(operand.type) ? selected.type : operand.type,
     declaredType: undefined,
     unstableType: undefined,
+    instability: undefined,
   };
 }
 

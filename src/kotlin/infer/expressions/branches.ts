@@ -11,7 +11,7 @@ import {
   type TryExpression,
 } from '../../syntax/ast';
 import { approximateUp } from '../../types/approximation';
-import { isClass, isNothing, isNullableAny, isUnit, nothingType, unitType } from '../../types/builtins';
+import { isClass, isNothing, isUnit, nothingType, unitType } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { makeNotNull, withNullability } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
@@ -75,7 +75,7 @@ function takesExpectedType({ expected, hint }: Use, branches: readonly Operand[]
     const node = expression && unwrap(expression);
     return node?.kind === 'binary' && node.operator === '?:';
   };
-  return !!expected && !hint && !isUnit(expected) && !isNullableAny(expected) && !branches.some(isElvis);
+  return !!expected && !hint && !isUnit(expected) && !isClass(expected, 'kotlin.Any') && !branches.some(isElvis);
 }
 
 /** For an `if` or `when` that does not cover every case. */

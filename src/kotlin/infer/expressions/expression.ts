@@ -113,7 +113,10 @@ function dispatch(body: Body, expression: ast.Expression, use: Use): Operand {
       return resolveThrow(body, expression);
     case 'lambda':
     case 'anonymousFunction':
-      return { type: ERROR_TYPE, open: { kind: 'lambda', node: expression, place: body.place, label: expression.label?.text, nodes: [] } };
+      return {
+        type: ERROR_TYPE,
+        open: { kind: 'lambda', node: expression, place: body.place, label: expression.label?.text, nodes: [] },
+      };
     case 'object':
       return resolveObject(body, expression);
     case 'reference':
@@ -154,8 +157,7 @@ export function resolveBlockInScope(body: Body, block: ast.Block, lastUse: () =>
     if (!isExpression(statement)) resolveStatement(body, statement);
     else if (i < statements.length - 1) resolveExpression(body, statement, STATEMENT);
     else {
-      const use = lastUse();
-      return resolveExpression(body, statement, block.braces && use.kind !== 'statement' ? { ...use, tail: true } : use);
+      return resolveExpression(body, statement, lastUse());
     }
   }
   return { type: unitType() };

@@ -2,6 +2,7 @@
 import { isPlaceholder, resolveType } from '../../symbols/resolve-type';
 import type * as ast from '../../syntax/ast';
 import { unitType } from '../../types/builtins';
+import { functionSupertypeOf } from '../../types/function-types';
 import { quoteType } from '../../types/print';
 import { ERROR_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
@@ -16,17 +17,28 @@ import { asLiteralIfConstant, resolveOperatorReceiver } from './operators';
 
 export function resolveInvocation(body: Body, call: ast.CallExpression, use: Use): Operand {
   const { callee } = call;
-  if (callee.kind === 'member') return withSelection(body, callee, (selection) => callByName(body, call, callee.name, selection, use));
+  if (callee.kind === 'member')
+    return withSelection(body, callee, (selection) => callByName(body, call, callee.name, selection, use));
   if (callee.kind === 'name') {
     // A contract is read from the tree, and is no code.
-    if (isContractCall(call) && body.scope.unit.imports.levels('contract')[0]?.symbols[0]?.source.origin === 'kotlin') return { type: unitType() };
+    if (isContractCall(call) && body.scope.unit.imports.levels('contract')[0]?.symbols[0]?.source.origin === 'kotlin')
+      return { type: unitType() };
     body.semantics.scopes.set(callee, body.scope);
     return callByName(body, call, callee.name, {}, use);
   }
   const value = resolveValue(body, callee);
-  const site: CallSite = { ...written(body, call, undefined), kind: 'function', name: 'invoke', at: callee, span: call, receiver: value };
+  const site: CallSite = {
+    ...written(body, call, undefined),
+    kind: 'function',
+    name: 'invoke',
+    at: callee,
+    span: call,
+    receiver: value,
+  };
   const choice = chooseInvoke(body, site, value);
-  const isNoFunction = choice.candidates.every((candidate) => candidate.issues.some(({ kind }) => kind === 'wrongReceiver'));
+  const isNoFunction =
+    !functionSupertypeOf(value.type) &&
+    choice.candidates.every((candidate) => candidate.issues.some(({ kind }) => kind === 'wrongReceiver'));
   if (isNoFunction && value.type.kind !== 'error') {
     body.reporter.error('FUNCTION_EXPECTED', callee, `A ${quoteType(value.type)} cannot be called like a function.`);
   }
@@ -35,12 +47,29 @@ export function resolveInvocation(body: Body, call: ast.CallExpression, use: Use
   return value.type.kind === 'error' ? { type: value.type } : result;
 }
 
-function callByName(body: Body, call: ast.CallExpression, name: ast.Identifier, selection: Selection, use: Use): Operand {
-  const site: CallSite = { ...selection, ...written(body, call, name.text), kind: 'function', name: name.text, at: name, span: call };
+function callByName(
+  body: Body,
+  call: ast.CallExpression,
+  name: ast.Identifier,
+  selection: Selection,
+  use: Use,
+): Operand {
+  const site: CallSite = {
+    ...selection,
+    ...written(body, call, name.text),
+    kind: 'function',
+    name: name.text,
+    at: name,
+    span: call,
+  };
   return resolveCall(body, site, call, use);
 }
 
-function written(body: Body, call: ast.CallExpression, label: string | undefined): Pick<CallSite, 'args' | 'typeArguments' | 'typeArgumentRefs'> {
+function written(
+  body: Body,
+  call: ast.CallExpression,
+  label: string | undefined,
+): Pick<CallSite, 'args' | 'typeArguments' | 'typeArgumentRefs'> {
   return {
     typeArgumentRefs: call.typeArguments,
     typeArguments: call.typeArguments?.map((ref) => resolveTypeArgument(body, ref)),
@@ -70,7 +99,15 @@ export function resolveArguments(body: Body, args: readonly ast.Argument[], labe
 export function resolveInfix(body: Body, call: ast.InfixCall, use: Use): Operand {
   const receiver = resolveOperatorReceiver(body, call.left);
   const args = [plainArgument(resolveArgument(body, call.right, call.name.text), call)];
-  const site: CallSite = { kind: 'function', name: call.name.text, at: call.name, span: call, receiver, args, form: 'infix' };
+  const site: CallSite = {
+    kind: 'function',
+    name: call.name.text,
+    at: call.name,
+    span: call,
+    receiver,
+    args,
+    form: 'infix',
+  };
   return asLiteralIfConstant(call, resolveCall(body, site, call, use));
 }
 
@@ -82,7 +119,11 @@ export interface Indexing {
 
 export function resolveIndexing(body: Body, index: ast.IndexExpression): Indexing {
   const receiver = resolveOperatorReceiver(body, index.receiver);
-  return { receiver, indices: index.indices.map((one) => resolveArgument(body, one)), viaSuper: index.receiver.kind === 'super' };
+  return {
+    receiver,
+    indices: index.indices.map((one) => resolveArgument(body, one)),
+    viaSuper: index.receiver.kind === 'super',
+  };
 }
 
 export function resolveIndex(body: Body, index: ast.IndexExpression, use: Use): Operand {
@@ -90,9 +131,17 @@ export function resolveIndex(body: Body, index: ast.IndexExpression, use: Use): 
 }
 
 /** The call of `get`, or with a `value` of `set`. */
-export function indexSite(index: ast.IndexExpression, { receiver, indices, viaSuper }: Indexing, value?: Operand): CallSite {
+export function indexSite(
+  index: ast.IndexExpression,
+  { receiver, indices, viaSuper }: Indexing,
+  value?: Operand,
+): CallSite {
   const site = operatorSite(value ? 'set' : 'get', receiver, indices, index);
-  return { ...site, viaSuper, args: value ? [...site.args, { ...plainArgument(value, index), last: true }] : site.args };
+  return {
+    ...site,
+    viaSuper,
+    args: value ? [...site.args, { ...plainArgument(value, index), last: true }] : site.args,
+  };
 }
 
 export function callIndexed(body: Body, site: CallSite, use: Use, options: CommitOptions): Operand {

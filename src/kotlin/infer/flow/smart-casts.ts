@@ -3,6 +3,7 @@ import type * as ast from '../../syntax/ast';
 import { classBoundsOf } from '../../types/hierarchy';
 import { intersect } from '../../types/intersection';
 import { sameType } from '../../types/structure';
+import { isSubtype } from '../../types/subtyping';
 import type { ClassSymbol, ImplicitReceiver, VariableSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
@@ -47,6 +48,9 @@ export function readVariable(
   plain.instability = receiver?.instability ?? instabilityOf(body, symbol, at, receiver);
   const cast = withSmartCast(body, plain);
   if (cast === plain || !plain.instability) return cast;
+  const isShared =
+    symbol.variableKind === 'local' && symbol.declaration?.kind === 'property' && !symbol.declaration.delegate;
+  if (isShared && !isWrittenConcurrently(body, symbol.declaration, at, cast.type)) return cast;
   return { ...plain, unstableType: cast.type };
 }
 
@@ -69,11 +73,17 @@ function instabilityOf(body: Body, symbol: VariableSymbol, at: ast.Span, receive
   return isForeign ? 'belongs to a library, which could change how it works' : undefined;
 }
 
-function isWrittenConcurrently(body: Body, variable: ast.Node, at: ast.Span): boolean {
+/** A write of a value that is known to be a `castType` does no harm. */
+function isWrittenConcurrently(body: Body, variable: ast.Node, at: ast.Span, castType?: Type): boolean {
   const runsLater = (closure: ast.Node): boolean => !body.inPlace(closure);
   const reader = body.closures().findLast((closure) => !isInside(variable, closure) && runsLater(closure));
   for (const write of writesIn(body.root)) {
     if (write.variable !== variable) continue;
+    const written =
+      write.at.kind === 'assignment' && write.at.operator === '='
+        ? body.semantics.types.get(write.at.value)
+        : undefined;
+    if (castType && written && isSubtype(written, castType)) continue;
     const repeats = !!write.loop && isInside(at, write.loop);
     const writer = write.closures.find((closure) => !isInside(at, closure) && runsLater(closure));
     if (writer && writer.start < at.start && !body.isPostponed(writer)) return true;

@@ -97,11 +97,13 @@ export function store(
     );
   }
   if (!slot) return;
-  const value = valueToHold(operand);
+  const isTracked =
+    symbol.variableKind === 'local' ? !(declaration?.kind === 'property' && declaration.delegate) : !symbol.mutable;
+  const value = isTracked ? valueToHold(operand) : new Value(true);
   body.flow = body.flow.bind(slot, value);
   const narrows =
     !isSubtype(variable.type, operand.type) || (mayBeNull(variable.type) && operand.type.kind === 'flexible');
-  if (narrows && symbol.variableKind !== 'javaProperty') body.flow = body.flow.withType(value, operand.type);
+  if (narrows && isTracked) body.flow = body.flow.withType(value, operand.type);
 }
 
 /** A variable shares the value of what it is given, unless that could change under it. */

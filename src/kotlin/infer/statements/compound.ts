@@ -118,6 +118,7 @@ function update(
     if (current.type.kind !== 'error')
       callIndexed(body, setSite, VALUE, { record: (call) => void (compound && (compound.indexSet = call)) });
   } else if (current.variable) {
+    if (node.kind === 'increment' && isUnit(type)) return { type };
     store(body, current, { type }, site.at, node.kind === 'increment' ? 'RESULT_TYPE_MISMATCH' : undefined);
   } else {
     reportNoVariable(body, current, current.expression ?? node);

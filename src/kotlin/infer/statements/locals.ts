@@ -33,7 +33,15 @@ export function declareLocal(body: Body, declaration: ast.PropertyDeclaration): 
     : initial && (initial.declaredType ?? initial.type);
   const type = written ?? approximateUp(inferred ?? ERROR_TYPE, LOCAL_DECLARATION);
   const name = declaration.name.text;
-  const symbol = new PlainVariable({ name, variableKind: 'local', scope, declaration, header: declaration, mutable, type });
+  const symbol = new PlainVariable({
+    name,
+    variableKind: 'local',
+    scope,
+    declaration,
+    header: declaration,
+    mutable,
+    type,
+  });
   body.semantics.symbols.set(declaration, symbol);
   scope.declare(symbol);
   if (initial) holdInitialValue(body, symbol, initial, !!written);
@@ -52,14 +60,18 @@ export function declareDestructuring(body: Body, declaration: ast.DestructuringD
   const { entries, initializer, binding } = declaration;
   resolveAnnotations(body, declaration.annotations);
   const whole = initializer ? resolveValue(body, initializer) : undefined;
-  if (!whole) body.reporter.error('INITIALIZER_REQUIRED_FOR_DESTRUCTURING_DECLARATION', declaration, 'There is no value here to take apart.');
+  if (!whole)
+    body.reporter.error(
+      'INITIALIZER_REQUIRED_FOR_DESTRUCTURING_DECLARATION',
+      declaration,
+      'There is no value here to take apart.',
+    );
   destructure(body, entries, whole, initializer ?? declaration, binding.keyword === 'var');
 }
 
 export function declareLocalFunction(body: Body, declaration: ast.FunctionDeclaration): void {
   const symbol = new DeclaredFunction(declaration, body.scope, undefined);
   body.scope.declare(symbol);
-  forgetWritten(body, declaration);
   noteLocal(symbol, body);
   resolveFunction(symbol);
 }
@@ -77,9 +89,9 @@ export function resolveObject(body: Body, { declaration }: ast.ObjectExpression)
 }
 
 function resolveLocalClass(body: Body, symbol: DeclaredClass): void {
-  forgetWritten(body, symbol.declaration);
   noteLocal(symbol, body);
   resolveClass(symbol);
+  if (symbol.classKind === 'anonymous') forgetWritten(body, symbol.declaration);
 }
 
 export function declareLocalAlias(body: Body, declaration: ast.TypeAliasDeclaration): void {
