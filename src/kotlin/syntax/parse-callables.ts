@@ -56,7 +56,8 @@ export function parseParameters(p: Cursor, needTypes: boolean): ast.Parameter[] 
     p.expected('`(`');
     return [];
   }
-  const startsParameter = (): boolean => p.at('identifier') && p.peek().kind === ':';
+  const startsParameter = (): boolean =>
+    p.at('identifier') ? p.peek().kind === ':' : (p.at('val') || p.at('var')) && needTypes;
   return p.list(')', () => parseParameter(p, needTypes), startsParameter);
 }
 

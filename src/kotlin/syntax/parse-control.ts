@@ -2,8 +2,8 @@
 import type * as ast from './ast';
 import type { Cursor } from './cursor';
 import { parseParameters, parseProperty, parseVariable } from './parse-callables';
-import { parseExpression } from './parse-expressions';
-import { parseModifiers } from './parse-modifiers';
+import { parseExpression, parseExpressionOrAssignment } from './parse-expressions';
+import { atModifier, parseModifiers } from './parse-modifiers';
 import { parseLambdaParameters, startsExpression } from './parse-primary';
 import { emptyBlock, parseBlock, parseStatement, startsStatement } from './parse-statements';
 import { parseType } from './parse-types';
@@ -33,7 +33,8 @@ function parseBody(p: Cursor): ast.Block {
     return emptyBlock(p);
   }
   const { start } = p.token;
-  const statement = parseStatement(p);
+  // No declaration stands here, so `value` or `data` is a name even when `val` starts the next line.
+  const statement = atModifier(p) ? parseExpressionOrAssignment(p) : parseStatement(p);
   return { kind: 'block', start, end: p.end, braces: false, statements: [statement] };
 }
 

@@ -7,7 +7,7 @@ import { parseIf, parseLoop, parseTry, parseWhen } from './parse-control';
 import { parseExpression, parseReference } from './parse-expressions';
 import { parseCharacter, parseNumber, parseString } from './parse-literals';
 import { parseModifiers } from './parse-modifiers';
-import { parseStatements } from './parse-statements';
+import { atDeclarationLine, parseStatements } from './parse-statements';
 import { parseType } from './parse-types';
 import type { TokenKind } from './token';
 
@@ -23,7 +23,8 @@ export function startsExpression(p: Cursor): boolean {
 }
 
 export function parsePrimary(p: Cursor): ast.Expression {
-  const { kind, start } = p.token;
+  const { start } = p.token;
+  const kind = atDeclarationLine(p) ? 'end' : p.token.kind;
   switch (kind) {
     case 'identifier': {
       const name = p.identifier();

@@ -46,6 +46,14 @@ function atLocalDeclaration(p: Cursor): boolean {
   return !anonymous;
 }
 
+/** At a declaration that starts a line, where a half-typed expression on the line before would otherwise go on. */
+export function atDeclarationLine(p: Cursor): boolean {
+  if (!p.token.afterNewline || !p.newlinesMatter) return false;
+  return atModifier(p)
+    ? DECLARATION_KEYWORDS.has(p.peek().kind) && !p.peek().afterNewline && p.peek(2).kind !== '('
+    : atLocalDeclaration(p);
+}
+
 function atLoop(p: Cursor): boolean {
   return p.at('for') || p.at('while') || p.at('do');
 }

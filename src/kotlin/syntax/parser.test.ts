@@ -72,6 +72,10 @@ describe('expressions', () => {
     expect(shape('data + open(value)\nget = set')).toBe('+(data, call(open, value)) ; =(get, set)');
   });
 
+  test('a branch that is a soft keyword does not modify the next declaration', () => {
+    expect(shape('if (a) b else value\nval c = d')).toBe('if(a, block(b), block(value)) ; property(d)');
+  });
+
   test('a `when` branch may have a guard', () => {
     const [{ branches }] = statements('when (a) { is B if c -> d }').list;
     expect(branches[0].guard.name.text).toBe('c');
@@ -145,6 +149,14 @@ describe('errors', () => {
     },
   );
 
+  test.each(['fun after() {}', 'object After', 'data class After(val a: Int)'])(
+    'a missing value does not swallow %j',
+    (next) => {
+      const text = `val a =\n${next}`;
+      expect([faults(text), parse(text).tree.declarations.length]).toEqual([['1 SYNTAX'], 2]);
+    },
+  );
+
   test('pasted damage is named, with the exact text to repair', () => {
     const text = 'val\u00a0a = “it’s”\nfor (i in 1..2) {\n  println(i)\n}\nval b\u200b = 1';
     const marked = parse(text).diagnostics.map(({ pasteFault, start, end }) => [pasteFault, text.slice(start, end)]);
@@ -195,6 +207,15 @@ test('the path to an offset ends at the innermost node', () => {
 
 test('offsets and positions convert both ways, for every kind of line break', () => {
   const lines = new LineMap('a\r\nbc\n\nd');
-  expect([0, 4, 6, 8].map((offset) => Object.values(lines.positionAt(offset)).join(':'))).toEqual(['1:1', '2:2', '3:1', '4:2']);
-  expect([lines.offsetAt({ line: 2, column: 2 }), lines.offsetAt({ line: 1, column: 9 }), lines.lineText(1)]).toEqual([4, 1, 'a']);
+  expect([0, 4, 6, 8].map((offset) => Object.values(lines.positionAt(offset)).join(':'))).toEqual([
+    '1:1',
+    '2:2',
+    '3:1',
+    '4:2',
+  ]);
+  expect([lines.offsetAt({ line: 2, column: 2 }), lines.offsetAt({ line: 1, column: 9 }), lines.lineText(1)]).toEqual([
+    4,
+    1,
+    'a',
+  ]);
 });

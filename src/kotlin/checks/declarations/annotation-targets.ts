@@ -147,10 +147,27 @@ function inheritedAnnotations(node: ast.Node, context: CheckContext): ast.Annota
   return [...(type.annotations ?? []), ...inheritedAnnotations(type, context)];
 }
 
+/** The annotations that an alias puts on its parameter, for a type that is an argument of that alias. */
+function annotationsFromAlias({ ancestors, semantics }: CheckContext): ast.Annotation[] {
+  const [outer, argument] = ancestors.slice(-3);
+  if (outer.kind !== 'namedType' || argument.kind !== 'typeArgument') return [];
+  const { name, args } = outer.segments[outer.segments.length - 1];
+  const alias = semantics.typeNames.get(name);
+  if (alias?.kind !== 'typeAlias' || !args) return [];
+  const parameter = alias.typeParameters[args.indexOf(argument)];
+  const found: ast.Annotation[] = [];
+  walk(alias.declaration.type, (part) => {
+    if (parameter && part.kind === 'namedType' && semantics.typeNames.get(part.segments[0].name) === parameter)
+      found.push(...(part.annotations ?? []));
+  });
+  return found;
+}
+
 function checkRepeat(annotation: ast.Annotation, symbol: ClassSymbol, node: ast.Node, context: CheckContext): void {
   if (symbol.annotation('Repeatable') || symbol.annotation('JvmRepeatable') || !('annotations' in node)) return;
   const earlier = [
     ...inheritedAnnotations(node, context),
+    ...annotationsFromAlias(context),
     ...(node.annotations ?? []).filter(({ start }) => start < annotation.start),
   ];
   if (earlier.some((other) => other.target === annotation.target && annotationClassOf(other, context) === symbol)) {

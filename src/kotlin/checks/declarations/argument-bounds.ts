@@ -2,11 +2,20 @@
 import type * as ast from '../../syntax/ast';
 import { isNullableAny } from '../../types/builtins';
 import { quoteType } from '../../types/print';
-import { substituteProjections } from '../../types/substitution';
+import { mapArguments, substituteProjections } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
-import type { ClassType, Type } from '../../types/type';
+import { lowerBound, upperBound, type ClassType, type Type } from '../../types/type';
 import { enclosing, type CheckContext, type Rule } from '../rule';
 import { forWholeTypes, writtenArguments, type Written } from './written-type';
+
+/** `Enum<E>?` for Java's `Enum<E!>!`, so that a projection can take the place of `E`. */
+function widest(bound: Type): Type {
+  const rigid = upperBound(bound);
+  if (rigid.kind !== 'class') return rigid;
+  return mapArguments(rigid, (argument) =>
+    argument.type ? { ...argument, type: lowerBound(argument.type) } : argument,
+  );
+}
 
 /** The first bound of the parameter at `index` that its argument does not meet. */
 function violatedBound(type: ClassType, index: number, argument: Type): Type | undefined {
@@ -14,9 +23,10 @@ function violatedBound(type: ClassType, index: number, argument: Type): Type | u
   const bounds = typeParameters[index].bounds.filter((bound) => !isNullableAny(bound));
   if (bounds.length === 0) return undefined;
   const args = new Map(typeParameters.map((parameter, i) => [parameter, type.args[i]]));
+  const isProjected = type.args.some(({ variance }) => variance !== 'invariant');
   return bounds
     .filter((bound) => bound.kind !== 'parameter' || args.get(bound.symbol)?.variance !== 'star')
-    .map((bound) => substituteProjections(bound, args))
+    .map((bound) => substituteProjections(isProjected ? widest(bound) : bound, args))
     .find((bound) => !isSubtype(argument, bound));
 }
 
@@ -33,16 +43,24 @@ function checkType(whole: Written, lenient: boolean, context: CheckContext): voi
     if (!argument) return;
     // The arguments of a bare type, and those that an inner class takes from around it, are not written.
     if (whole.ref && !argument.ref && !type.alias) return;
-    const expected = !inAlias || isCheckedInAlias(argument.type) ? violatedBound(type, index, argument.type) : undefined;
+    const expected =
+      !inAlias || isCheckedInAlias(argument.type) ? violatedBound(type, index, argument.type) : undefined;
     if (expected) {
       const parameter = type.symbol.typeParameters[index];
       const needs = `\`${parameter.container.name}\` needs its \`${parameter.name}\` to be a subtype of ${quoteType(expected)}`;
       const prefix = type.alias ? `\`${type.alias.symbol.name}\` stands for a \`${type.symbol.name}\`. ` : '';
       const message = `${prefix}${needs}, and ${quoteType(argument.type)} is not.`;
       const cause = { kind: 'bound', parameter, actual: argument.type, expected } as const;
-      if (type.alias) context.reporter.error('UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION', argument.at, message, cause);
+      if (type.alias)
+        context.reporter.error('UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION', argument.at, message, cause);
       else if (!lenient) context.reporter.error('UPPER_BOUND_VIOLATED', argument.at, message, cause);
-      else context.reporter.warning('UPPER_BOUND_VIOLATED_IN_TYPE_OPERATOR_OR_PARAMETER_BOUNDS_WARNING', argument.at, message, cause);
+      else
+        context.reporter.warning(
+          'UPPER_BOUND_VIOLATED_IN_TYPE_OPERATOR_OR_PARAMETER_BOUNDS_WARNING',
+          argument.at,
+          message,
+          cause,
+        );
     }
     checkType(argument, false, context);
   });

@@ -31,11 +31,18 @@ const MEMBERS: Place[] = ['a member function', 'a member property', 'a construct
 const PROPERTIES: Place[] = ['a member property', 'a top-level property', 'a constructor property'];
 const OBJECTS: Place[] = ['an object', 'a companion object'];
 const CLASSES: Place[] = ['a class', 'a local class'];
-const NAMED_TYPES: Place[] = ['a class', 'an interface', 'an enum class', 'an annotation class', 'a type alias', ...OBJECTS];
+const NAMED_TYPES: Place[] = [
+  'a class',
+  'an interface',
+  'an enum class',
+  'an annotation class',
+  'a type alias',
+  ...OBJECTS,
+];
 const GUARDABLE: Place[] = [...NAMED_TYPES, ...MEMBERS, 'a constructor', 'a getter or setter'];
 const VISIBLE: Place[] = [...GUARDABLE, 'a top-level function', 'a top-level property'];
 const PARAMETERS: Place[] = ['a parameter', 'a constructor property'];
-const CODE: Place[] = [...FUNCTIONS, ...PROPERTIES, 'a getter or setter'];
+const CODE: Place[] = [...FUNCTIONS, 'a member property', 'a top-level property', 'a getter or setter'];
 
 export const TARGETS: Record<string, readonly Place[] | undefined> = {
   public: VISIBLE,
@@ -98,5 +105,8 @@ const EXCLUSIVE_GROUPS = [
 const EXCLUSIVE_ON_MEMBERS = [...EXCLUSIVE_GROUPS, ['private', 'open'], ['private', 'abstract']];
 
 export function areIncompatible(a: string, b: string, onClass: boolean): boolean {
-  return a !== b && (onClass ? EXCLUSIVE_GROUPS : EXCLUSIVE_ON_MEMBERS).some((group) => group.includes(a) && group.includes(b));
+  return (
+    a !== b &&
+    (onClass ? EXCLUSIVE_GROUPS : EXCLUSIVE_ON_MEMBERS).some((group) => group.includes(a) && group.includes(b))
+  );
 }

@@ -23,12 +23,17 @@ function hasSubtypes(type: Type): boolean {
     if (argument.variance === 'star') return true;
     const { variance: declared, bounds } = typeParameters[index];
     const variance = argument.variance === 'invariant' ? declared : argument.variance;
-    const canWiden = (): boolean => bounds.some((bound) => !sameType(argument.type, bound) && isSubtype(argument.type, bound));
+    const canWiden = (): boolean =>
+      bounds.some((bound) => !sameType(argument.type, bound) && isSubtype(argument.type, bound));
     return (variance !== 'out' && canWiden()) || (variance !== 'in' && hasSubtypes(argument.type));
   });
 }
 
-function checkEach({ name, container, declaration }: TypeParameterSymbol, bounds: Bound[], { reporter }: CheckContext): void {
+function checkEach(
+  { name, container, declaration }: TypeParameterSymbol,
+  bounds: Bound[],
+  { reporter }: CheckContext,
+): void {
   for (const { type, ref } of bounds) {
     if (!hasSubtypes(type) && !container.has('override')) {
       const message = `${quoteType(type)} has no subtypes, so \`${name}\` can only be ${quoteType(type)} itself.`;
@@ -85,7 +90,7 @@ function checkSatisfiable(node: ast.TypeParameter, types: Type[], { reporter }: 
 export const parameterBounds: Rule = {
   typeParameter(node, context) {
     const symbol = context.semantics.symbols.get(node);
-    if (symbol?.kind !== 'typeParameter' || symbol.container.kind === 'typeAlias') return;
+    if (symbol?.kind !== 'typeParameter') return;
     const bounds = boundRefs(symbol)
       .map((ref, index) => ({ ref, type: symbol.bounds[index] }))
       .filter(({ type }) => type.kind !== 'error');
@@ -96,6 +101,7 @@ export const parameterBounds: Rule = {
     checkSatisfiable(node, types, context);
     if (checkRepeats(symbol.name, bounds, context)) return;
     const inconsistency = findInconsistency(types);
-    if (inconsistency) context.reporter.error('INCONSISTENT_TYPE_PARAMETER_BOUNDS', node, `\`${symbol.name}\` ${inconsistency}`);
+    if (inconsistency)
+      context.reporter.error('INCONSISTENT_TYPE_PARAMETER_BOUNDS', node, `\`${symbol.name}\` ${inconsistency}`);
   },
 };

@@ -1,5 +1,6 @@
 /** Where a class's signatures use its type parameters, and which way values travel at each of those places. */
 import type * as ast from '../../syntax/ast';
+import { walk } from '../../syntax/walk';
 import type { CallableSymbol, ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { effectiveVariance, lowerBound, type ClassType, type Type, type Variance } from '../../types/type';
 import { boundRefs, nameSpan, resultRef, writtenSupertypes } from './declared';
@@ -64,6 +65,13 @@ function isMarkedUnsafe(ref: ast.TypeRef | undefined): boolean {
   return ref?.kind === 'nullableType' && isMarkedUnsafe(ref.inner);
 }
 
+function isUnsafeAlias({ type: { alias } }: PositionStep): boolean {
+  let marked = false;
+  if (alias)
+    walk(alias.symbol.declaration.type, (node) => void (marked ||= node.kind === 'namedType' && isMarkedUnsafe(node)));
+  return marked;
+}
+
 /**
  * Every use of the class's type parameters, legal or not, in its header and its own members. The parameters that an
  * inner or local class takes from around it count too. Constructors have no positions.
@@ -77,7 +85,8 @@ export function occurrencesIn(symbol: ClassSymbol): Occurrence[] {
       const position = path.at(-1)?.position ?? rootPosition;
       if (type.kind === 'parameter' && type.symbol.container.kind === 'class') {
         const { ref, at } = part;
-        const marked = isMarkedUnsafe(ref) ? 'unsafeVariance' : type.notNull ? 'notNull' : undefined;
+        const marked =
+          isMarkedUnsafe(ref) || path.some(isUnsafeAlias) ? 'unsafeVariance' : type.notNull ? 'notNull' : undefined;
         const exemption = member?.visibility === 'private' ? 'private' : marked;
         found.push({
           parameter: type.symbol,

@@ -76,15 +76,14 @@ function checkProperty(
   context: CheckContext,
 ): void {
   const inInterface = owner?.classKind === 'interface';
+  const hasAccessors = !!(node.getter?.body ?? node.setter?.body);
+  const isBare = !hasAccessors && !node.initializer && !node.delegate;
   const hidden = findModifier(node, 'private');
-  if (inInterface && hidden && !node.getter?.body && !node.setter?.body && !node.initializer && !node.delegate) {
-    return context.reporter.error(
-      'PRIVATE_PROPERTY_IN_INTERFACE',
-      hidden,
-      'Nothing could implement a private property of an interface. It needs a getter.',
-    );
+  if (inInterface && hidden && !hasAccessors && !node.delegate) {
+    const message = 'Nothing could implement a private property of an interface. It needs a getter.';
+    context.reporter.error('PRIVATE_PROPERTY_IN_INTERFACE', hidden, message);
   }
-  if (owner && modality === 'abstract') return checkAbstract(node, owner, context);
+  if (owner && (modality === 'abstract' || (inInterface && isBare))) return checkAbstract(node, owner, context);
   if (inInterface) checkInInterface(node, context);
   else checkStorage(node, context);
   checkComplete(node, context);

@@ -11,9 +11,12 @@ import { classHeader, describeClass, forClasses, writtenSupertypes } from './dec
 import { argumentRefs, withoutMarks } from './written-type';
 
 function checkSpelling({ type: ref }: ast.SupertypeEntry, type: ClassType, { reporter }: CheckContext): void {
-  if (type.nullable) {
-    const code = ref.kind === 'nullableType' ? 'NULLABLE_SUPERTYPE' : 'NULLABLE_SUPERTYPE_THROUGH_TYPEALIAS_ERROR';
-    reporter.error(code, ref, 'A supertype cannot be nullable.');
+  if (type.nullable && ref.kind !== 'nullableType') {
+    reporter.error(
+      'NULLABLE_SUPERTYPE_THROUGH_TYPEALIAS_ERROR',
+      ref,
+      'A supertype cannot be nullable, and this alias is.',
+    );
   }
   if (type.extension) {
     const message = 'A function type with a receiver cannot be a supertype. Write the receiver as the first parameter.';
@@ -37,8 +40,9 @@ function checkInheritable(symbol: ClassSymbol, at: ast.Span, base: ClassSymbol, 
   const name = `\`${base.name}\``;
   if (base.classKind === 'object') {
     reporter.error('SINGLETON_IN_SUPERTYPE', at, `${name} is an object, and nothing can inherit from an object.`);
-  } else if (base.modality === 'final' && symbol.classKind !== 'interface') {
-    const advice = base.classKind === 'class' && base.source.origin === 'user' && !base.has('data') ? ' Mark it `open`.' : '';
+  } else if (base.modality === 'final') {
+    const advice =
+      base.classKind === 'class' && base.source.origin === 'user' && !base.has('data') ? ' Mark it `open`.' : '';
     reporter.error('FINAL_SUPERTYPE', at, `${name} is final, so nothing can inherit from it.${advice}`);
   }
   if (base.classKind === 'annotation') {
@@ -57,15 +61,26 @@ function checkInheritable(symbol: ClassSymbol, at: ast.Span, base: ClassSymbol, 
   }
 }
 
-function checkSuperclass(symbol: ClassSymbol, entry: ast.SupertypeEntry, isFirst: boolean, { reporter }: CheckContext): void {
+function checkSuperclass(
+  symbol: ClassSymbol,
+  entry: ast.SupertypeEntry,
+  isFirst: boolean,
+  { reporter }: CheckContext,
+): void {
   const at = entry.type;
   if (symbol.classKind === 'interface') {
     if (isFirst) reporter.error('INTERFACE_WITH_SUPERCLASS', at, 'An interface can only inherit from interfaces.');
   } else if (symbol.classKind === 'enum') {
     reporter.error('CLASS_IN_SUPERTYPE_FOR_ENUM', at, 'An enum class can only inherit from interfaces.');
   }
-  if (!isFirst) reporter.error('MANY_CLASSES_IN_SUPERTYPE_LIST', at, 'Only one supertype can be a class. The others must be interfaces.');
-  if (entry.delegate) reporter.error('DELEGATION_NOT_TO_INTERFACE', at, 'Only an interface can be implemented with `by`.');
+  if (!isFirst)
+    reporter.error(
+      'MANY_CLASSES_IN_SUPERTYPE_LIST',
+      at,
+      'Only one supertype can be a class. The others must be interfaces.',
+    );
+  if (entry.delegate)
+    reporter.error('DELEGATION_NOT_TO_INTERFACE', at, 'Only an interface can be implemented with `by`.');
 }
 
 function checkAncestors(symbol: ClassSymbol, { reporter }: CheckContext): void {
@@ -99,12 +114,15 @@ export const supertypes = forClasses((symbol, context) => {
     if (symbol.classKind === 'interface' && entry.delegate) {
       reporter.error('DELEGATION_IN_INTERFACE', entry.type, 'An interface holds no state, so it cannot use `by`.');
     }
+    if (entry.type.kind === 'nullableType')
+      reporter.error('NULLABLE_SUPERTYPE', entry.type, 'A supertype cannot be nullable.');
     if (type.kind === 'parameter') {
       reporter.error('SUPERTYPE_NOT_A_CLASS_OR_INTERFACE', entry.type, 'A type parameter cannot be a supertype.');
     }
     // A supertype that closes a cycle has been reported and dropped.
     if (type.kind !== 'class' || !symbol.supertypes.some((kept) => kept.symbol === type.symbol)) continue;
-    if (seen.has(type.symbol)) reporter.error('SUPERTYPE_APPEARS_TWICE', entry.type, `\`${type.symbol.name}\` is already a supertype.`);
+    if (seen.has(type.symbol))
+      reporter.error('SUPERTYPE_APPEARS_TWICE', entry.type, `\`${type.symbol.name}\` is already a supertype.`);
     seen.add(type.symbol);
     checkSpelling(entry, type, context);
     checkInheritable(symbol, entry.type, type.symbol, context);
