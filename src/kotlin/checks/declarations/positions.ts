@@ -55,7 +55,7 @@ export function isViolation({ parameter, position, exemption }: Occurrence): boo
   return !exemption && !allowsPosition(parameter.variance, position);
 }
 
-function compose(outer: Variance, inner: Variance): Variance {
+export function composePositions(outer: Variance, inner: Variance): Variance {
   if (outer === 'invariant' || inner === 'invariant') return 'invariant';
   return outer === inner ? 'out' : 'in';
 }
@@ -107,7 +107,7 @@ export function occurrencesIn(symbol: ClassSymbol): Occurrence[] {
         const variance =
           projected !== 'star' && effectiveVariance(type.symbol.typeParameters[index].variance, projected);
         if (argument && variance)
-          descend(argument, [...path, { type, index, variance, position: compose(position, variance) }]);
+          descend(argument, [...path, { type, index, variance, position: composePositions(position, variance) }]);
       });
     };
     descend(whole, []);

@@ -90,7 +90,7 @@ export function ownerOf({ container }: TypeParameterSymbol): string {
   return code(container.kind === 'class' ? printClassName(container) : container.name);
 }
 
-export function writtenBounds(parameter: TypeParameterSymbol): Type[] {
+export function writtenBounds(parameter: Pick<TypeParameterSymbol, 'bounds'>): Type[] {
   return parameter.bounds.filter((bound) => !isNullableAny(bound.kind === 'flexible' ? bound.upper : bound));
 }
 
