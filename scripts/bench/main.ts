@@ -1,11 +1,15 @@
 /** `npm run bench [-- SUITE...]` prints each figure beside its target, as Markdown tables. */
 import { cpus } from 'node:os';
+import { benchLoading, benchMemory, benchTyping } from './browser';
 import { benchChecker } from './checker';
 import type { Figure, Suite } from './figure';
 import { benchInterpreter } from './interpreter';
 
 const SUITES: Readonly<Record<string, Suite>> = {
   checker: benchChecker,
+  loading: benchLoading,
+  typing: benchTyping,
+  memory: benchMemory,
   interpreter: benchInterpreter,
 };
 

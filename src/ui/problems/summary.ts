@@ -9,7 +9,7 @@ export type Verdict = 'invalid' | 'undecided' | 'valid';
 
 const ORDER: Problem['severity'][] = ['error', 'unsupported', 'warning', 'info'];
 
-function rootCause(problems: (Problem & { causedBy?: number })[], index: number): number {
+function rootCause(problems: Problem[], index: number): number {
   const seen = new Set([index]);
   let root = index;
   for (let next = problems[root].causedBy; next !== undefined && problems[next]; next = problems[root].causedBy) {
