@@ -29,7 +29,7 @@ export function describeStatus(status: GoalStatus, { compiles, objections }: Jud
       return undefined;
     case 'held':
       return {
-        summary: `This is checked once ${objections.length > 0 ? 'the note below is dealt with' : 'the code is no longer half typed'}.`,
+        summary: `This is checked once ${objections.length > 0 ? 'the note below is dealt with' : 'the errors in the code are fixed'}.`,
       };
     case 'notRun':
       return { summary: `This is checked by running the code${compiles ? '' : ', so it has to compile first'}.` };

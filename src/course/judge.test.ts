@@ -51,11 +51,12 @@ describe('goals', () => {
     expect((await attempt(text)).complete).toBe(true);
   });
 
-  it.each([
-    ['a syntax error', `${solution}fun (`],
-    ['an unknown type, which would fit everywhere', start.replace('out Animal', 'Ani')],
-  ])('wait during %s', async (_name, text) => {
-    expect(await kinds(text)).toEqual(['held', 'held', 'held']);
+  it('wait during a syntax error', async () => {
+    expect(await kinds(`${solution}fun (`)).toEqual(['held', 'held', 'held']);
+  });
+
+  it('are not met by an unknown type, which would fit everywhere', async () => {
+    expect(await kinds(start.replace('out Animal', 'Ani'))).not.toContain('met');
   });
 
   it('are not met beside something that cannot be checked', async () => {

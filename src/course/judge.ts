@@ -6,7 +6,7 @@ import { blocksCompiling, type Finding, type RunResult, type Toolchain } from '.
 
 export type GoalStatus =
   | { kind: 'met' }
-  /** The code is half typed, or there is an objection to it. */
+  /** The code is half typed or has an unknown type, or there is an objection to it. */
   | { kind: 'held' }
   | { kind: 'failedProbe'; claim: ProbeClaim }
   | { kind: 'failedRun'; claim: RunClaim; result: RunResult }
@@ -22,12 +22,15 @@ export interface Judgement {
 
 const baselines = new WeakMap<Lesson, Baseline>();
 
-/** An unknown type fits everywhere, so probes would pass for no reason. */
-function isHalfTyped(text: string, findings: Finding[]): boolean {
+const UNKNOWN_TYPE_CODES = ['CANNOT_INFER_PARAMETER_TYPE', 'WRONG_NUMBER_OF_TYPE_ARGUMENTS'];
+
+/** An unknown type fits everywhere, so a probe may pass for no reason. */
+function hasUnknownType(text: string, findings: Finding[]): boolean {
   const lines = text.split('\n');
+  const namesType = ({ line, column }: Finding): boolean => /\p{Lu}/u.test(lines[line - 1]?.[column - 1] ?? '');
   return findings.some(
-    ({ code, line, column }) =>
-      code === 'SYNTAX' || (code === 'UNRESOLVED_REFERENCE' && /\p{Lu}/u.test(lines[line - 1]?.[column - 1] ?? '')),
+    (finding) =>
+      UNKNOWN_TYPE_CODES.includes(finding.code) || (finding.code === 'UNRESOLVED_REFERENCE' && namesType(finding)),
   );
 }
 
@@ -50,7 +53,7 @@ export async function judge(
   const baseline = baselines.get(lesson) ?? (await readBaseline(lesson, toolchain));
   baselines.set(lesson, baseline);
   const findings = (await toolchain.check(text)).filter(blocksCompiling);
-  const halfTyped = isHalfTyped(text, findings);
+  const halfTyped = findings.some(({ code }) => code === 'SYNTAX');
   const objections = halfTyped ? [] : findObjections(await toolchain.outline(text), baseline);
   if (halfTyped || objections.length > 0) {
     return { goals: lesson.goals.map(() => ({ kind: 'held' })), compiles: false, objections, complete: false };
@@ -60,10 +63,12 @@ export async function judge(
   const probes = lesson.goals.flatMap(({ claims }) => claims.filter((claim) => claim.kind === 'probe'));
   const results = await testProbes(text, probes, toolchain);
   const failed = probes.filter((_, index) => !results[index]);
+  const isDoubtful = hasUnknownType(text, findings);
   const goals: GoalStatus[] = [];
   for (const goal of lesson.goals) {
     const claim = failed.find((probe) => goal.claims.includes(probe));
-    goals.push(claim ? { kind: 'failedProbe', claim } : await judgeRuns(goal, text, mayRun && compiles, toolchain));
+    if (claim) goals.push({ kind: 'failedProbe', claim });
+    else goals.push(isDoubtful ? { kind: 'held' } : await judgeRuns(goal, text, mayRun && compiles, toolchain));
   }
   return { goals, compiles, objections, complete: compiles && goals.every(({ kind }) => kind === 'met') };
 }

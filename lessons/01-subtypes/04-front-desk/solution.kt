@@ -8,7 +8,7 @@ fun adopt(name: String): Dog = Dog(name)
 
 fun tag(pet: Animal?): String = pet?.name ?: "nobody"
 
-fun closed(): Nothing = throw IllegalStateException("Closed")
+fun closed(): Nothing = throw Exception("Closed")
 
 fun main() {
     val open = true

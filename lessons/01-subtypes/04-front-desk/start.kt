@@ -8,7 +8,7 @@ fun adopt(name: String): Animal = Dog(name)
 
 fun tag(pet: Dog?): String = pet?.name ?: "nobody"
 
-fun closed(): Any = throw IllegalStateException("Closed")
+fun closed(): Any = throw Exception("Closed")
 
 fun main() {
     val open = true

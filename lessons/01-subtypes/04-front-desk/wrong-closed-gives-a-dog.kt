@@ -8,7 +8,7 @@ fun adopt(name: String): Dog = Dog(name)
 
 fun tag(pet: Animal?): String = pet?.name ?: "nobody"
 
-fun closed(): Dog = throw IllegalStateException("Closed")
+fun closed(): Dog = throw Exception("Closed")
 
 fun main() {
     val open = true

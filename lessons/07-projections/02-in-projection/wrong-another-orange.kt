@@ -16,6 +16,6 @@ fun pack(crate: Crate<in Orange>): Orange {
 }
 
 fun main() {
-    val mixed: Crate<Fruit> = Crate(Apple())
-    println(pack(mixed) is Apple)
+    val junk: Crate<Any?> = Crate("a shoe")
+    println(pack(junk))
 }

@@ -16,6 +16,6 @@ fun pack(crate: Crate<Fruit>): Fruit {
 }
 
 fun main() {
-    val mixed: Crate<Fruit> = Crate(Apple())
-    println(pack(mixed) is Apple)
+    val junk: Crate<Fruit> = Crate(Apple())
+    println(pack(junk))
 }

@@ -11,9 +11,11 @@ class Crate<T>(first: T) {
 
 fun juice(fruit: CitrusFruit) = "${fruit.name} juice"
 
-fun squeeze(crate: Crate<CitrusFruit>) = juice(crate.last())
+fun squeeze(crate: Crate<CitrusFruit>) =
+    juice(crate.last())
 
-fun deliver(crate: Crate<CitrusFruit>) = crate.add(Orange())
+fun deliver(crate: Crate<CitrusFruit>) =
+    crate.add(Orange())
 
 fun sortOut(
     arrivals: Crate<CitrusFruit>,

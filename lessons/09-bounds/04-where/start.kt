@@ -1,10 +1,11 @@
 open class Animal(val name: String)
 class Cat(name: String) : Animal(name)
-class Dog(name: String, val tricks: Int) :
+class Dog(name: String, val age: Int) :
     Animal(name), Comparable<Dog> {
-    override fun compareTo(other: Dog) = tricks - other.tricks
+    override fun compareTo(other: Dog) = age - other.age
 }
-class Snail(name: String) : Animal(name), Comparable<Snail> {
+class Snail(name: String) :
+    Animal(name), Comparable<Snail> {
     override fun compareTo(other: Snail) = 0
 }
 

@@ -7,7 +7,9 @@ class Cat(name: String) : Animal(name)
 class Cloakroom {
     private val hooks = mutableMapOf<Int, Any>()
 
-    fun leave(ticket: Int, item: Any) { hooks[ticket] = item }
+    fun leave(ticket: Int, item: Any) {
+        hooks[ticket] = item
+    }
 
     fun <T> collect(ticket: Int): T? = hooks[ticket] as? T
 }

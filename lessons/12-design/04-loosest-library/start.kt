@@ -18,7 +18,7 @@ interface Stage<A, B> {
 interface Buffer<T> : Source<T>, Sink<T>
 
 object Closed : Source<Any> {
-    override fun next(): Any = throw NoSuchElementException()
+    override fun next(): Any = error("Closed")
     override fun drainTo(sink: Sink<Any>) {}
 }
 

@@ -18,7 +18,7 @@ interface Stage<A, B> {
 interface Buffer<T> : Source<T>, Sink<T>
 
 object Closed : Source<Nothing> {
-    override fun next(): Nothing = throw NoSuchElementException()
+    override fun next(): Nothing = error("Closed")
     override fun drainTo(sink: Sink<Nothing>) {}
 }
 

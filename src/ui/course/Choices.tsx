@@ -15,12 +15,13 @@ interface ChoicesProps {
   onChoose(index: number): void;
 }
 
-const SHORT_LABEL = 14;
+/** How many characters of labels fit side by side in the narrowest pane. */
+const ROW_LENGTH = 28;
 
 /** The answers to a prediction or a drill. They stay focusable afterwards, so the keyboard keeps its place. */
 export function Choices({ labels, labelledBy, chosen, answer, keys, onChoose }: ChoicesProps): ReactElement {
   const isAnswered = chosen !== undefined;
-  const inRow = labels.every((label) => label.length <= SHORT_LABEL);
+  const inRow = labels.join('').length <= ROW_LENGTH;
   return (
     <div className={`choices ${inRow ? 'choices-row' : ''}`} role="group" aria-labelledby={labelledBy}>
       {labels.map((label, index) => {

@@ -1,49 +1,22 @@
 import { Code2, Flag, Lightbulb, PanelRight, PartyPopper } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactElement, type RefObject } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import type { Lesson } from '../../course/content';
-import type { Judgement } from '../../course/judge';
+import type { LessonProgress } from '../../course/progress';
 import { Button } from '../common/Button';
 import { Message } from '../common/Code';
-import { announce } from '../common/notices';
-import { setVerdictsHidden, showColumn, showPanel } from '../workspace/actions';
+import { revealSpan, setVerdictsHidden, showColumn, showPanel } from '../workspace/actions';
 import { PANELS } from '../workspace/panels';
 import { useWorkspace } from '../workspace/store';
-import { Goals, NO_ERRORS } from './Goals';
+import { Goals } from './Goals';
 import { LessonNav } from './LessonNav';
 import { LessonText } from './LessonText';
 import { LessonTools } from './LessonTools';
 import { PredictionCard } from './PredictionCard';
+import { useGoalAnnouncements } from './useGoalAnnouncements';
 import { useJudgement } from './useJudgement';
 import { awaitsPrediction, useLessonProgress } from './useLessonProgress';
+import { useScrollOnProgress } from './useScrollOnProgress';
 import './lesson.css';
-
-/** Brings an element into view each time `step` grows. What was there when the lesson opened stays where it is. */
-function useScrollOnProgress<T extends HTMLElement>(step: number, block: ScrollLogicalPosition): RefObject<T | null> {
-  const element = useRef<T>(null);
-  const previous = useRef(step);
-  useEffect(() => {
-    if (step > previous.current) element.current?.scrollIntoView({ block });
-    previous.current = step;
-  }, [step, block]);
-  return element;
-}
-
-function useGoalAnnouncements({ goals }: Lesson, judgement: Judgement | undefined): void {
-  const previous = useRef(judgement);
-  useEffect(() => {
-    const before = previous.current;
-    // While the code is half typed nothing is known, and saying so at each keystroke would be noise.
-    if (!judgement || judgement.goals.some(({ kind }) => kind === 'held')) return;
-    previous.current = judgement;
-    if (!before || before.complete) return;
-    const newlyMet = goals
-      .filter((_, index) => judgement.goals[index].kind === 'met' && before.goals[index].kind !== 'met')
-      .map(({ text }) => text.replaceAll('`', ''));
-    if (judgement.compiles && !before.compiles) newlyMet.push(NO_ERRORS);
-    if (judgement.complete) announce('All goals are met. The lesson is complete.');
-    else if (newlyMet.length > 0) announce(`Goal met: ${newlyMet.join('. ')}.`);
-  }, [goals, judgement]);
-}
 
 /** For a lesson whose point is what the program does. A narrow screen stays on the lesson, where the reply is. */
 async function showRun({ start }: Lesson): Promise<void> {
@@ -65,6 +38,11 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
   const isWaiting = awaitsPrediction(lesson, progress);
   const hints = lesson.hints.slice(0, progress.hints ?? 0);
 
+  useEffect(() => {
+    // What the lesson is about may be further down than a small screen reaches.
+    const { cursor } = useWorkspace.getState();
+    revealSpan({ start: cursor, end: cursor });
+  }, []);
   useEffect(() => setVerdictsHidden(isWaiting), [isWaiting]);
   useEffect(() => {
     if (isWaiting && text !== lesson.start) record({ skipped: true });
@@ -74,12 +52,13 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
   }, [isComplete, progress.done, record]);
   useGoalAnnouncements(lesson, state.judgement);
 
-  function choose(choice: number): void {
-    record({ choice });
+  function reveal(change: LessonProgress): void {
+    record(change);
     if (lesson.panel === 'run' && !isShared) void showRun(lesson);
   }
 
   const prediction = useScrollOnProgress<HTMLDivElement>(Number(!isWaiting), 'start');
+  const task = useScrollOnProgress<HTMLElement>(Number(text !== firstText), 'nearest');
   const hintList = useScrollOnProgress<HTMLDivElement>(hints.length, 'nearest');
   const takeaway = useScrollOnProgress<HTMLElement>(Number(isComplete && text !== firstText), 'nearest');
 
@@ -103,8 +82,8 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
               start={lesson.start}
               chosen={progress.choice}
               isWaiting={isWaiting}
-              onChoose={choose}
-              onSkip={() => record({ skipped: true })}
+              onChoose={(choice) => reveal({ choice })}
+              onSkip={() => reveal({ skipped: true })}
             />
           </div>
         )}
@@ -118,7 +97,7 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
           </section>
         )}
         {!isWaiting && (
-          <section>
+          <section ref={task}>
             <h2>Your turn</h2>
             <LessonText blocks={lesson.task} />
             <Goals goals={lesson.goals} {...state} onAllowRun={() => setMayRun(true)} />
@@ -151,9 +130,10 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
       {!isWaiting && (
         <LessonTools
           lesson={lesson}
-          isComplete={isComplete}
+          judgement={state.judgement}
           hintsLeft={lesson.hints.length - hints.length}
           onHint={() => record({ hints: hints.length + 1 })}
+          onShowGoals={() => task.current?.scrollIntoView({ block: 'end' })}
         />
       )}
     </div>

@@ -1,6 +1,7 @@
 import { ArrowRight, ClipboardPaste, Eye, Lightbulb, RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Lesson } from '../../course/content';
+import type { Judgement } from '../../course/judge';
 import { routeHref } from '../../sharing/routes';
 import { Button, LinkButton } from '../common/Button';
 import { dismissNotice, notify } from '../common/notices';
@@ -31,16 +32,28 @@ function showSolution({ start, solution }: Lesson): void {
   setHighlight('solution', { spans: lineSpans(solution, (line) => !unchanged.has(line)) });
 }
 
+/** The goals themselves may be scrolled out of sight. */
+function GoalCount({ judgement, onClick }: { judgement: Judgement; onClick(): void }): ReactElement {
+  const met = judgement.goals.filter(({ kind }) => kind === 'met').length + Number(judgement.compiles);
+  return (
+    <Button variant="quiet" className="lesson-goal-count" title="Show the goals" onClick={onClick}>
+      Goals {met}/{judgement.goals.length + 1}
+    </Button>
+  );
+}
+
 interface LessonToolsProps {
   lesson: Lesson;
   hintsLeft: number;
-  isComplete: boolean;
+  judgement: Judgement | undefined;
   onHint(): void;
+  onShowGoals(): void;
 }
 
-export function LessonTools({ lesson, hintsLeft, isComplete, onHint }: LessonToolsProps): ReactElement {
+export function LessonTools({ lesson, hintsLeft, judgement, onHint, onShowGoals }: LessonToolsProps): ReactElement {
   const isUntouched = useWorkspace((state) => state.ownText === lesson.start);
   const showsSolution = useWorkspace((state) => state.showingAside && state.aside?.title === SOLUTION);
+  const isComplete = judgement?.complete ?? false;
   const { next } = placeOf(lesson.id);
   return (
     <div className="lesson-tools">
@@ -64,6 +77,7 @@ export function LessonTools({ lesson, hintsLeft, isComplete, onHint }: LessonToo
       >
         <RotateCcw /> Reset
       </Button>
+      {judgement && !isComplete && <GoalCount judgement={judgement} onClick={onShowGoals} />}
       {isComplete && (
         <LinkButton
           variant="primary"
