@@ -321,6 +321,8 @@ public class JdkStubs {
     if (form != null && (form.isEmpty() || (c.isInterface() && forms.get(Object.class).containsKey(key(method))))) return "";
     String modality = isStatic(modifiers) ? "static " : isAbstract(modifiers) && !c.isEnum() ? "abstract "
         : !closed ? "open " : form != null && form.startsWith("override") ? "final " : "";
+    // An override would otherwise take the visibility of `Cloneable.clone`, which is protected.
+    if (form != null && method.getName().equals("clone") && isPublic(modifiers)) return "public " + modality + form;
     if (form != null) return visibility(modifiers) + modality + form;
     TypeVariable<?>[] generics = method.getTypeParameters();
     return visibility(modifiers) + modality + "fun " + typeParameters(generics) + (generics.length > 0 ? " " : "")

@@ -1,5 +1,6 @@
 /** A class that can have instances needs exactly one implementation of each member. */
-import { declaredMember, memberNames, type Member } from '../../symbols/members';
+import { declaredMember, type Member } from '../../symbols/members';
+import { ancestorsOf } from '../../types/hierarchy';
 import type { ClassSymbol } from '../../types/symbol';
 import type { CheckContext } from '../rule';
 import { canHaveAbstractMembers, classHeader, describeClass, forClasses } from './declared';
@@ -63,10 +64,23 @@ function isGenerated(symbol: ClassSymbol, name: string): boolean {
   return (symbol.has('data') || symbol.has('value')) && ['equals', 'hashCode', 'toString'].includes(name);
 }
 
+/** The names under which something may be missing or ambiguous. */
+function inheritedNames(symbol: ClassSymbol): Set<string> {
+  const names = new Set<string>();
+  const merges = symbol.supertypes.length > 1;
+  for (const ancestor of ancestorsOf(symbol).keys()) {
+    if (ancestor === symbol || ancestor.qualifiedName === 'kotlin.Any') continue;
+    for (const [name, members] of ancestor.members) {
+      if (merges || members.some(({ modality }) => modality === 'abstract')) names.add(name);
+    }
+  }
+  return names;
+}
+
 export const abstractMembers = forClasses((symbol, context) => {
   if (inheritsOnlyFromAny(symbol) || symbol.hasUnknownSupertype) return;
   const missing: Slot[] = [];
-  for (const name of memberNames(symbol)) {
+  for (const name of inheritedNames(symbol)) {
     for (const group of isGenerated(symbol, name) ? [] : leftToInherit(symbol, name)) {
       const slot = checkAmbiguity(symbol, group, context) ? undefined : merge(symbol, group);
       if (slot?.abstract) missing.push(slot);

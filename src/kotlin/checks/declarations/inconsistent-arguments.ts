@@ -1,4 +1,5 @@
 /** A type may reach a generic interface along several ways, but always with the same arguments. */
+import { nullableAnyType } from '../../types/builtins';
 import { ancestorsOf } from '../../types/hierarchy';
 import { quoteType } from '../../types/print';
 import { substituteProjections } from '../../types/substitution';
@@ -8,10 +9,9 @@ import type { ClassType, Type } from '../../types/type';
 import { describeClass, forClasses } from './declared';
 
 function agree(a: ClassType, b: ClassType): boolean {
-  return a.args.every(({ type }, index) => {
-    const other = b.args[index].type;
-    return !type || !other || equalTypes(type, other);
-  });
+  return a.args.every(({ type }, index) =>
+    equalTypes(type ?? nullableAnyType(), b.args[index].type ?? nullableAnyType()),
+  );
 }
 
 /** The end of a sentence about something that has all these types, if they disagree. */

@@ -132,7 +132,7 @@ export function isFromClass({ provider }: Slot): boolean {
 
 export function merge(symbol: ClassSymbol, { slots, delegated }: Inherited): Slot {
   if (slots.length === 1 && delegated.length === 0) return slots[0];
-  const declarations = slots.flatMap((slot) => slot.declarations);
+  const declarations = [...new Set(slots.flatMap((slot) => slot.declarations))];
   if (delegated.length > 0)
     return { member: delegated[0], declarations, abstract: false, origin: symbol, provider: symbol, holder: symbol };
   const winner = slots.find(isFromClass) ?? slots.find((slot) => !slot.abstract) ?? slots[0];

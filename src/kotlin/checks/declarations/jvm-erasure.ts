@@ -10,9 +10,7 @@ import { findModifier, nameSpan } from './declared';
 import { isValueClass } from './value-classes';
 
 export interface JvmMethod {
-  /** Such as `sum(List): int`. Equal signatures are one method to the JVM. */
-  signature: string;
-  /** Tells apart what the short names in `signature` do not. */
+  /** Such as `sum(kotlin.collections.List): int`. Equal keys are one method to the JVM. */
   key: string;
   symbol: CallableSymbol;
   at: ast.Span;
@@ -52,13 +50,12 @@ function erase(type: Type, boxed = false): string {
 
 function method(symbol: CallableSymbol, name: string, parameters: string[], result: string, at: ast.Span): JvmMethod {
   const receiver = symbol.receiverType ? [erase(symbol.receiverType)] : [];
-  const key = `${name}(${[...receiver, ...parameters].join(', ')}): ${result}`;
-  return {
-    key,
-    signature: key.replace(/[^\s(.]+\./g, '').replace(/^<init>(.*): void$/, `${symbol.name}$1`),
-    symbol,
-    at,
-  };
+  return { key: `${name}(${[...receiver, ...parameters].join(', ')}): ${result}`, symbol, at };
+}
+
+/** Between backticks and without packages, for a message. */
+export function quoteMethod({ key, symbol }: JvmMethod): string {
+  return `\`${key.replace(/[^\s(.]+\./g, '').replace(/^<init>(.*): void$/, (_, list: string) => symbol.name + list)}\``;
 }
 
 function jvmName(symbol: CallableSymbol, plain: string, annotations: readonly ast.Annotation[]): string {

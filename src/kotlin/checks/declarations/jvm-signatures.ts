@@ -5,7 +5,8 @@ import { ancestorsOf } from '../../types/hierarchy';
 import { printSignature } from '../../types/print';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
 import { classHeader, describeClass } from './declared';
-import { jvmMethodsOf, type JvmMethod } from './jvm-erasure';
+import { inheritsOnlyFromAny } from './inherited-slots';
+import { jvmMethodsOf, quoteMethod, type JvmMethod } from './jvm-erasure';
 
 /** The final methods of `java.lang.Object`, which `Any` does not show. */
 const OBJECT_METHODS = new Set([
@@ -34,7 +35,7 @@ function checkDeclared(methods: readonly JvmMethod[], { reporter }: ResolvedFile
       const advice = method.key.startsWith('<init>')
         ? 'Replace one by a factory function.'
         : 'Rename one, or give it a `@JvmName`.';
-      const message = `The JVM sees no type arguments or nullability, so this and \`${printSignature(other.symbol)}\` are both \`${method.signature}\`. ${advice}`;
+      const message = `The JVM sees no type arguments or nullability, so this and \`${printSignature(other.symbol)}\` are both ${quoteMethod(method)}. ${advice}`;
       reporter.error('CONFLICTING_JVM_DECLARATIONS', method.at, message);
     }
   }
@@ -74,7 +75,7 @@ function checkInherited(symbol: ClassSymbol, own: readonly JvmMethod[], { report
     reporter.error(
       'ACCIDENTAL_OVERRIDE',
       method.at,
-      `On the JVM this is \`${method.signature}\`, which would override ${rival} by accident.`,
+      `On the JVM this is ${quoteMethod(method)}, which would override ${rival} by accident.`,
     );
   }
   for (const [first, ...others] of inherited.values()) {
@@ -82,7 +83,7 @@ function checkInherited(symbol: ClassSymbol, own: readonly JvmMethod[], { report
       [first, other].some((method) => method.symbol.source.origin === 'user');
     const other = others.find((each) => involvesUser(each) && !areOneMember(symbol, first.symbol, each.symbol));
     if (!other) continue;
-    const message = `${describeClass(symbol)} inherits \`${printSignature(first.symbol)}\` and \`${printSignature(other.symbol)}\`, which on the JVM are both \`${first.signature}\`.`;
+    const message = `${describeClass(symbol)} inherits \`${printSignature(first.symbol)}\` and \`${printSignature(other.symbol)}\`, which on the JVM are both ${quoteMethod(first)}.`;
     reporter.error('CONFLICTING_INHERITED_JVM_DECLARATIONS', classHeader(symbol), message);
   }
 }
@@ -100,7 +101,9 @@ export function checkJvmSignatures(file: ResolvedFile): void {
   );
   for (const symbol of semantics.classes) {
     const own = [...symbol.members.values()].flat().flatMap(jvmMethodsOf);
-    checkDeclared([...own, ...symbol.constructors.flatMap(jvmMethodsOf)], file);
-    checkInherited(symbol, own, file);
+    checkDeclared(own, file);
+    if (symbol.constructors.length > 1) checkDeclared(symbol.constructors.flatMap(jvmMethodsOf), file);
+    if (!inheritsOnlyFromAny(symbol) || own.some(({ key }) => OBJECT_METHODS.has(key)))
+      checkInherited(symbol, own, file);
   }
 }

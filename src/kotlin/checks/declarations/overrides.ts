@@ -8,6 +8,7 @@ import {
   type Member,
 } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
+import { ancestorsOf } from '../../types/hierarchy';
 import { quoteType } from '../../types/print';
 import { sameHead } from '../../types/structure';
 import type { CallableSymbol, ClassSymbol, Visibility } from '../../types/symbol';
@@ -24,9 +25,9 @@ const VISIBILITIES = ['public', 'protected', 'internal', 'private'];
 
 function hasBrokenSupertype(symbol: ClassSymbol): boolean {
   const isKept = (type: Type): boolean => symbol.supertypes.some((kept) => sameHead(kept, type));
-  const dropped = writtenSupertypes(symbol).some(({ type }) => type.kind !== 'parameter' && !isKept(type));
   return (
-    dropped || symbol.supertypes.some(({ symbol: base }) => base.source.origin === 'user' && hasBrokenSupertype(base))
+    symbol.source.origin === 'user' &&
+    writtenSupertypes(symbol).some(({ type }) => type.kind !== 'parameter' && !isKept(type))
   );
 }
 
@@ -36,7 +37,7 @@ function reportNothingToOverride(
   at: ast.Span,
   { reporter }: CheckContext,
 ): void {
-  if (owner.hasUnknownSupertype || hasBrokenSupertype(owner)) return;
+  if (owner.hasUnknownSupertype || [...ancestorsOf(owner).keys()].some(hasBrokenSupertype)) return;
   const near = classMembers(owner, symbol.name).find(
     (member) => member.symbol.owner !== owner && !member.symbol.has('private'),
   );

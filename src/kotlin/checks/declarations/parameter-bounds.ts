@@ -44,7 +44,10 @@ function checkEach(
       const message = 'A function type with a receiver cannot be a bound. Write the receiver as the first parameter.';
       reporter.error('UPPER_BOUND_IS_EXTENSION_OR_CONTEXT_FUNCTION_TYPE', ref, message);
     }
-    if (/^kotlin\.(Boolean|Char|Byte|Short|Int|Long|Float|Double)?Array$/.test(type.symbol.qualifiedName)) {
+    if (
+      !type.nullable &&
+      /^kotlin\.(Boolean|Char|Byte|Short|Int|Long|Float|Double)?Array$/.test(type.symbol.qualifiedName)
+    ) {
       reporter.error('UPPER_BOUND_CANNOT_BE_ARRAY', declaration ?? ref, 'On the JVM an array type cannot be a bound.');
     }
   }

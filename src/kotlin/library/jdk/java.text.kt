@@ -26,7 +26,7 @@ interface AttributedCharacterIterator : CharacterIterator {
 
 interface CharacterIterator : Cloneable {
   static const val DONE: Char = '\uffff'
-  abstract override fun clone(): Any
+  public abstract override fun clone(): Any
   abstract fun current(): Char
   abstract fun first(): Char
   abstract fun getBeginIndex(): Int
@@ -65,7 +65,7 @@ abstract class DateFormat : Format {
   static const val MEDIUM: Int = 2
   static const val SHORT: Int = 3
   static const val DEFAULT: Int = 2
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun equals(other: Any?): Boolean
   fun format(p0: Any!, p1: StringBuffer!, p2: FieldPosition!): StringBuffer!
   abstract fun format(p0: java.util.Date!, p1: StringBuffer!, p2: FieldPosition!): StringBuffer!
@@ -125,7 +125,7 @@ open class DecimalFormat : NumberFormat {
   constructor(p0: String!, p1: DecimalFormatSymbols!)
   open fun applyLocalizedPattern(p0: String!)
   open fun applyPattern(p0: String!)
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun equals(other: Any?): Boolean
   open fun formatToCharacterIterator(p0: Any!): AttributedCharacterIterator!
   fun format(p0: Any!, p1: StringBuffer!, p2: FieldPosition!): StringBuffer!
@@ -170,7 +170,7 @@ open class DecimalFormat : NumberFormat {
 
 abstract class Format : java.io.Serializable, Cloneable {
   protected constructor()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open fun formatToCharacterIterator(p0: Any!): AttributedCharacterIterator!
   abstract fun format(p0: Any!, p1: StringBuffer!, p2: FieldPosition!): StringBuffer!
   fun format(p0: Any!): String!
@@ -185,7 +185,7 @@ abstract class NumberFormat : Format {
   protected constructor()
   static const val INTEGER_FIELD: Int = 0
   static const val FRACTION_FIELD: Int = 1
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun equals(other: Any?): Boolean
   open fun format(p0: Any!, p1: StringBuffer!, p2: FieldPosition!): StringBuffer!
   abstract fun format(p0: Double, p1: StringBuffer!, p2: FieldPosition!): StringBuffer!
@@ -259,7 +259,7 @@ open class SimpleDateFormat : DateFormat {
   constructor(p0: String!, p1: java.util.Locale!)
   open fun applyLocalizedPattern(p0: String!)
   open fun applyPattern(p0: String!)
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun equals(other: Any?): Boolean
   open fun formatToCharacterIterator(p0: Any!): AttributedCharacterIterator!
   open fun format(p0: java.util.Date!, p1: StringBuffer!, p2: FieldPosition!): StringBuffer!

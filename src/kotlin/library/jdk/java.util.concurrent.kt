@@ -306,7 +306,7 @@ open class CopyOnWriteArrayList<E> : MutableList<E!>, java.util.RandomAccess, Cl
   open override fun add(element: E!): Boolean
   open override fun add(index: Int, element: E!)
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun containsAll(elements: Collection<E!>): Boolean
   open override fun contains(element: E!): Boolean
   open override fun equals(other: Any?): Boolean
@@ -326,7 +326,6 @@ open class CopyOnWriteArrayList<E> : MutableList<E!>, java.util.RandomAccess, Cl
   open override fun retainAll(elements: Collection<E!>): Boolean
   open override fun set(index: Int, element: E!): E!
   open override val size: Int
-  open fun sort(p0: java.util.Comparator<in E!>!)
   open override fun subList(fromIndex: Int, toIndex: Int): MutableList<E!>
   open fun toArray(): Array<Any!>!
   open fun <T> toArray(p0: Array<T!>!): Array<T!>!

@@ -159,7 +159,7 @@ open class ArrayList<E> : AbstractList<E>, MutableList<E>, RandomAccess, Cloneab
   open override fun add(element: E): Boolean
   open override fun add(index: Int, element: E)
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun contains(element: E): Boolean
   open fun ensureCapacity(p0: Int)
   open override fun equals(other: Any?): Boolean
@@ -178,7 +178,6 @@ open class ArrayList<E> : AbstractList<E>, MutableList<E>, RandomAccess, Cloneab
   open override fun retainAll(elements: Collection<E>): Boolean
   open override fun set(index: Int, element: E): E
   open override val size: Int
-  open fun sort(p0: Comparator<in E!>!)
   open override fun subList(fromIndex: Int, toIndex: Int): MutableList<E>
   open fun toArray(): Array<Any!>!
   open fun <T> toArray(p0: Array<T!>!): Array<T!>!
@@ -411,7 +410,7 @@ open class BitSet : Cloneable, java.io.Serializable {
   open fun clear()
   open fun clear(p0: Int, p1: Int)
   open fun clear(p0: Int)
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun equals(other: Any?): Boolean
   open fun flip(p0: Int, p1: Int)
   open fun flip(p0: Int)
@@ -505,7 +504,7 @@ abstract class Calendar : java.io.Serializable, Cloneable, Comparable<Calendar!>
   open fun before(p0: Any!): Boolean
   fun clear()
   fun clear(p0: Int)
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun compareTo(other: Calendar!): Int
   protected open fun complete()
   protected abstract fun computeFields()
@@ -702,7 +701,7 @@ open class Date : java.io.Serializable, Cloneable, Comparable<Date!> {
   static fun UTC(p0: Int, p1: Int, p2: Int, p3: Int, p4: Int, p5: Int): Long
   open fun after(p0: Date!): Boolean
   open fun before(p0: Date!): Boolean
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun compareTo(other: Date!): Int
   open override fun equals(other: Any?): Boolean
   static fun from(p0: java.time.Instant!): Date!
@@ -856,7 +855,7 @@ open class HashMap<K, V> : AbstractMap<K, V>, MutableMap<K, V>, Cloneable, java.
   constructor(p0: Int, p1: Float)
   constructor(p0: MutableMap<out K!, out V!>!)
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun containsKey(key: K): Boolean
   open override fun containsValue(value: V): Boolean
   open override val entries: MutableSet<MutableMap.MutableEntry<K, V>>
@@ -877,7 +876,7 @@ open class HashSet<E> : AbstractSet<E>, MutableSet<E>, Cloneable, java.io.Serial
   constructor(p0: MutableCollection<out E!>!)
   open override fun add(element: E): Boolean
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun contains(element: E): Boolean
   open override fun isEmpty(): Boolean
   open override fun iterator(): MutableIterator<E>
@@ -893,7 +892,7 @@ open class Hashtable<K, V> : Dictionary<K!, V!>, MutableMap<K!, V!>, Cloneable, 
   constructor(p0: Int, p1: Float)
   constructor(p0: MutableMap<out K!, out V!>!)
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun containsKey(key: K!): Boolean
   open override fun containsValue(value: V!): Boolean
   open fun contains(p0: Any!): Boolean
@@ -919,7 +918,7 @@ open class IdentityHashMap<K, V> : AbstractMap<K!, V!>, MutableMap<K!, V!>, java
   constructor(p0: Int)
   constructor(p0: MutableMap<out K!, out V!>!)
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun containsKey(key: K!): Boolean
   open override fun containsValue(value: V!): Boolean
   open override val entries: MutableSet<MutableMap.MutableEntry<K!, V!>>
@@ -1032,12 +1031,12 @@ open class LinkedList<E> : AbstractSequentialList<E>, MutableList<E>, Deque<E>, 
   constructor(p0: MutableCollection<out E!>!)
   open override fun addAll(index: Int, elements: Collection<E>): Boolean
   open override fun addAll(elements: Collection<E>): Boolean
-  open fun addFirst(p0: E!)
-  open fun addLast(p0: E!)
+  open fun addFirst(p0: E)
+  open fun addLast(p0: E)
   open override fun add(element: E): Boolean
   open override fun add(index: Int, element: E)
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun contains(element: E): Boolean
   open fun descendingIterator(): MutableIterator<E!>!
   open fun element(): E!
@@ -1152,7 +1151,7 @@ class Locale : Cloneable, java.io.Serializable {
   static val TAIWAN: Locale!
   static const val PRIVATE_USE_EXTENSION: Char = '\u0078'
   static const val UNICODE_LOCALE_EXTENSION: Char = '\u0075'
-  final override fun clone(): Any
+  public final override fun clone(): Any
   final override fun equals(other: Any?): Boolean
   static fun filterTags(p0: MutableList<Locale.LanguageRange!>!, p1: MutableCollection<String!>!, p2: Locale.FilteringMode!): MutableList<String!>!
   static fun filterTags(p0: MutableList<Locale.LanguageRange!>!, p1: MutableCollection<String!>!): MutableList<String!>!
@@ -1519,7 +1518,7 @@ open class Properties : Hashtable<Any!, Any!> {
   constructor(p0: Properties!)
   protected var defaults: Properties!
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun containsKey(key: Any!): Boolean
   open override fun containsValue(value: Any!): Boolean
   open fun contains(p0: Any!): Boolean
@@ -1830,7 +1829,7 @@ open class TreeMap<K, V> : AbstractMap<K, V>, NavigableMap<K, V>, Cloneable, jav
   open fun ceilingEntry(p0: K!): MutableMap.MutableEntry<K!, V!>!
   open fun ceilingKey(p0: K!): K!
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open fun comparator(): Comparator<in K!>!
   open override fun containsKey(key: K): Boolean
   open override fun containsValue(value: V): Boolean
@@ -1874,7 +1873,7 @@ open class TreeSet<E> : AbstractSet<E>, NavigableSet<E>, Cloneable, java.io.Seri
   open override fun add(element: E): Boolean
   open fun ceiling(p0: E!): E!
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open fun comparator(): Comparator<in E!>!
   open override fun contains(element: E): Boolean
   open fun descendingIterator(): MutableIterator<E!>!
@@ -1943,7 +1942,7 @@ open class Vector<E> : AbstractList<E!>, MutableList<E!>, RandomAccess, Cloneabl
   open override fun add(index: Int, element: E!)
   open fun capacity(): Int
   open override fun clear()
-  open override fun clone(): Any
+  public open override fun clone(): Any
   open override fun containsAll(elements: Collection<E!>): Boolean
   open override fun contains(element: E!): Boolean
   open fun copyInto(p0: Array<Any!>!)
@@ -1976,7 +1975,6 @@ open class Vector<E> : AbstractList<E!>, MutableList<E!>, RandomAccess, Cloneabl
   open fun setSize(p0: Int)
   open override fun set(index: Int, element: E!): E!
   open override val size: Int
-  open fun sort(p0: Comparator<in E!>!)
   open override fun subList(fromIndex: Int, toIndex: Int): MutableList<E!>
   open fun toArray(): Array<Any!>!
   open fun <T> toArray(p0: Array<T!>!): Array<T!>!
