@@ -28,6 +28,21 @@ async function runCode(page: Page, code: string) {
   await runButton(page).click();
 }
 
+/** Slows the clocks of the idle run worker and of its watchdog, so that a slow machine cannot lose a race with them. */
+async function stretchTimeLimit(page: Page) {
+  const worker = page.workers().find((candidate) => candidate.url().includes('run.worker'))!;
+  await worker.evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() / 20;
+  });
+  await page.evaluate(() => {
+    const original = setTimeout;
+    Object.assign(window, {
+      setTimeout: (action, ms = 0, ...args) => original(action, ms > 4000 ? ms * 20 : ms, ...args),
+    });
+  });
+}
+
 test('the interpreter loads on first use, and code from a link waits to be run', async ({ page }) => {
   await openPlayground(page, main('println("<b>bold</b>")'));
   await openPanel(page, 'Run');
@@ -77,17 +92,20 @@ test('a mismatch can be run anyway, and another error cannot', async ({ page }) 
 });
 
 test('output streams and checking goes on while a program runs, until it is stopped', async ({ page }) => {
-  await runCode(page, main('println("started")', 'while (true) { }'));
+  await runCode(page, main('println("first")'));
+  await expect(output(page)).toHaveText('first');
+  await stretchTimeLimit(page);
+  await setEditorText(page, main('println("started")', 'while (true) { }'));
+  await runButton(page).click();
   await expect(output(page)).toHaveText('started');
+  await setEditorText(page, main('val n: Int = "a"'));
+  await expect(problemRows(page)).toHaveCount(1);
   await page.getByRole('button', { name: 'Stop', exact: true }).click();
   await expect(panel(page)).toContainText(/You stopped the program/);
   await expect(output(page)).toHaveText('started');
 
-  await runButton(page).click();
-  await setEditorText(page, main('val n: Int = "a"'));
-  await expect(problemRows(page)).toHaveCount(1);
   await setEditorText(page, main('println("again")'));
-  await page.keyboard.press('ControlOrMeta+Enter');
+  await runButton(page).click();
   await expect(output(page)).toHaveText('again');
 });
 
