@@ -72,7 +72,9 @@ abstract class DeclaredCallable<Node extends ast.FunctionDeclaration | ast.Prope
   }
 
   get contextParameters(): readonly VariableSymbol[] | undefined {
-    return (this.cachedContexts ??= this.declaration.contextParameters?.map((p) => declareParameter(p, this.signatureScope)));
+    return (this.cachedContexts ??= this.declaration.contextParameters?.map((p) =>
+      declareParameter(p, this.signatureScope),
+    ));
   }
 
   get receiverType(): Type | undefined {
@@ -89,7 +91,8 @@ abstract class DeclaredCallable<Node extends ast.FunctionDeclaration | ast.Prope
   get modality(): Modality {
     if (!this.owner || this.has('final')) return 'final';
     if (this.has('abstract')) return 'abstract';
-    if (this.has('open')) return 'open';
+    // The library's index says `open` where it has left out a body.
+    if (this.has('open') && (this.owner.classKind !== 'interface' || this.source.origin !== 'user')) return 'open';
     if (this.owner.classKind !== 'interface') return this.has('override') ? 'open' : 'final';
     if (this.has('private') || this.static) return 'final';
     return this.hasBody ? 'open' : 'abstract';

@@ -134,9 +134,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   }
 
   private nestedScope(): Scope {
-    const scope = this.staticScope.withReceiver(this.receiver);
-    scope.inaccessible = this.classKind !== 'object';
-    return scope;
+    return this.staticScope.withReceiver(this.receiver, this.classKind === 'object' ? undefined : 'outer');
   }
 
   get companion(): ClassSymbol | undefined {

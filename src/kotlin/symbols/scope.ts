@@ -1,7 +1,17 @@
-import type { CallableSymbol, ClassSymbol, ImplicitReceiver, KotlinSymbol, TypeAliasSymbol, VariableSymbol } from '../types/symbol';
+import type {
+  CallableSymbol,
+  ClassSymbol,
+  ImplicitReceiver,
+  KotlinSymbol,
+  TypeAliasSymbol,
+  VariableSymbol,
+} from '../types/symbol';
 import type { Unit } from './unit';
 
 export type Container = ClassSymbol | CallableSymbol | TypeAliasSymbol;
+
+/** The instance around a nested class, or one whose constructor has not called its superclass's yet. */
+export type Inaccessible = 'outer' | 'unbuilt';
 
 /** One level of the names in sight, linked to the levels around it. The outermost level is the file's imports. */
 export class Scope {
@@ -9,8 +19,8 @@ export class Scope {
   receiver: ImplicitReceiver | undefined;
   /** The values that a `context(...)` clause provides. */
   contexts: readonly VariableSymbol[] | undefined;
-  /** The instance around a nested class: its members are found only to be refused. */
-  inaccessible = false;
+  /** The receiver's members are found only to be refused. */
+  inaccessible: Inaccessible | undefined;
   /** A class whose nested classes, statics and companion are in sight, with those of its superclasses. */
   staticsOf: ClassSymbol | undefined;
 
@@ -31,9 +41,10 @@ export class Scope {
     return scope;
   }
 
-  withReceiver(receiver: ImplicitReceiver): Scope {
+  withReceiver(receiver: ImplicitReceiver, inaccessible?: Inaccessible): Scope {
     const scope = this.child();
     scope.receiver = receiver;
+    scope.inaccessible = inaccessible;
     return scope;
   }
 

@@ -1,5 +1,5 @@
 /** Questions about how a type is built, as opposed to what it means. */
-import { lowerBound, type Type, type TypeArgument } from './type';
+import { effectiveVariance, lowerBound, type RigidType, type Type, type TypeArgument, type Variance } from './type';
 
 export function sameType(a: Type, b: Type): boolean {
   if (a === b) return true;
@@ -105,4 +105,21 @@ export function typeDepth(type: Type): number {
 export function isLargerThan(type: Type, limit: number): boolean {
   let size = 0;
   return containsType(type, () => ++size > limit);
+}
+
+/** Whether a parameter, variable or capture in the type passes the test, given the position that it stands in. */
+export function someOccurrence(
+  type: Type,
+  position: Variance,
+  test: (leaf: RigidType, position: Variance) => boolean,
+): boolean {
+  const rigid = lowerBound(type);
+  if (rigid.kind === 'intersection') return rigid.parts.some((part) => someOccurrence(part, position, test));
+  if (rigid.kind !== 'class') return test(rigid, position);
+  return rigid.args.some((argument, i) => {
+    const variance = argument.type && effectiveVariance(rigid.symbol.typeParameters[i].variance, argument.variance);
+    if (!argument.type || !variance) return false;
+    const isInvariant = variance === 'invariant' || position === 'invariant';
+    return someOccurrence(argument.type, isInvariant ? 'invariant' : variance === position ? 'out' : 'in', test);
+  });
 }

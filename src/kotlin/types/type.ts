@@ -64,6 +64,8 @@ export interface CapturedType extends Marked {
 export interface TypeVariable {
   readonly name: string;
   readonly parameter: TypeParameterSymbol | undefined;
+  /** The result is not covariant in it, so `T & Any` would be a poorer guess for it than `T`. */
+  readonly pinned?: boolean;
 }
 
 export interface VariableType extends Marked {

@@ -14,6 +14,7 @@ import { fillContexts } from './contexts';
 import { checkUpperBounds } from './empty-intersection';
 import type { Part } from './inference';
 import { isPrivateToThis } from './private-to-this';
+import { INACCESSIBLE } from './receivers';
 import { checkReferenceType } from './reference-type';
 import type { CallSite } from './site';
 import { instantiate } from './type-arguments';
@@ -84,8 +85,13 @@ function checkArgumentList(_body: Body, candidate: Candidate): void {
 function checkDispatchReceiver(body: Body, candidate: Candidate): void {
   const { dispatch: receiver, unstable, inaccessible } = candidate.target;
   if (inaccessible) {
-    const message = `\`${candidate.site.name}\` belongs to an instance of the outer class, which a nested class does not have unless it is \`inner\`.`;
-    candidate.failWith(Applicability.Inapplicable, 'INACCESSIBLE_OUTER_CLASS_RECEIVER', candidate.at, message);
+    const { code, reason } = INACCESSIBLE[inaccessible];
+    candidate.failWith(
+      Applicability.Inapplicable,
+      code,
+      candidate.at,
+      `\`${candidate.site.name}\` needs an instance, and ${reason}.`,
+    );
   }
   if (!receiver) return;
   const castWouldHelp = !!receiver.unstableType && !mayBeNull(receiver.unstableType);

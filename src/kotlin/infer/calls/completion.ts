@@ -1,13 +1,7 @@
 /** Solving an inference: resolving its lambdas and fixing its variables, each as soon as enough is known. */
 import { isClass } from '../../types/builtins';
-import {
-  UNINFERRED_TYPE,
-  effectiveVariance,
-  lowerBound,
-  type Type,
-  type TypeVariable,
-  type Variance,
-} from '../../types/type';
+import { someOccurrence } from '../../types/structure';
+import { UNINFERRED_TYPE, lowerBound, type Type, type TypeVariable } from '../../types/type';
 import type { Body } from '../body';
 import type { ConstraintSystem } from '../solver/constraint-system';
 import { nextToFix, relatedVariables } from '../solver/fixation-order';
@@ -134,24 +128,15 @@ export function canCompleteAlone(inference: Inference): boolean {
   const { system } = inference;
   if (!system || inference.isProper(inference.type)) return true;
   const needsEquality = new Map<TypeVariable, boolean>();
-  const collect = (type: Type, position: Variance): void => {
-    const rigid = lowerBound(type);
-    if (rigid.kind === 'variable' && system.isOpen(rigid.variable)) {
-      const isNew = !needsEquality.has(rigid.variable);
-      needsEquality.set(rigid.variable, position !== 'out' || !!needsEquality.get(rigid.variable));
-      if (isNew) for (const constraint of system.constraintsOf(rigid.variable)) collect(constraint.type, 'out');
-    } else if (rigid.kind === 'intersection') {
-      for (const part of rigid.parts) collect(part, position);
-    } else if (rigid.kind === 'class') {
-      rigid.args.forEach((argument, i) => {
-        if (!argument.type) return;
-        const variance = effectiveVariance(rigid.symbol.typeParameters[i].variance, argument.variance) ?? 'out';
-        const isInvariant = position === 'invariant' || variance === 'invariant';
-        collect(argument.type, isInvariant ? 'invariant' : position === variance ? 'out' : 'in');
-      });
-    }
-  };
-  collect(inference.current(inference.type), 'out');
+  const collect = (type: Type): void =>
+    void someOccurrence(type, 'out', (leaf, position) => {
+      if (leaf.kind !== 'variable' || !system.isOpen(leaf.variable)) return false;
+      const isNew = !needsEquality.has(leaf.variable);
+      needsEquality.set(leaf.variable, position !== 'out' || !!needsEquality.get(leaf.variable));
+      if (isNew) for (const constraint of system.constraintsOf(leaf.variable)) collect(constraint.type);
+      return false;
+    });
+  collect(inference.current(inference.type));
   const outputs: Type[] = [];
   inference.forEach(
     () => undefined,

@@ -74,8 +74,8 @@ export class Inference {
     return (this.system ??= new ConstraintSystem());
   }
 
-  newVariable(name: string, parameter?: TypeParameterSymbol): VariableType {
-    const type = newVariable(name, parameter);
+  newVariable(name: string, parameter?: TypeParameterSymbol, pinned = false): VariableType {
+    const type = newVariable(name, parameter, pinned);
     this.solver.declare(type.variable);
     this.variables.push(type);
     return type;

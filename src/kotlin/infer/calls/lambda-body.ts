@@ -52,7 +52,6 @@ export function resolveLambdaBody(
   const invocation = body.semantics.inPlace.get(node);
   body.moveTo(place);
   if (invocation !== 'EXACTLY_ONCE' && invocation !== 'AT_MOST_ONCE') forgetWritten(body, node);
-  const start = body.flow;
   const symbol = enter(body, top, postponed);
   const exits: NonNullable<Frame['exits']> = { results: [], flows: [], returnsNothing: false };
   const frameNode = node.kind === 'lambda' ? node : node.declaration;
@@ -65,8 +64,8 @@ export function resolveLambdaBody(
   const end = Flow.join([body.flow, ...exits.flows]);
   body.moveTo(outside);
   const hasRun = top === postponed.owner && (invocation === 'EXACTLY_ONCE' || invocation === 'AT_LEAST_ONCE');
-  if (hasRun) body.flow = outside.flow === start ? end : outside.flow.followedBy(start, end);
-  // kotlinc draws no smart cast from an assignment in a lambda. One that runs later makes the variable unstable instead.
+  // kotlinc carries no smart cast out of a lambda, only that it never ends.
+  if (hasRun && end.dead) body.flow = body.flow.unreachable();
   if (invocation) forgetWritten(body, node);
   return [...exits.results, ...results];
 }

@@ -10,14 +10,20 @@ import { mostSpecific } from './specificity';
 
 const isAnnotated = ({ symbol }: Candidate): boolean => !!symbol.annotation('OverloadResolutionByLambdaReturnType');
 
-export function narrowByLambdaResult(body: Body, tied: readonly Candidate[], fitting: readonly Candidate[]): readonly Candidate[] {
+export function narrowByLambdaResult(
+  body: Body,
+  tied: readonly Candidate[],
+  fitting: readonly Candidate[],
+): readonly Candidate[] {
   if (tied.length < 2 || !fitting.some(isAnnotated)) return tied;
   const lambdas = tied.map(onlyLambda).filter((lambda) => lambda !== undefined);
   if (lambdas.length < tied.length) return tied;
   tied.forEach((candidate, i) => fixInputs(candidate, lambdas[i]));
   const inputs = tied.map((candidate, i) => lambdas[i].inputs.map((type) => candidate.current(type)));
   const sameInputs = inputs.every(
-    (types, i) => types.length === inputs[0].length && types.every((type, j) => tied[i].isProper(type) && equalTypes(type, inputs[0][j])),
+    (types, i) =>
+      types.length === inputs[0].length &&
+      types.every((type, j) => tied[i].isProper(type) && equalTypes(type, inputs[0][j])),
   );
   if (!sameInputs) return tied;
 
@@ -29,7 +35,7 @@ export function narrowByLambdaResult(body: Body, tied: readonly Candidate[], fit
   });
   const accepted = tied.filter((_, i) => lambdas[i].results.every((result) => !result.failure));
   const narrowed = mostSpecific(accepted.length > 0 ? accepted : tied);
-  const plain = tied.filter((candidate) => !isAnnotated(candidate));
+  const plain = narrowed.filter((candidate) => !isAnnotated(candidate));
   return narrowed.length > 1 && plain.length === 1 ? plain : narrowed;
 }
 

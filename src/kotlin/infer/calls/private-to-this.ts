@@ -1,7 +1,8 @@
 /** A private member may go against its class's variance, at the price of being usable on `this` alone. */
 import { unwrap } from '../../syntax/ast';
+import { someOccurrence } from '../../types/structure';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
-import { effectiveVariance, lowerBound, type Type, type Variance } from '../../types/type';
+import { type Type, type Variance } from '../../types/type';
 import type { Body } from '../body';
 import type { Operand } from '../operand';
 
@@ -16,20 +17,14 @@ export function isPrivateToThis(body: Body, symbol: CallableSymbol, receiver: Op
   const inputs = symbol.kind === 'function' ? symbol.parameters.map((p) => p.varargElement ?? p.type) : [];
   if (symbol.receiverType) inputs.push(symbol.receiverType);
   if (inputs.some((type) => conflicts(type, 'in', owner))) return true;
-  return symbol.kind === 'function' ? conflicts(symbol.returnType, 'out', owner) : conflicts(symbol.type, symbol.mutable ? 'invariant' : 'out', owner);
+  return symbol.kind === 'function'
+    ? conflicts(symbol.returnType, 'out', owner)
+    : conflicts(symbol.type, symbol.mutable ? 'invariant' : 'out', owner);
 }
 
-function conflicts(type: Type, position: Variance, owner: ClassSymbol): boolean {
-  const rigid = lowerBound(type);
-  if (rigid.kind === 'parameter') {
-    const { variance } = rigid.symbol;
-    return owner.typeParameters.includes(rigid.symbol) && variance !== 'invariant' && variance !== position;
-  }
-  if (rigid.kind !== 'class') return false;
-  return rigid.args.some((argument, i) => {
-    const variance = argument.type && effectiveVariance(rigid.symbol.typeParameters[i].variance, argument.variance);
-    if (!argument.type || !variance) return false;
-    const nested = variance === 'invariant' || position === 'invariant' ? 'invariant' : variance === position ? 'out' : 'in';
-    return conflicts(argument.type, nested, owner);
+function conflicts(type: Type, start: Variance, owner: ClassSymbol): boolean {
+  return someOccurrence(type, start, (leaf, position) => {
+    if (leaf.kind !== 'parameter' || !owner.typeParameters.includes(leaf.symbol)) return false;
+    return leaf.symbol.variance !== 'invariant' && leaf.symbol.variance !== position;
   });
 }

@@ -1,5 +1,6 @@
 /** Receivers as operands: implicit ones, objects, and the unknowns of their projections. */
 import type { DeclaredClass } from '../../symbols/class';
+import type { Inaccessible } from '../../symbols/scope';
 import { captureFromExpression } from '../../types/capture';
 import { sameType } from '../../types/structure';
 import type { ClassSymbol, ImplicitReceiver } from '../../types/symbol';
@@ -14,7 +15,11 @@ export function implicitOperand(body: Body, receiver: ImplicitReceiver): Operand
 }
 
 export function objectOperand(body: Body, symbol: ClassSymbol): Operand {
-  return withSmartCast(body, { type: symbol.type, implicit: symbol, value: slotOf((symbol as DeclaredClass).receiver) });
+  return withSmartCast(body, {
+    type: symbol.type,
+    implicit: symbol,
+    value: slotOf((symbol as DeclaredClass).receiver),
+  });
 }
 
 /**
@@ -31,6 +36,20 @@ export function captured(operand: Operand): Operand {
 }
 
 export function describeReceiver({ expression, implicit, type }: Operand): Receiver {
-  if (implicit) return 'kind' in implicit ? { kind: 'object', symbol: implicit, type } : { kind: 'implicit', receiver: implicit, type };
+  if (implicit)
+    return 'kind' in implicit
+      ? { kind: 'object', symbol: implicit, type }
+      : { kind: 'implicit', receiver: implicit, type };
   return expression ? { kind: 'expression', expression, type } : { kind: 'supplied', type };
 }
+
+export const INACCESSIBLE: Readonly<Record<Inaccessible, { code: string; reason: string }>> = {
+  outer: {
+    code: 'INACCESSIBLE_OUTER_CLASS_RECEIVER',
+    reason: 'a nested class has none of its outer class unless it is `inner`',
+  },
+  unbuilt: {
+    code: 'INSTANCE_ACCESS_BEFORE_SUPER_CALL',
+    reason: 'there is none until the superclass constructor has been called',
+  },
+};

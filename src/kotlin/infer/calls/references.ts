@@ -20,7 +20,7 @@ export interface ReferenceReceiver {
   readonly operand?: Operand;
   readonly qualifier?: Qualifier;
   readonly unbound?: boolean;
-  /** A generic type without its arguments, which only a static or a companion's member can follow. */
+  /** A generic type without its arguments, which only a companion's member can follow. */
   readonly isRaw?: boolean;
 }
 
@@ -107,7 +107,7 @@ export function settleReference(body: Body, postponed: Postponed, solve: Solve):
     }
     const [candidate] = choice.candidates;
     const { isRaw, qualifier } = reference.receiver;
-    if (isRaw && qualifier?.classifier && candidate.site.unbound && !candidate.symbol.static) {
+    if (isRaw && qualifier?.classifier && candidate.site.unbound) {
       const message = wrongCountMessage(qualifier.classifier.name, ownTypeParameterCount(qualifier.classifier), 0);
       body.reporter.error('WRONG_NUMBER_OF_TYPE_ARGUMENTS', reference.node.receiver ?? reference.node, message);
     }

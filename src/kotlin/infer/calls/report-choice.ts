@@ -99,7 +99,13 @@ function reportMissing(body: Body, site: CallSite): Type {
     ? `\`${qualifier.classifier?.name ?? qualifier.packageName}\``
     : quoteType(receiver?.type ?? ERROR_TYPE);
   const what = site.form && site.form !== 'infix' ? `operator \`${name}\`` : `\`${name}\``;
-  if (receiver?.type.kind === 'error')
+  if (site.form === 'operator' && (name === 'get' || name === 'set')) {
+    reporter.error(
+      `NO_${name.toUpperCase()}_METHOD`,
+      at,
+      `${owner} has no ${what}, so it cannot be used with \`[ ]\` this way.`,
+    );
+  } else if (receiver?.type.kind === 'error')
     reporter.followOnError('UNRESOLVED_REFERENCE', at, `${what} is looked up on a value whose type is unknown.`);
   else reporter.error('UNRESOLVED_REFERENCE', at, `${owner} has no ${what}.`);
   return UNRESOLVED_TYPE;
@@ -124,7 +130,7 @@ function reportOtherKind(body: Body, site: CallSite): boolean {
     const type = found.seen(found.symbol.type);
     if (type.kind === 'error') return false;
     reporter.error(
-      'UNRESOLVED_REFERENCE',
+      site.dot ? 'FUNCTION_EXPECTED' : 'UNRESOLVED_REFERENCE',
       at,
       `\`${name}\` is a ${quoteType(type)}, which cannot be called like a function.`,
     );

@@ -2,7 +2,12 @@
 import { samConstructor } from '../../symbols/sam';
 import { classBehind } from '../../symbols/type-alias';
 import { classBoundsOf, hasUnknownAncestor, isSubclass } from '../../types/hierarchy';
-import type { ClassSymbol, TypeAliasSymbol } from '../../types/symbol';
+import {
+  type ClassSymbol,
+  type KotlinSymbol,
+  type TypeAliasSymbol,
+  type TypeParameterSymbol,
+} from '../../types/symbol';
 import { UNSUPPORTED_TYPE, lowerBound } from '../../types/type';
 import type { Target } from './candidate';
 import type { CallSite } from './site';
@@ -13,7 +18,7 @@ export function directTargets(level: readonly Found[], site: CallSite): Target[]
   const targets: Target[] = [];
   for (const found of level) {
     const { symbol } = found;
-    if (symbol.kind === 'typeParameter' || found.invokeOn) continue;
+    if (symbol.kind === 'typeParameter' || found.invokeOn || isHidden(symbol)) continue;
     if (symbol.kind === 'class' || symbol.kind === 'typeAlias') {
       if (site.kind !== 'variable' && !site.form) targets.push(...constructorTargets(found, symbol));
     } else if (site.kind === 'reference' || site.kind === symbol.kind) {
@@ -47,4 +52,10 @@ export function hasForeignReceiver({ symbol, extension, prefix }: Target): boole
 /** Whether a foreign receiver rules the target out altogether, so that kotlinc calls the name unresolved. */
 export function isDismissed({ isDefault, extension, symbol }: Target): boolean {
   return (!!isDefault && extension?.type.kind === 'class') || symbol.receiverType === UNSUPPORTED_TYPE;
+}
+
+/** `@Deprecated(level = HIDDEN)` */
+function isHidden(symbol: Exclude<KotlinSymbol, TypeParameterSymbol>): boolean {
+  const args = symbol.annotation('Deprecated')?.args ?? [];
+  return args.some(({ value }) => (value.kind === 'member' || value.kind === 'name') && value.name.text === 'HIDDEN');
 }

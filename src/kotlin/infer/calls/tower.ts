@@ -1,6 +1,6 @@
 /** The declarations that a name may mean at a call site, level by level, nearest first. */
 import { classMembers, declaredMember, type Member } from '../../symbols/members';
-import { isClassifier, type Scope } from '../../symbols/scope';
+import { isClassifier, type Inaccessible, type Scope } from '../../symbols/scope';
 import { superclassChain } from '../../symbols/supertypes';
 import { classBehind } from '../../symbols/type-alias';
 import { membersOf } from '../../symbols/type-members';
@@ -26,8 +26,7 @@ export interface Found {
   readonly extension?: Operand;
   /** The symbol is a variable of type `A.() -> R`, and this is the `A` to invoke it on. */
   readonly invokeOn?: Operand;
-  /** The dispatch receiver is the instance around a nested class. */
-  readonly inaccessible?: boolean;
+  readonly inaccessible?: Inaccessible;
   /** The dispatch receiver has this member only by a smart cast that cannot be trusted. */
   readonly unstable?: boolean;
   /** It comes from a default import. */
@@ -73,6 +72,10 @@ function receiverOf(body: Body, level: { scope: Scope } | { companion: ClassSymb
   return owner.kind === 'class' && owner.classKind === 'object' && level.scope.parent?.staticsOf
     ? objectOperand(body, owner)
     : implicitOperand(body, receiver);
+}
+
+function inaccessibilityOf(level: Surrounding): Inaccessible | undefined {
+  return 'scope' in level ? level.scope.inaccessible : undefined;
 }
 
 const asFound = (symbol: KotlinSymbol): Found => ({ symbol, substitution: NO_SUBSTITUTION });
@@ -123,19 +126,19 @@ export class Tower {
       const stop =
         'statics' in level
           ? this.visit(staticsOf(level.statics, site.name))
-          : this.searchReceiver(receiverOf(body, level), 'scope' in level && level.scope.inaccessible);
+          : this.searchReceiver(receiverOf(body, level), inaccessibilityOf(level));
       if (stop) return true;
     }
     return this.importLevels().some((level) => this.visitPlain(level));
   }
 
-  private searchReceiver(receiver: Operand, inaccessible = false): boolean {
+  private searchReceiver(receiver: Operand, inaccessible?: Inaccessible): boolean {
     const { site } = this;
     const extend = (level: readonly Found[]): Found[] => {
       const extensions: Found[] = [];
       for (const found of level) {
         if (isExtension(found))
-          extensions.push({ ...found, extension: receiver, inaccessible: inaccessible || found.inaccessible });
+          extensions.push({ ...found, extension: receiver, inaccessible: inaccessible ?? found.inaccessible });
         else if (site.kind === 'function' && site.receiver && isExtensionFunctionValue(found)) {
           extensions.push({ ...found, invokeOn: receiver });
         }
@@ -164,7 +167,7 @@ export class Tower {
     const levels: (readonly Found[])[] = this.localLevels();
     for (const level of surroundings(this.body.scope)) {
       if ('statics' in level) continue;
-      const members = this.members(receiverOf(this.body, level), 'scope' in level && level.scope.inaccessible);
+      const members = this.members(receiverOf(this.body, level), inaccessibilityOf(level));
       if (members.length > 0) levels.push(members);
     }
     return (this.cachedLevels = [...levels, ...this.importLevels()]);
@@ -192,7 +195,7 @@ export class Tower {
     ]);
   }
 
-  private members(receiver: Operand, inaccessible: boolean): Found[] {
+  private members(receiver: Operand, inaccessible: Inaccessible | undefined): Found[] {
     const { name } = this.site;
     const dispatch = captured(receiver);
     const isVoid = receiver.declaredType && isClass(receiver.type, 'kotlin.Nothing');

@@ -1,9 +1,11 @@
 /** Gives a candidate its type variables, with their declared bounds and any arguments that are written. */
+import { DeclaredFunction } from '../../symbols/callables';
 import { wrongCountMessage } from '../../symbols/resolve-named-type';
 import { platformType } from '../../types/nullability';
+import { sameHead, someOccurrence } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
-import type { TypeParameterSymbol } from '../../types/symbol';
-import { type Type } from '../../types/type';
+import { type CallableSymbol, type TypeParameterSymbol } from '../../types/symbol';
+import { type Type, type Variance } from '../../types/type';
 import type { Body } from '../body';
 import { Applicability, type Candidate } from './candidate';
 
@@ -20,7 +22,9 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   if (typeParameters.length === 0 && !target.alias) return;
 
   const substitution = new Map(target.substitution);
-  const variables = typeParameters.map((parameter) => candidate.newVariable(parameter.name, parameter));
+  const variables = typeParameters.map((parameter) =>
+    candidate.newVariable(parameter.name, parameter, isPinned(parameter, symbol)),
+  );
   const fromJava = symbol.source.origin === 'java' && symbol.kind === 'function' && symbol.functionKind === 'function';
   const given = written?.map((type) => (type && fromJava ? platformType(type) : type));
   typeParameters.forEach((parameter, i) => substitution.set(parameter, variables[i]));
@@ -47,4 +51,18 @@ export function instantiate(_body: Body, candidate: Candidate): void {
       consistent = candidate.solver.addEqual(variables[i], type, { origin: 'explicit' }) && consistent;
   });
   candidate.contradictory = !consistent;
+}
+
+const pinned = new WeakMap<TypeParameterSymbol, boolean>();
+
+function isPinned(parameter: TypeParameterSymbol, symbol: CallableSymbol): boolean {
+  if (symbol instanceof DeclaredFunction && !symbol.writtenType) return false;
+  let found = pinned.get(parameter);
+  if (found === undefined) {
+    const result = symbol.kind === 'function' ? symbol.returnType : symbol.type;
+    const isAgainstIt = (leaf: Type, position: Variance): boolean =>
+      position !== 'out' && sameHead(leaf, parameter.type);
+    pinned.set(parameter, (found = someOccurrence(result, 'out', isAgainstIt)));
+  }
+  return found;
 }

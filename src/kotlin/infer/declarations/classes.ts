@@ -7,7 +7,7 @@ import { resolveExpression } from '../expressions/expression';
 import { STATEMENT } from '../operand';
 import { resolveAnnotations } from './annotations';
 import { resolveEnumEntryCall, resolveHeader, resolveSecondaryConstructor } from './constructors';
-import { isFirstVisit, startBody } from './enclosing';
+import { continueAfter, isFirstVisit, startBody } from './enclosing';
 import { resolveBounds, resolveFunction } from './functions';
 import { resolveProperty, withConstructorParameters } from './properties';
 
@@ -45,7 +45,8 @@ export function resolveConstruction(symbol: DeclaredClass, withMembers: boolean)
   for (const member of declaration.members) {
     const declared = symbols.get(member);
     if (member.kind === 'initializer') resolveInitBlock(symbol, member);
-    else if (member.kind === 'constructor' && declared?.kind === 'function') resolveSecondaryConstructor(symbol, declared, member);
+    else if (member.kind === 'constructor' && declared?.kind === 'function')
+      resolveSecondaryConstructor(symbol, declared, member);
     else if (withMembers || member.kind === 'property') resolveDeclaration(declared);
   }
 }
@@ -53,4 +54,5 @@ export function resolveConstruction(symbol: DeclaredClass, withMembers: boolean)
 function resolveInitBlock(owner: DeclaredClass, initializer: ast.Initializer): void {
   const body = startBody(owner, withConstructorParameters(owner.memberScope, owner), initializer);
   resolveExpression(body, initializer.body, STATEMENT);
+  continueAfter(owner, body.flow);
 }

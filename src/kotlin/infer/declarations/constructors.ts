@@ -1,6 +1,7 @@
 /** Constructors, and the calls by which they and enum entries reach other constructors. */
 import type { DeclaredClass } from '../../symbols/class';
 import { resolveType } from '../../symbols/resolve-type';
+import type { Scope } from '../../symbols/scope';
 import type * as ast from '../../syntax/ast';
 import { unitType } from '../../types/builtins';
 import { classBoundsOf, isSubclass } from '../../types/hierarchy';
@@ -20,10 +21,14 @@ import { resolveAnnotations } from './annotations';
 import { continueAfter, startBody } from './enclosing';
 import { resolveCode, resolveParameters } from './functions';
 
+function headerScope(owner: DeclaredClass): Scope {
+  return owner.constructorScope.withReceiver(owner.receiver, 'unbuilt');
+}
+
 /** The primary constructor's parameters, and the supertype list, which sees them. */
 export function resolveHeader(owner: DeclaredClass): void {
   const { declaration } = owner;
-  const body = startBody(owner, owner.constructorScope, declaration);
+  const body = startBody(owner, headerScope(owner), declaration);
   if (declaration.primaryConstructor) {
     resolveAnnotations(body, declaration.primaryConstructor.annotations);
     resolveParameters(body, owner.constructors[0].parameters);
@@ -49,7 +54,7 @@ export function resolveHeader(owner: DeclaredClass): void {
         subject: 'by',
       });
   }
-  if (owner.classKind === 'anonymous') continueAfter(owner, body.flow);
+  continueAfter(owner, body.flow);
 }
 
 export function resolveSecondaryConstructor(
@@ -57,7 +62,7 @@ export function resolveSecondaryConstructor(
   symbol: FunctionSymbol,
   declaration: ast.ConstructorDeclaration,
 ): void {
-  const body = startBody(owner, owner.constructorScope.child(symbol), declaration);
+  const body = startBody(owner, headerScope(owner).child(symbol), declaration);
   resolveAnnotations(body, declaration.annotations);
   resolveParameters(body, symbol.parameters);
   const { delegation } = declaration;

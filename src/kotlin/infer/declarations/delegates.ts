@@ -9,7 +9,7 @@ import { choose } from '../calls/choose';
 import { commit } from '../calls/commit';
 import { completeOperand } from '../calls/conclude';
 import { callByConvention } from '../calls/conventions';
-import { operatorSite } from '../calls/site';
+import { operatorSite, type CallSite } from '../calls/site';
 import { resolveArgument } from '../expressions/expression';
 import { ARGUMENT, expecting, type Operand } from '../operand';
 import type { DelegateProtocol } from '../semantics';
@@ -51,6 +51,12 @@ export function resolveDelegate(
   if (delegate.open && !choose(body, getter).successful) delegate = completeOperand(body, delegate);
   if (delegate.type.kind === 'error') return delegate.type;
 
+  if (mutable && written)
+    learnFromSetter(
+      body,
+      delegate,
+      operatorSite('setValue', supplied(delegate), [...args, { type: written }], expression),
+    );
   const use = expecting(written);
   const { type } = callByConvention(
     body,
@@ -76,4 +82,11 @@ function asReceiver(body: Body, operand: Operand): Operand {
   return operand.open?.kind === 'call' && lowerBound(operand.type).kind === 'class'
     ? operand
     : completeOperand(body, operand);
+}
+
+/** In `var name: String? by Holder(null)`, only `setValue` shows that the holder is for strings. */
+function learnFromSetter(body: Body, { open }: Operand, setter: CallSite): void {
+  if (open?.kind !== 'call') return;
+  const { successful, candidates } = choose(body, setter);
+  if (successful && candidates[0].variables.length === 0) open.inference.solver.include(candidates[0].solver);
 }

@@ -3,6 +3,7 @@ import { currentLibrary, type Library } from '../../symbols/library';
 import type { Container, Scope } from '../../symbols/scope';
 import type { Unit } from '../../symbols/unit';
 import type { Node } from '../../syntax/ast';
+import type { ClassSymbol } from '../../types/symbol';
 import { Body, type Place } from '../body';
 import type { Flow } from '../flow/flow';
 import { forgetWritten } from '../flow/smart-casts';
@@ -24,9 +25,9 @@ export function noteLocal(symbol: Container, body: Body): void {
   locals.set(symbol, { body, place: body.place, builder: body.builder });
 }
 
-/** The header of an object expression runs on the spot, so its members and the code after it know what it learned. */
-export function continueAfter(symbol: Container, flow: Flow): void {
-  const outer = locals.get(symbol);
+/** An object expression is constructed on the spot, so its members and the code after it know what that showed. */
+export function continueAfter(symbol: ClassSymbol | undefined, flow: Flow): void {
+  const outer = symbol?.classKind === 'anonymous' && locals.get(symbol);
   if (!outer) return;
   outer.body.flow = flow;
   outer.place = { ...outer.place, flow };
@@ -41,7 +42,7 @@ export function startBody(symbol: Container, scope: Scope, node: Node): Body {
   if (outer) {
     const { flow, frame } = outer.place;
     body.flow = flow;
-    forgetWritten(body, node);
+    if (node.kind === 'function') forgetWritten(body, node);
     body.builder = outer.builder;
     body.frame = outermost.kind === 'class' ? { parent: frame, node: outermost.declaration } : frame;
   }

@@ -12,7 +12,7 @@ import { resolveValue } from '../expressions/expression';
 import type { Operand } from '../operand';
 import { resolveAnnotations } from './annotations';
 import { resolveDelegate } from './delegates';
-import { isFirstVisit, startBody } from './enclosing';
+import { continueAfter, isFirstVisit, startBody } from './enclosing';
 import { declaredTypeFor, innerScope, resolveBounds, resolveCode } from './functions';
 
 const accessorsDone = new WeakSet<ast.Accessor>();
@@ -34,7 +34,9 @@ export function resolvePropertyValue(symbol: DeclaredProperty): Type {
   const thisRef = symbol.receiverType ?? owner?.type;
   if (owner) body.scope = withConstructorParameters(body.scope, owner as DeclaredClass);
   const initial = resolveInitializer(body, declaration, writtenType);
-  const delegated = declaration.delegate && resolveDelegate(body, declaration, declaration.delegate, writtenType, thisRef);
+  const delegated =
+    declaration.delegate && resolveDelegate(body, declaration, declaration.delegate, writtenType, thisRef);
+  continueAfter(owner, body.flow);
   if (writtenType) return writtenType;
   const inferred = delegated ?? initial?.declaredType ?? initial?.type;
   const { getter } = declaration;
@@ -46,14 +48,25 @@ export function resolvePropertyValue(symbol: DeclaredProperty): Type {
 /** Initializers see the primary constructor's parameters. One that is a property is read as the property. */
 export function withConstructorParameters(scope: Scope, owner: DeclaredClass): Scope {
   const primary = owner.declaration.primaryConstructor ? owner.constructors[0].parameters : [];
-  return scope.withNames(primary.filter(({ declaration }) => declaration?.kind === 'parameter' && !declaration.binding));
+  return scope.withNames(
+    primary.filter(({ declaration }) => declaration?.kind === 'parameter' && !declaration.binding),
+  );
 }
 
-export function resolveInitializer(body: Body, declaration: ast.PropertyDeclaration, type: Type | undefined): Operand | undefined {
+export function resolveInitializer(
+  body: Body,
+  declaration: ast.PropertyDeclaration,
+  type: Type | undefined,
+): Operand | undefined {
   const { initializer, name } = declaration;
   const operand = initializer && resolveValue(body, initializer, type);
   if (operand && type) {
-    checkExpected(body, operand, type, { role: 'initializer', ref: declaration.type, subject: name.text, at: placeOfMismatch(body, initializer) });
+    checkExpected(body, operand, type, {
+      role: 'initializer',
+      ref: declaration.type,
+      subject: name.text,
+      at: placeOfMismatch(body, initializer),
+    });
   }
   return operand;
 }
@@ -63,7 +76,14 @@ function resolveAccessor(symbol: DeclaredProperty, accessor: ast.Accessor, type:
   resolveAnnotations(body, accessor.annotations);
   const { scope } = body;
   const { mutable } = symbol;
-  const field = new PlainVariable({ name: 'field', variableKind: 'field', scope, mutable, backing: symbol, type: () => symbol.type });
+  const field = new PlainVariable({
+    name: 'field',
+    variableKind: 'field',
+    scope,
+    mutable,
+    backing: symbol,
+    type: () => symbol.type,
+  });
   const parameters = accessor.parameters.map((parameter) =>
     declareParameter(parameter, scope, parameter.type ? resolveType(parameter.type, scope) : type),
   );
@@ -71,5 +91,12 @@ function resolveAccessor(symbol: DeclaredProperty, accessor: ast.Accessor, type:
   const written = accessor.returnType && resolveType(accessor.returnType, scope);
   const returnType = written ?? (accessor.keyword === 'get' ? type : unitType());
   const returnTypeRef = accessor.returnType ?? symbol.declaration.type;
-  return resolveCode(body, accessor.body, { parent: body.frame, node: accessor, symbol, label: symbol.name, returnType, returnTypeRef });
+  return resolveCode(body, accessor.body, {
+    parent: body.frame,
+    node: accessor,
+    symbol,
+    label: symbol.name,
+    returnType,
+    returnTypeRef,
+  });
 }

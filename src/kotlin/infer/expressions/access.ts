@@ -80,11 +80,13 @@ export function withSelection<T extends Operand | Qualifier>(
 /** A result that is not null shows that the call was made. */
 function safeCallValue(selected: Value | undefined, afterCall: Flow): Value {
   const called = (flow: Flow): Flow => (afterCall.dead ? flow.unreachable() : flow.withFactsOf(afterCall));
-  return new Value(false, {
+  const value = new Value(false, {
     notNull: (flow) => called(flow).assume(selected, 'notNull'),
     true: (flow) => called(flow).assume(selected, 'true'),
     false: (flow) => called(flow).assume(selected, 'false'),
   });
+  value.unlessNull = selected;
+  return value;
 }
 
 function selectionOfQualifier(body: Body, expression: ast.Expression, qualifier: Qualifier, dot: ast.Span): Selection {

@@ -15,7 +15,7 @@ import { isClass, isNothing, isUnit, nothingType, unitType } from '../../types/b
 import { commonSupertype } from '../../types/common-supertype';
 import { makeNotNull, withNullability } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
-import type { Type } from '../../types/type';
+import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { bind } from '../calls/bind';
 import { completeOperand, conclude } from '../calls/conclude';
@@ -41,21 +41,9 @@ export function joinBranches(
   use: Use,
   nullableFirst = false,
 ): Operand {
-  const isSimple = ({ open }: Operand): boolean => !open || (open.kind === 'literal' && use.kind === 'statement');
-  if (branches.every(isSimple) && !body.builder) {
-    const types = branches.map((branch, i) =>
-      nullableFirst && i === 0 ? makeNotNull(branch.type) : completeOperand(body, branch).type,
-    );
-    const unsupported = types.find((type) => type.kind === 'error' && type.unsupported);
-    const known = types.filter((type) => type.kind !== 'error');
-    if (unsupported || known.length === 0) return { type: unsupported ?? types[0] ?? unitType() };
-    if (use.kind === 'statement' && !nullableFirst)
-      return { type: types.every(isNothing) ? nothingType() : unitType() };
-    const { expected } = use;
-    const joined = approximateUp(commonSupertype(known), { captures: 'expression' });
-    if (!expected || isSubtype(joined, expected)) return { type: joined };
-    return { type: types.every((type) => isSubtype(type, expected)) ? expected : joined };
-  }
+  const isSimple = branches.every(({ open }) => !open || open.kind === 'literal') && !body.builder;
+  const simple = isSimple ? joinSimple(body, branches, use, nullableFirst) : undefined;
+  if (simple) return simple;
   const inference = new Inference(at, body.builder);
   const result = (inference.type = inference.newVariable('K'));
   branches.forEach((branch, i) => {
@@ -67,6 +55,28 @@ export function joinBranches(
     inference.solver.attempt(() => inference.solver.addEqual(result, use.expected as Type, { origin: 'expectedType' }));
   }
   return conclude(body, inference, use.hint === 'cast' ? VALUE : use);
+}
+
+/** Most branches have types of their own, and need no solver. */
+function joinSimple(
+  body: Body,
+  branches: readonly Operand[],
+  { kind, expected }: Use,
+  nullableFirst: boolean,
+): Operand | undefined {
+  const types = branches.map(({ type }, i) => (nullableFirst && i === 0 ? makeNotNull(type) : type));
+  const known = types.filter((type) => type.kind !== 'error');
+  let type =
+    types.find((one) => one === UNSUPPORTED_TYPE) ?? (known.length === 0 ? (types[0] ?? unitType()) : undefined);
+  if (kind === 'statement') type ??= types.every(isNothing) ? nothingType() : unitType();
+  type ??= approximateUp(commonSupertype(known), { captures: 'expression' });
+  if (type.kind === 'integerLiteral') {
+    const nodes = branches.flatMap(({ open }) => open?.nodes ?? []);
+    return type.nullable ? undefined : { type, open: { kind: 'literal', nodes } };
+  }
+  if (expected && !isSubtype(type, expected) && types.every((one) => isSubtype(one, expected))) type = expected;
+  for (const branch of branches) completeOperand(body, branch, type);
+  return { type };
 }
 
 /** An `if`, `when` or `try` has exactly the type that is expected of it, unless a smart cast could follow. */

@@ -10,6 +10,8 @@ import { Flow, Value, type Excluded } from '../flow/flow';
 import type { Operand } from '../operand';
 import { resolveCondition, resolveValue } from './expression';
 
+const COMPARED_BY_VALUE = /^(String|Char|Boolean|Byte|Short|Int|Long)$/;
+
 export interface Test {
   whenTrue(flow: Flow): Flow;
   whenFalse(flow: Flow): Flow;
@@ -49,7 +51,8 @@ export function resolveEquality(body: Body, { left, right, operator }: BinaryExp
 /** Whether `==` on this type can hold only of values of the same class. */
 function hasPlainEquals(type: Type): boolean {
   return classBoundsOf(type).some(({ symbol }) => {
-    if (symbol.classKind === 'enum') return true;
+    if (symbol.classKind === 'enum' || (symbol.source.packageName === 'kotlin' && COMPARED_BY_VALUE.test(symbol.name)))
+      return true;
     const [equals] = classMembers(symbol, 'equals');
     return (
       symbol.modality === 'final' &&

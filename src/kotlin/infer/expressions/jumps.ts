@@ -16,11 +16,8 @@ export function resolveReturn(body: Body, expression: ast.ReturnExpression): Ope
   } else {
     const operand = value ? resolveExpression(body, value, expecting(expected)) : { type: unitType() };
     const isCoerced = frame?.node.kind === 'lambda' && !!expected && isUnit(expected) && !value;
-    if (expected && !isCoerced) checkExpected(body, operand, expected, { role: 'return', at: value ?? expression, ref: frame.returnTypeRef });
-    if (frame && !expected) {
-      const message = 'A function whose body is `= ...` may use `return` only if its return type is written.';
-      body.reporter.error('RETURN_IN_FUNCTION_WITH_EXPRESSION_BODY_AND_IMPLICIT_TYPE', expression, message);
-    }
+    if (expected && !isCoerced)
+      checkExpected(body, operand, expected, { role: 'return', at: value ?? expression, ref: frame.returnTypeRef });
   }
   frame?.exits?.flows.push(body.flow);
   return { type: nothingType() };
@@ -31,7 +28,20 @@ function returnTarget(body: Body, expression: ast.ReturnExpression): Frame | und
   for (let frame = body.frame; frame; frame = frame.parent) {
     if (frame.symbol && (label ? frame.label === label : frame.node.kind !== 'lambda')) return frame;
   }
-  if (expression.label) body.reporter.error('UNRESOLVED_LABEL', expression.label, `No function or lambda around this is labelled \`${label}\`.`);
+  let loop = body.loop;
+  while (loop && loop.node.label?.text !== label) loop = loop.parent;
+  if (expression.label && loop)
+    body.reporter.error(
+      'NOT_A_FUNCTION_LABEL',
+      expression.label,
+      `\`${label}\` labels a loop, which \`break\` leaves, not \`return\`.`,
+    );
+  else if (expression.label)
+    body.reporter.error(
+      'UNRESOLVED_LABEL',
+      expression.label,
+      `No function or lambda around this is labelled \`${label}\`.`,
+    );
   else body.reporter.error('RETURN_NOT_ALLOWED', expression, 'There is no function here to return from.');
   return undefined;
 }

@@ -1,43 +1,29 @@
 import type { Member } from '../../symbols/members';
 import { resolveClassifier } from '../../symbols/resolve-named-type';
 import { resolveType } from '../../symbols/resolve-type';
-import type { Scope } from '../../symbols/scope';
 import { classBehind } from '../../symbols/type-alias';
 import { membersOf } from '../../symbols/type-members';
 import type * as ast from '../../syntax/ast';
 import { anyType } from '../../types/builtins';
 import { isSubclass } from '../../types/hierarchy';
-import type { ClassSymbol, ImplicitReceiver } from '../../types/symbol';
+import type { ClassSymbol } from '../../types/symbol';
 import { ERROR_TYPE, UNRESOLVED_TYPE, UNSUPPORTED_TYPE, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
-import { implicitOperand } from '../calls/receivers';
+import { INACCESSIBLE, implicitOperand } from '../calls/receivers';
 import type { Operand } from '../operand';
-
-function findReceiver(start: Scope, test: (receiver: ImplicitReceiver) => boolean): Scope | undefined {
-  return start.levels().find(({ receiver }) => receiver && test(receiver));
-}
 
 export function resolveThis(body: Body, expression: ast.ThisExpression): Operand {
   const label = expression.label?.text;
-  const level = findReceiver(body.scope, (receiver) => !label || receiver.label === label);
+  const levels = body.scope.levels().filter(({ receiver }) => receiver && (!label || receiver.label === label));
+  const level = levels.find(({ inaccessible }) => !inaccessible) ?? levels[0];
   if (level?.receiver && !level.inaccessible) {
     body.semantics.thisTargets.set(expression, level.receiver);
     return { ...implicitOperand(body, level.receiver), implicit: undefined };
   }
   const { reporter } = body;
-  const unbuilt = body.scope.enclosingClasses().find((symbol) => !label || symbol.name === label);
-  if (unbuilt && level?.receiver?.owner !== unbuilt) {
-    reporter.error(
-      'INSTANCE_ACCESS_BEFORE_SUPER_CALL',
-      expression,
-      '`this` does not exist until the superclass constructor has been called.',
-    );
-  } else if (level) {
-    reporter.error(
-      'INACCESSIBLE_OUTER_CLASS_RECEIVER',
-      expression,
-      'A nested class has no instance of its outer class unless it is `inner`.',
-    );
+  if (level?.inaccessible) {
+    const { code, reason } = INACCESSIBLE[level.inaccessible];
+    reporter.error(code, expression, `\`this\` needs an instance, and ${reason}.`);
   } else if (expression.label)
     reporter.error('UNRESOLVED_LABEL', expression.label, `No receiver here is labelled \`${label}\`.`);
   else reporter.error('NO_THIS', expression, 'There is no `this` here: the code is in no class and no extension.');
@@ -47,10 +33,9 @@ export function resolveThis(body: Body, expression: ast.ThisExpression): Operand
 /** `member` is the name after the dot, which picks the supertype when none is written. */
 export function resolveSuper(body: Body, expression: ast.SuperExpression, member: string | undefined): Operand {
   const label = expression.label?.text;
-  const level = findReceiver(
-    body.scope,
-    ({ owner, label: own }) => owner.kind === 'class' && (!label || own === label),
-  );
+  const level = body.scope
+    .levels()
+    .find(({ receiver }) => receiver?.owner.kind === 'class' && (!label || receiver.label === label));
   const receiver = level?.inaccessible ? undefined : level?.receiver;
   let type: Type = UNRESOLVED_TYPE;
   if (receiver?.owner.kind === 'class') {

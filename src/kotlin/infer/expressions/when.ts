@@ -4,12 +4,12 @@ import type { Body } from '../body';
 import { missingCases } from '../flow/exhaustiveness';
 import { Flow, Value, type Facts } from '../flow/flow';
 import { readVariable, withSmartCast } from '../flow/smart-casts';
-import { VALUE, expecting, type Operand, type Use } from '../operand';
+import { type Operand, type Use } from '../operand';
 import { declareLocal } from '../statements/locals';
 import { branchUse, discardBranches, joinBranches, resolveBranch } from './branches';
 import { instanceTest } from './casts';
 import { equalityTest, testOperand } from './conditions';
-import { resolveCondition, resolveExpression, resolveValue } from './expression';
+import { resolveCondition, resolveValue } from './expression';
 import { resolveContains } from './operators';
 
 export function resolveWhen(body: Body, expression: ast.WhenExpression, use: Use): Operand {
@@ -86,19 +86,7 @@ function resolveWhenCondition(
 ): Value | undefined {
   if (condition.kind === 'valueCondition') {
     if (subject)
-      return testOperand(
-        equalityTest(
-          body,
-          subject,
-          resolveExpression(
-            body,
-            condition.value,
-            condition.value.kind === 'integer' || condition.value.kind === 'unary' ? expecting(subject.type) : VALUE,
-          ),
-          false,
-        ),
-        false,
-      ).value;
+      return testOperand(equalityTest(body, subject, resolveValue(body, condition.value), false), false).value;
     const { value } = resolveCondition(body, condition.value);
     return condition.value.kind === 'boolean' ? undefined : value;
   }

@@ -46,7 +46,7 @@ function missingIn(
     return [true, false].filter((value) => !excluded.includes(value)).map(String);
   if (symbol.classKind === 'enum')
     return symbol.enumEntries.filter((entry) => !excluded.includes(entry)).map((entry) => entry.name);
-  if (symbol.modality !== 'sealed') return undefined;
+  if (symbol.sealedSubclasses.length === 0) return undefined;
   const missing = symbol.sealedSubclasses.flatMap(
     (subclass) =>
       missingIn(subclass, excluded, known) ?? [

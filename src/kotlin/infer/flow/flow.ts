@@ -2,6 +2,7 @@
 import { anyType, isNullableAny, nullType } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { intersect } from '../../types/intersection';
+import { mayBeNull } from '../../types/nullability';
 import { sameType } from '../../types/structure';
 import type { ClassSymbol, VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
@@ -18,6 +19,8 @@ export class Value {
   initial: Value | undefined;
   /** The unknowns of its projections, which all member calls on one local variable share. */
   captured: { from: Type; to: Type } | undefined;
+  /** For `a?.b`: the value of `a.b`, which it is whenever it is not null. */
+  unlessNull: Value | undefined;
   private properties: Map<VariableSymbol, Value> | undefined;
 
   /** Facts are kept only for a value that is `named`, since no other can be read again. */
@@ -79,9 +82,18 @@ export class Flow {
   }
 
   withType(value: Value | undefined, type: Type): Flow {
-    if (!value?.named || type.kind === 'error' && !type.unsupported) return this;
+    return (value?.unlessNull && !mayBeNull(type) ? this.withType(value.unlessNull, type) : this).withOwnType(
+      value,
+      type,
+    );
+  }
+
+  private withOwnType(value: Value | undefined, type: Type): Flow {
+    if (!value?.named || (type.kind === 'error' && !type.unsupported)) return this;
     const { types, excluded } = this.factsOf(value);
-    return types.some((known) => sameType(known, type)) ? this : this.withFacts(value, { types: [...types, type], excluded });
+    return types.some((known) => sameType(known, type))
+      ? this
+      : this.withFacts(value, { types: [...types, type], excluded });
   }
 
   without(value: Value | undefined, excluded: Excluded): Flow {
@@ -116,7 +128,8 @@ export class Flow {
   /** Adds what happened between `start` and `end`, which ran after this flow. */
   followedBy(start: Flow, end: Flow): Flow {
     const bindings = new Map(this.bindings);
-    for (const [variable, value] of end.bindings) if (start.bindings.get(variable) !== value) bindings.set(variable, value);
+    for (const [variable, value] of end.bindings)
+      if (start.bindings.get(variable) !== value) bindings.set(variable, value);
     return new Flow(this.withFactsOf(end).facts, bindings, this.dead || end.dead);
   }
 
@@ -131,14 +144,22 @@ export class Flow {
       const common = joinFacts(known);
       if (common !== NO_FACTS) facts.set(value, common);
     };
-    for (const value of first.facts.keys()) keep(value, flows.map((flow) => flow.factsOf(value)));
+    for (const value of first.facts.keys())
+      keep(
+        value,
+        flows.map((flow) => flow.factsOf(value)),
+      );
     if (flows.every((flow) => flow.bindings === first.bindings)) return new Flow(facts, first.bindings, first.dead);
     const bindings = new Map<Value, Value>();
     for (const variable of new Set(flows.flatMap((flow) => [...flow.bindings.keys()]))) {
       const values = flows.map((flow) => flow.valueOf(variable));
       const value = values.every((other) => other === values[0]) ? values[0] : new Value(true);
       bindings.set(variable, value);
-      if (value !== values[0]) keep(value, flows.map((flow, i) => flow.factsOf(values[i])));
+      if (value !== values[0])
+        keep(
+          value,
+          flows.map((flow, i) => flow.factsOf(values[i])),
+        );
     }
     return new Flow(facts, bindings, first.dead);
   }

@@ -42,8 +42,8 @@ export function variablesIn(type: Type): readonly TypeVariable[] {
   return found ?? NO_VARIABLES;
 }
 
-export function newVariable(name: string, parameter?: TypeParameterSymbol): VariableType {
-  return variableType({ name, parameter });
+export function newVariable(name: string, parameter?: TypeParameterSymbol, pinned = false): VariableType {
+  return variableType({ name, parameter, pinned });
 }
 
 export function variableType(variable: TypeVariable): VariableType {

@@ -18,7 +18,7 @@ import { resolveInitializer } from '../declarations/properties';
 import { destructure } from '../expressions/destructuring';
 import { resolveValue } from '../expressions/expression';
 import { Value } from '../flow/flow';
-import { forgetWritten, slotOf } from '../flow/smart-casts';
+import { slotOf } from '../flow/smart-casts';
 import type { Operand } from '../operand';
 import { valueToHold } from './assignment';
 
@@ -91,7 +91,6 @@ export function resolveObject(body: Body, { declaration }: ast.ObjectExpression)
 function resolveLocalClass(body: Body, symbol: DeclaredClass): void {
   noteLocal(symbol, body);
   resolveClass(symbol);
-  if (symbol.classKind === 'anonymous') forgetWritten(body, symbol.declaration);
 }
 
 export function declareLocalAlias(body: Body, declaration: ast.TypeAliasDeclaration): void {
