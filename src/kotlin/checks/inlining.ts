@@ -1,6 +1,6 @@
 /** Which function literals become part of the code around them. */
-import type { ResolvedArgument, ResolvedCall } from '../infer/semantics';
-import { unwrap, type Node } from '../syntax/ast';
+import type { ResolvedArgument, ResolvedCall, Semantics } from '../infer/semantics';
+import { unwrap, type Assignment, type Node } from '../syntax/ast';
 import { functionShapeOf } from '../types/function-types';
 import { isMarkedNullable } from '../types/nullability';
 import type { CallableSymbol, VariableSymbol } from '../types/symbol';
@@ -30,6 +30,11 @@ export function runsInCaller({ call, argument: { parameter } }: Passing): boolea
   return isInline(call.symbol) && isInlinable(parameter) && !parameter.has('crossinline');
 }
 
+/** `plusAssign` for `a += b`, and `set` for `a[i] = b`. */
+function callOfAssignment(assignment: Assignment, { calls, compounds }: Semantics): ResolvedCall | undefined {
+  return compounds.get(assignment)?.operator ?? calls.get(unwrap(assignment.target));
+}
+
 /**
  * The call that takes `value` as an argument, `value` being the child of `ancestors[parentIndex]`.
  * It is `unresolved` when there is a call, but nothing is known about the argument.
@@ -40,7 +45,7 @@ export function passingOf(value: Node, parentIndex: number, context: CheckContex
   const expression = ancestors[index].kind === 'anonymousFunction' ? ancestors[index] : value;
   while (WRAPPERS.has(ancestors[index].kind)) index--;
   const taker = ancestors[index];
-  const call = semantics.calls.get(taker);
+  const call = taker.kind === 'assignment' ? callOfAssignment(taker, semantics) : semantics.calls.get(taker);
   const argument = call?.args.find((given) => given.expression && unwrap(given.expression) === expression);
   if (call && argument) return { call, argument };
   const isArgument = ancestors[index + 1]?.kind === 'argument' || (taker.kind === 'infix' && !call);

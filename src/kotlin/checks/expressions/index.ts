@@ -16,7 +16,7 @@ import { inlineTypeVisibility, inlineVisibility } from './inline-visibility';
 import { instantiation } from './instantiation';
 import { jumps } from './jumps';
 import { lateinitTest } from './lateinit-test';
-import { optInOverride, optInUse } from './opt-in';
+import { optIn, optInUse } from './opt-in';
 import { reifiedArguments } from './reified-arguments';
 import { superCalls } from './super-calls';
 import { suspendCalls } from './suspend-calls';
@@ -35,7 +35,7 @@ export const EXPRESSION_RULES: readonly Rule[] = [
   inlineBodies,
   inlineTypeVisibility,
   jumps,
-  optInOverride,
+  optIn,
   whenShape,
   writtenArrayOfNothing,
   ...USE_RULES.map(onNamedClassifiers),

@@ -1,4 +1,6 @@
 /** Declarations that are marked experimental, at the level of an error. */
+import { isContractCall } from '../../infer/flow/contracts';
+import { currentLibrary } from '../../symbols/library';
 import { overriddenBy } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
 import type { ClassSymbol } from '../../types/symbol';
@@ -64,4 +66,12 @@ function checkOverride(node: ast.FunctionDeclaration | ast.PropertyDeclaration, 
     );
 }
 
-export const optInOverride: Rule = { function: checkOverride, property: checkOverride };
+/** Resolution reads a `contract { }` without resolving it as a call. */
+function checkContract(node: ast.CallExpression, context: CheckContext): void {
+  if (!isContractCall(node) || context.semantics.calls.has(node)) return;
+  if (context.semantics.types.get(node)?.kind === 'error') return;
+  const [contract] = currentLibrary().lookUp('kotlin.contracts', 'contract');
+  optInUse(contract, node.callee, context);
+}
+
+export const optIn: Rule = { function: checkOverride, property: checkOverride, call: checkContract };

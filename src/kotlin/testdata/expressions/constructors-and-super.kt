@@ -40,3 +40,6 @@ interface Printable : Named {
 open class Base(val any: Any?) { open fun hello() = 1 }
 object Selfish : Base(Selfish)
 class Host { companion object : Base(Host.secret) { val secret = 1 } }
+
+open class Forwarding(target: Named) : Named by target
+class Loud(target: Named) : Forwarding(target) { override fun name() = super.name().uppercase() }

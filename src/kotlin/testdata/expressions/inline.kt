@@ -115,3 +115,15 @@ class Registry(private val items: List<Any>) : Base() {
 internal class Hidden(private val items: List<Any>) {
     inline fun <reified T> find() = items.filterIsInstance<T>()
 }
+
+class Actions {
+    inline operator fun plusAssign(block: () -> Unit) = block()
+    inline operator fun set(index: Int, block: () -> Unit) = block()
+}
+
+inline fun throughOperators(actions: Actions, block: () -> Unit) {
+    actions += block
+    actions[0] = block
+    actions += { return }
+    actions[0] = { return }
+}

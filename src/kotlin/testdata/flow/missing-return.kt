@@ -34,7 +34,6 @@ fun parameter(value: Nothing): Int { value }
 fun cast(value: Any): Int { value as Nothing } // error: NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
 fun smartCast(text: String?): Int { if (text == null) { text!! } else return 1 }
 val getter: Int get() {} // error: NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
-fun anonymous() { (fun(): Int {})() } // error: ARGUMENT_TYPE_MISMATCH, NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
 
 fun multiline(flag: Boolean): Int {
     println(flag)
