@@ -42,10 +42,32 @@ test('what cannot be checked is grey, and is no pass', async ({ page }) => {
 });
 
 test('follow-on errors fold under their cause', async ({ page }) => {
-  await openPlayground(page, 'fun main() {\n    val total = listOf(1, 2).summ { it + 1 }\n}\n');
+  await openPlayground(page, 'fun main() {\n    val items = listOf(missing)\n}\n');
   await expect(problemRows(page).filter({ visible: true })).toHaveCount(1);
   await page.getByText(/caused by this one/).click();
   await expect(problemRows(page).nth(1)).toBeVisible();
+});
+
+test('a lesson can be read before Monaco arrives, and nothing moves when it does', async ({ page }) => {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/MonacoEditor*.js', (route) => released.then(() => route.continue()));
+  await page.goto('#/lesson/out', { waitUntil: 'commit' });
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+  const places = () =>
+    Promise.all(
+      [page.getByRole('heading', { level: 1 }), page.locator('.editor').getByText('interface', { exact: true })].map(
+        async (part) => {
+          const box = await part.boundingBox();
+          return box && [Math.round(box.x), Math.round(box.y)];
+        },
+      ),
+    );
+  await page.evaluate(() => document.fonts.ready);
+  const before = await places();
+  release();
+  await checked(page);
+  await expect.poll(places).toEqual(before);
 });
 
 test('every example is in the menu, and is rejected just where it says so', async ({ page }) => {

@@ -2,6 +2,9 @@ import { Fragment, type ReactElement } from 'react';
 import { tokenize, type Token } from './kotlin-tokens';
 import './Code.css';
 
+/** Code of this length fits the narrowest pane, so it is never broken across lines. */
+const SHORT_LENGTH = 24;
+
 export function Tokens({ tokens }: { tokens: Token[] }): ReactElement {
   return (
     <>
@@ -21,7 +24,7 @@ export function Tokens({ tokens }: { tokens: Token[] }): ReactElement {
 /** Coloured Kotlin, as a `code` element. */
 export function InlineCode({ code }: { code: string }): ReactElement {
   return (
-    <code>
+    <code className={code.length <= SHORT_LENGTH ? 'code-short' : undefined}>
       {tokenize(code).map((tokens, line) => (
         <Fragment key={line}>
           {line > 0 && '\n'}

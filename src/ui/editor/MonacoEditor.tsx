@@ -55,6 +55,8 @@ const OPTIONS: monaco.IStandaloneEditorConstructionOptions = {
 export default function MonacoEditor({ onReady }: { onReady(): void }): ReactElement {
   function mount(editor: monaco.IStandaloneCodeEditor): void {
     const placeholder = editor.getModel();
+    // It was created while hidden, and would wrap its first frame to no width at all.
+    editor.layout();
     const bindings = [bindText, bindMarks, bindKeys, ...EDITOR_EXTENSIONS].map((bind) => bind(editor));
     if (placeholder !== editor.getModel()) placeholder?.dispose();
     window.varianceLabEditor = editor;
@@ -62,6 +64,7 @@ export default function MonacoEditor({ onReady }: { onReady(): void }): ReactEle
       bindings.forEach((binding) => binding.dispose());
       if (window.varianceLabEditor === editor) delete window.varianceLabEditor;
     });
+    editor.render(true);
     onReady();
   }
   return <ReactMonaco theme={THEME_NAME} options={OPTIONS} loading={null} keepCurrentModel onMount={mount} />;

@@ -23,7 +23,17 @@ interface LessonPageProps {
 function ownDocument(lesson: Lesson): WorkspaceDocument {
   const { id, start, panel, cursor, diagram } = lesson;
   const verdictsHidden = awaitsPrediction(lesson, progressSlot.read()?.lessons[id] ?? {});
-  return { id: `lesson/${id}`, lessonId: id, startText: start, saved: true, panel, cursor, diagram, verdictsHidden };
+  return {
+    id: `lesson/${id}`,
+    lessonId: id,
+    startText: start,
+    saved: true,
+    panel,
+    cursor,
+    diagram,
+    verdictsHidden,
+    hintsHidden: lesson.challenge,
+  };
 }
 
 /** Keeps the previous lesson until the next has arrived, so that the editor stays in place. */

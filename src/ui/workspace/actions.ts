@@ -30,13 +30,23 @@ function problemAt(problems: Problem[] | null, offset: number): Problem | null {
   return covering.find(({ severity }) => severity === 'error') ?? covering[0] ?? null;
 }
 
+function withoutHints(all: Problem[]): Problem[] {
+  const kept = all.filter(({ severity }) => severity !== 'info');
+  return kept.map((problem) =>
+    problem.causedBy === undefined ? problem : { ...problem, causedBy: kept.indexOf(all[problem.causedBy]) },
+  );
+}
+
 export function recheck(): void {
   currentCheck?.abort();
   const { signal } = (currentCheck = new AbortController());
   if (getState().checkFailure) setState({ checkFailure: null });
   callService('check', [getState().text], signal).then(
-    (problems) => {
-      if (!signal.aborted) setState({ problems, selectedProblem: problemAt(problems, getState().cursor) });
+    (all) => {
+      if (signal.aborted) return;
+      const { document, cursor } = getState();
+      const problems = document?.hintsHidden ? withoutHints(all) : all;
+      setState({ problems, selectedProblem: problemAt(problems, cursor) });
     },
     (error: unknown) => {
       if (!signal.aborted) setState({ checkFailure: error instanceof Error ? error.message : String(error) });

@@ -40,6 +40,8 @@ export interface WorkspaceDocument {
   diagram?: JsonObject;
   cursor?: number;
   verdictsHidden?: boolean;
+  /** Leaves out `info` problems, such as "could be `out`", where finding that is the task. */
+  hintsHidden?: boolean;
 }
 
 /** A second, unsaved file in the editor: a counterexample, a solution, an example. */
