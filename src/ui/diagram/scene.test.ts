@@ -29,6 +29,15 @@ describe('a scene', () => {
   });
 });
 
+it('puts every projection below those that accept it, at a legible size', () => {
+  const text = 'open class Fruit\nopen class CitrusFruit : Fruit()\nclass Orange : CitrusFruit()\nclass Crate<T>';
+  const diagram = diagramOf(text, { view: 'projections' });
+  const { fit, columns } = composeScene(diagram, PANE);
+  const { boxes } = columns[0].layout;
+  expect(fit).toBeGreaterThan(0.85);
+  expect(diagram.graphs[0].edges.filter(({ lower, upper }) => boxes[lower].y <= boxes[upper].y)).toEqual([]);
+});
+
 it('keeps a selection’s known fields, and drops what it does not understand', () => {
   const selection = { view: 'projections', subject: 'Crate', slot: 1, extremes: true, ask: ['A', 'B'] };
   expect(readSelection({ ...selection, later: 1 })).toEqual(selection);

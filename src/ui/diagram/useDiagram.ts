@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Diagram, DiagramSelection } from '../../kotlin/service';
 import { setDiagram } from '../workspace/actions';
 import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
@@ -41,11 +41,16 @@ export function useDiagram(): DiagramState {
   const diagram = replaces ? value : earlier;
 
   // What the cursor has led to stays when it moves on, and is what a permalink holds.
-  const [subject, slot] = value && !value.halfTyped ? [value.subject, value.slot] : [];
-  const isRemembered = subject === undefined || (subject === selection.subject && slot === (selection.slot ?? 0));
+  const remembered = useRef<{ text: string; cursor: number }>(undefined);
   useEffect(() => {
-    if (!isRemembered) select({ subject, slot: slot || undefined });
-  }, [isRemembered, subject, slot]);
+    if (!follows || concealed || !value?.subject || value.halfTyped) return;
+    // Once for each place, since the selection feeds back into the answer.
+    if (remembered.current?.text === text && remembered.current.cursor === cursor) return;
+    remembered.current = { text, cursor };
+    const { subject, slot = 0 } = readSelection(useWorkspace.getState().diagram);
+    if (subject !== value.subject || slot !== value.slot)
+      select({ subject: value.subject, slot: value.slot || undefined });
+  }, [value, follows, concealed, text, cursor]);
 
   return {
     diagram,

@@ -4,18 +4,24 @@ import { printClassName, printType } from '../../types/print';
 import type { Variance } from '../../types/type';
 import { code, ownerOf, withArticle } from '../wording/phrases';
 import { argumentOf, innermost, parameterOf, slotName, type Family } from './family';
-import type { Arrow, Graph } from './model';
+import type { Arrow, DiagramEdge, Graph } from './model';
 
 export interface Caption {
   caption: string;
   variance?: Variance;
 }
 
+const EXTREMES = ['Any?', 'Any', 'Nothing'];
 const EFFECTS: Partial<Record<Arrow, Variance>> = { kept: 'out', reversed: 'in', crossed: 'invariant' };
 
 export function varianceCaption(family: Family, [plain, generic]: Graph[]): Caption {
-  const hasRole = (index: number): boolean => !!generic.nodes[index].role;
-  const edge = generic.edges.find(({ lower, upper }) => hasRole(lower) && hasRole(upper)) ?? generic.edges[0];
+  // The most telling arrow is between the types that the code is about, and not to the top or from the bottom.
+  const interest = (index: number): number => {
+    const { role, focused } = generic.nodes[index];
+    return EXTREMES.includes(plain.nodes[index].label) ? -1 : role ? 2 : Number(focused);
+  };
+  const score = ({ lower, upper }: DiagramEdge): number => interest(lower) + interest(upper);
+  const [edge] = generic.edges.toSorted((a, b) => score(b) - score(a));
   if (!edge)
     return { caption: 'No two of these types are both related and within the bound, so there is no arrow to compare.' };
   const [child, parent] = [edge.lower, edge.upper].map((i) => withArticle(code(plain.nodes[i].label)));

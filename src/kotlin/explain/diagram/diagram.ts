@@ -1,9 +1,10 @@
 import type { ResolvedFile } from '../../infer/resolved-file';
 import { isFunctionClass } from '../../types/function-types';
-import { printClassName, printType } from '../../types/print';
+import { printArgument, printClassName, printType } from '../../types/print';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import type { ClassType } from '../../types/type';
 import { askSubtypeIn } from '../why/ask';
+import { explainFinding } from '../why/why';
 import { isOwn, sentence } from '../wording/phrases';
 import { placeOf } from '../wording/places';
 import { TypeNames } from '../wording/type-names';
@@ -88,10 +89,14 @@ function switchFor(parameter: TypeParameterSymbol, { text }: ResolvedFile): Vari
   };
 }
 
-function noteFor(file: ResolvedFile, { pair, finding }: Subject, view: DiagramView): DiagramNote | undefined {
+function noteFor(file: ResolvedFile, { family, pair, finding }: Subject, view: DiagramView): DiagramNote | undefined {
   const isDrawn = pair && (view === 'classes') === !pair.generic;
   if (finding && view !== 'classes' && (!isDrawn || pair.derivation.holds)) {
-    return { holds: false, text: finding.message, at: placeOf(file, finding) };
+    return {
+      holds: false,
+      text: finding.cause?.kind === 'position' ? finding.message : explainFinding(file, finding).summary,
+      at: placeOf(file, finding),
+    };
   }
   if (!isDrawn) return undefined;
   const { sub, sup, holds } = pair.derivation;
@@ -102,5 +107,14 @@ function noteFor(file: ResolvedFile, { pair, finding }: Subject, view: DiagramVi
       ? `${given} is given where ${needed} is needed, which is allowed`
       : `${given} is given, but ${needed} is needed`,
   );
-  return { holds, text, at: placeOf(file, pair.at) };
+  const isPartial =
+    family &&
+    pair.generic?.given.args.some(
+      (argument, i) => i !== family.slot[0] && printArgument(argument) !== printArgument(family.template.args[i]),
+    );
+  return {
+    holds,
+    text: isPartial ? `${text} The diagram compares one type argument at a time.` : text,
+    at: placeOf(file, pair.at),
+  };
 }

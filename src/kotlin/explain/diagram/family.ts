@@ -1,6 +1,7 @@
 /** A generic type with one argument left open, such as `Producer<_>` or `(_) -> Unit`. */
 import { isFunctionClass } from '../../types/function-types';
 import { printType } from '../../types/print';
+import { isLargerThan } from '../../types/structure';
 import { mapArguments } from '../../types/substitution';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import { ERROR_TYPE, invariant, lowerBound, type ClassType, type Type, type TypeArgument } from '../../types/type';
@@ -15,15 +16,23 @@ export interface Family {
 }
 
 const MAX_SLOTS = 8;
+/** A longer type makes no legible node. */
+const MAX_TYPE_PARTS = 24;
+
+/** A local class also has arguments for the type parameters around it, but they are never written. */
+function writtenArguments({ symbol, args }: ClassType): readonly TypeArgument[] {
+  return symbol.has('inner') && !symbol.local ? args : args.slice(0, symbol.ownTypeParameters.length);
+}
 
 export function asGeneric(type: Type | undefined): ClassType | undefined {
   const rigid = type && lowerBound(type);
-  return rigid?.kind === 'class' && rigid.args.length > 0 ? { ...rigid, nullable: false } : undefined;
+  if (rigid?.kind !== 'class' || writtenArguments(rigid).length === 0) return undefined;
+  return isLargerThan(rigid, MAX_TYPE_PARTS) ? undefined : { ...rigid, nullable: false };
 }
 
 /** The arguments that have no arguments of their own, from left to right. */
 export function slotsOf(type: ClassType): Slot[] {
-  return type.args
+  return writtenArguments(type)
     .flatMap((argument, i) => {
       const inner = asGeneric(argument.type);
       return inner ? slotsOf(inner).map((slot) => [i, ...slot]) : [[i]];

@@ -65,7 +65,12 @@ export function argumentsFor(file: ResolvedFile, family: Family, pair: readonly 
   const found = distinctByLabel([...seeds, ...relatives]);
   if (hasArrow(found)) return found;
 
-  const used = usedArguments(file, family).filter((type) => seeds.some((seed) => areRelated(seed, type)));
+  const classes = namedClasses(file).flatMap(({ type }) => (type.args.length === 0 ? [type] : []));
+  const candidates = [
+    ...usedArguments(file, family),
+    ...(seeds.some((seed) => isClass(seed, 'kotlin.Any')) ? hierarchies.flat().map(({ type }) => type) : classes),
+  ];
+  const used = candidates.filter((type) => seeds.some((seed) => areRelated(seed, type)));
   const withUsed = distinctByLabel([...found, ...used]);
   if (hasArrow(withUsed)) return withUsed;
 

@@ -13,7 +13,7 @@ import type { ClassType, Type } from '../../types/type';
 import { typeParameterAt, typesAt } from '../cursor';
 import { expectationOf, unapproximated } from '../why/fit';
 import { projectedReceiver } from '../why/projection-errors';
-import { failingArguments } from '../why/root-cause';
+import { differingArguments, failingArguments, isTrivial } from '../why/root-cause';
 import { nearest, onLineOf } from '../wording/places';
 import { withoutPlatformMarks } from '../wording/phrases';
 import { TypeNames } from '../wording/type-names';
@@ -125,7 +125,7 @@ function enclosingGeneric(file: ResolvedFile, cursor: number): ClassSymbol | und
 
 function errorsByDistance(file: ResolvedFile, cursor: number): Finding[] {
   return file.reporter.findings
-    .filter(({ severity }) => severity === 'error')
+    .filter(({ severity, followOn }) => severity === 'error' && !followOn)
     .sort((a, b) => Math.abs(a.start - cursor) - Math.abs(b.start - cursor))
     .slice(0, MAX_ERRORS);
 }
@@ -147,7 +147,7 @@ function acceptedPair(file: ResolvedFile, cursor: number): Pair | undefined {
 function pairOf(at: ast.Span, actual: Type, expected: Type): Pair | undefined {
   if (containsError(actual) || containsError(expected)) return undefined;
   const derivation = deriveSubtype(actual, expected);
-  const differing = derivation.args.find((arg) => !arg.expected.type || !sameType(arg.actual, arg.expected.type));
+  const [differing] = isTrivial(derivation) ? [] : differingArguments(derivation);
   const found = derivation.holds
     ? differing && { question: derivation, comparison: differing }
     : failingArguments(derivation).at(-1);

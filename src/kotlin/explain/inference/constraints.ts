@@ -1,12 +1,13 @@
 /** The demands on one type parameter of a call, in words, and the two that cannot both be met. */
 import type { ResolvedFile } from '../../infer/resolved-file';
-import type { InferredBound, InferredParameter } from '../../infer/semantics';
+import type { InferredBound, InferredParameter, ResolvedCall } from '../../infer/semantics';
 import { isNullableAny } from '../../types/builtins';
-import { containsError, containsType, sameHead, sameType } from '../../types/structure';
+import { containsError, containsType, sameType } from '../../types/structure';
+import { substitute } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import { upperBound, type Type } from '../../types/type';
-import { code, excerpt, headerOf, ownerOf } from '../wording/phrases';
+import { code, excerpt, headerOf, ownerOf, writtenBounds } from '../wording/phrases';
 import { placeOf, type Place } from '../wording/places';
 import type { TypeNames } from '../wording/type-names';
 
@@ -27,14 +28,34 @@ export class Constraints {
   readonly bounds: InferredBound[];
   readonly collision: Collision | undefined;
   readonly parameter: TypeParameterSymbol;
+  readonly solution: Type;
+  private readonly declared: InferredBound[];
+  /** What `T : S` asks of `S`, with that `T`. */
+  private readonly inherited = new Map<InferredBound, TypeParameterSymbol>();
 
   constructor(
     private readonly file: ResolvedFile,
     private readonly names: TypeNames,
-    { parameter, bounds }: InferredParameter,
+    { parameter, bounds, solution }: InferredParameter,
+    all: readonly InferredParameter[],
   ) {
     this.parameter = parameter;
-    this.bounds = bounds.filter(
+    this.solution = solution;
+    const given = bounds.filter(({ origin }) => origin !== 'declaredBound');
+    // With no solution to put into `Comparable<T>`, it is tried with the first type that `T` has to cover.
+    const trial = new Map([[parameter, given.find(({ relation }) => relation !== 'upper')?.type ?? parameter.type]]);
+    this.declared = bounds
+      .filter(({ origin }) => origin === 'declaredBound')
+      .map((bound, i) =>
+        containsError(bound.type)
+          ? { ...bound, type: substitute(writtenBounds(parameter)[i] ?? bound.type, trial) }
+          : bound,
+      );
+    for (const { parameter: other, solution: type } of all) {
+      if (!other.bounds.some((bound) => sameType(bound, parameter.type))) continue;
+      this.inherited.set({ relation: 'lower', type, origin: 'other', at: headerOf(other) }, other);
+    }
+    this.bounds = [...given, ...this.declared, ...this.inherited.keys()].filter(
       ({ relation, type }) => !containsError(type) && !(relation === 'upper' && isNullableAny(upperBound(type))),
     );
     this.collision = findCollision(this.bounds);
@@ -59,22 +80,30 @@ export class Constraints {
   /** A clause: "it cannot be both `Dog` and `Cat`". */
   contradiction([below, above]: Collision): string {
     const [low, high] = [this.nameOf(below), this.nameOf(above)];
-    if (below.relation === 'equal' && above.relation === 'equal') return `it cannot be both ${low} and ${high}`;
-    const first = below.relation === 'equal' ? `be ${low}` : `cover ${low}`;
-    return `it cannot both ${first} and ${above.relation === 'equal' ? 'be exactly' : 'be a subtype of'} ${high}`;
+    if (below.relation === 'equal' && above.relation === 'equal') {
+      const inOrder = this.bounds.indexOf(below) < this.bounds.indexOf(above) ? [low, high] : [high, low];
+      return `it cannot be both ${inOrder.join(' and ')}`;
+    }
+    const first = below.relation === 'equal' ? `exactly ${low}` : `a supertype of ${low}`;
+    return `it cannot be both ${first} and ${above.relation === 'equal' ? 'exactly' : 'a subtype of'} ${high}`;
   }
 
-  private nameOf({ type, origin }: InferredBound): string {
+  private nameOf(bound: InferredBound): string {
     const { parameter, names } = this;
-    const isItself = (part: Type): boolean => sameType(part, parameter.type);
-    // With the failed solution filled in, `Comparable<T>` would read as nonsense.
-    const recursive = parameter.bounds.find((bound) => sameHead(bound, type) && containsType(bound, isItself));
-    if (origin === 'declaredBound' && recursive) return names.of(recursive);
+    // As it is declared: with a failed solution filled in, `Comparable<T>` would read as nonsense.
+    const declared = writtenBounds(parameter)[this.declared.indexOf(bound)];
+    const isOwnParameter = (part: Type): boolean =>
+      part.kind === 'parameter' && part.symbol.container === parameter.container;
+    if (declared && containsType(declared, isOwnParameter)) return names.of(declared);
+    const { type } = bound;
     const isNamesake = type.kind === 'parameter' && type.symbol.name === parameter.name;
-    return isNamesake ? `the ${names.of(type)} of ${ownerOf(type.symbol)}` : names.of(type);
+    return isNamesake ? `the ${names.of(type)} of ${ownerOf(type.symbol)}` : code(names.print(type));
   }
 
-  private sourceOf({ origin, at }: InferredBound): string {
+  private sourceOf(bound: InferredBound): string {
+    const { origin, at } = bound;
+    const bounded = this.inherited.get(bound);
+    if (bounded) return `the bound ${code(`${bounded.name} : ${this.parameter.name}`)}`;
     const written = at && at.end > at.start ? ` ${excerpt(this.file.text, at)}` : '';
     const sources: Record<InferredBound['origin'], string> = {
       argument: `the argument${written}`,
@@ -87,6 +116,10 @@ export class Constraints {
     };
     return sources[origin] ?? sources.other;
   }
+}
+
+export function constraintsOf(file: ResolvedFile, names: TypeNames, call: ResolvedCall): Constraints[] {
+  return call.inference().map((inferred, _, all) => new Constraints(file, names, inferred, all));
 }
 
 function findCollision(bounds: readonly InferredBound[]): Collision | undefined {

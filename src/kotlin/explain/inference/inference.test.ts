@@ -31,6 +31,11 @@ it('counts the declared bound and the expected type', () => {
   expect(parameter.solution).toBe('Dog');
 });
 
+it('follows a bound from one type parameter to another', () => {
+  const [s] = at('fun <S, T : S> widen(a: T): S = a\nval a = ¦widen(Dog())').parameters;
+  expect(constraints(s)).toEqual(['`S` must be `Dog` or a supertype of it: the bound `T : S`']);
+});
+
 it('says when there is nothing to go on', () => {
   expect(at('val none = ¦emptyList()').parameters[0]).toMatchObject({ constraints: [], solution: undefined });
 });

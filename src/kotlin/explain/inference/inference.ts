@@ -1,6 +1,6 @@
 /** How the type arguments of a call were found, or why none fit. */
 import type { ResolvedFile } from '../../infer/resolved-file';
-import type { InferredBound, InferredParameter, ResolvedCall } from '../../infer/semantics';
+import type { InferredBound, ResolvedCall } from '../../infer/semantics';
 import { containsError } from '../../types/structure';
 import { equalTypes } from '../../types/subtyping';
 import type { Type } from '../../types/type';
@@ -8,7 +8,7 @@ import { callsAt } from '../cursor';
 import { code, listOf, printMember, shorten } from '../wording/phrases';
 import { covers, nearest, placeOf, type Place } from '../wording/places';
 import { TypeNames } from '../wording/type-names';
-import { Constraints, type Constraint } from './constraints';
+import { constraintsOf, type Constraint, type Constraints } from './constraints';
 
 export interface ParameterInference {
   name: string;
@@ -37,7 +37,7 @@ export function inferenceAtOffset(file: ResolvedFile, offset: number): Inference
 
   const { call, node } = chosen;
   const names = new TypeNames();
-  const parameters = call.inference().map((inferred) => describeParameter(file, inferred, names));
+  const parameters = constraintsOf(file, names, call).map((demands) => describeParameter(demands, names));
   const isSolved = call.applicable && parameters.every(({ solution }) => solution) && !containsError(call.type);
   return {
     call: shorten(file.text.slice(node.kind === 'call' ? call.at.start : node.start, node.end)),
@@ -48,16 +48,15 @@ export function inferenceAtOffset(file: ResolvedFile, offset: number): Inference
   };
 }
 
-function describeParameter(file: ResolvedFile, inferred: InferredParameter, names: TypeNames): ParameterInference {
-  const { name } = inferred.parameter;
-  const demands = new Constraints(file, names, inferred);
+function describeParameter(demands: Constraints, names: TypeNames): ParameterInference {
+  const { name } = demands.parameter;
   const { bounds, collision } = demands;
   const constraints = bounds.map((bound) => demands.describe(bound));
-  const solution = collision || containsError(inferred.solution) ? undefined : names.print(inferred.solution);
+  const solution = collision || containsError(demands.solution) ? undefined : names.print(demands.solution);
   const conclusion = collision
     ? `${code(name)} has to be one type, and ${demands.contradiction(collision)}.`
     : solution
-      ? reasonFor(inferred.solution, bounds, names)
+      ? reasonFor(demands.solution, bounds, names)
       : `Nothing in this call settles what ${code(name)} is.`;
   const legend = names.legend([code(solution ?? name), ...constraints.map(({ demand }) => demand)].join(' '));
   return { name, constraints, solution, conclusion: [conclusion, ...legend].join(' ') };

@@ -6,6 +6,7 @@ import { Scope } from '../../symbols/scope';
 import { Bindings } from '../../symbols/unit';
 import { parseType } from '../../syntax/parser';
 import type { Derivation } from '../../types/derivation';
+import { LimitExceeded } from '../../types/limits';
 import { containsError } from '../../types/structure';
 import { deriveSubtype } from '../../types/subtyping';
 import type { Type } from '../../types/type';
@@ -27,6 +28,15 @@ export function askSubtypeIn(
   written: readonly [string, string],
   known?: ReadonlyMap<string, Type>,
 ): SubtypeAnswer {
+  try {
+    return answer(file, written, known);
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    return { kind: 'invalid', message: `Variance Lab does not check this: ${error.message}.` };
+  }
+}
+
+function answer(file: ResolvedFile, written: readonly string[], known?: ReadonlyMap<string, Type>): SubtypeAnswer {
   const [sub, sup] = written.map((text) => known?.get(text.trim()) ?? readType(file, text.trim()));
   if (typeof sub === 'string') return { kind: 'invalid', message: sub };
   if (typeof sup === 'string') return { kind: 'invalid', message: sup };

@@ -1,12 +1,11 @@
 /** Puts the subtyping algorithm's record in words, step for step. */
 import type { ArgumentComparison, Derivation } from '../../types/derivation';
 import { isFunctionClass } from '../../types/function-types';
-import { sameType } from '../../types/structure';
 import { lowerBound, upperBound, type ClassType } from '../../types/type';
 import { capitalize, code, headerOf, ordinal, sentence } from '../wording/phrases';
 import type { Context, Reason } from './explanation';
 import { inheritance, plainReason } from './plain-reasons';
-import { projectionRule } from './root-cause';
+import { differingArguments, isTrivial, projectionRule } from './root-cause';
 import { varianceReasons, varianceRule } from './variance-reasons';
 
 const MAX_DEPTH = 8;
@@ -28,14 +27,14 @@ function claim({ sub, sup, holds }: Derivation, { names }: Context): string {
 }
 
 function grounds(derivation: Derivation, context: Context, depth: number): Reason[] {
+  if (isTrivial(derivation)) return [];
   const { via, args, premises } = derivation;
   if (derivation.rule !== 'inherits' || !via || args.length === 0) {
     const { text, at } = plainReason(derivation, context);
     return [{ text: sentence(text), at }, ...premises.map((premise) => derivationStep(premise, context, depth))];
   }
   const sub = lowerBound(derivation.sub);
-  const differing = args.filter(({ actual, expected }) => !expected.type || !sameType(actual, expected.type));
-  const telling = derivation.holds ? differing : args.filter(({ holds }) => !holds);
+  const telling = derivation.holds ? differingArguments(derivation) : args.filter(({ holds }) => !holds);
   const steps = telling.map((comparison) => argumentStep(comparison, derivation, context, depth));
   if (steps.length > 0 && sub.kind === 'class' && sub.symbol === via.symbol) return steps;
   const { text, at } = inheritance(sub, via, upperBound(derivation.sup), context);

@@ -5,7 +5,7 @@ import { approximateUp } from '../../types/approximation';
 import { nullType } from '../../types/builtins';
 import type { Derivation } from '../../types/derivation';
 import { isFunctionClass } from '../../types/function-types';
-import { containsVariable, sameType } from '../../types/structure';
+import { sameType } from '../../types/structure';
 import { deriveSubtype, isSubtype } from '../../types/subtyping';
 import type { Type } from '../../types/type';
 import type { ResolvedFile } from '../../infer/resolved-file';
@@ -52,7 +52,7 @@ export function explainFit(fit: Fit, context: Context): Draft {
   if (projectedOut) return projectedOut;
 
   const collision = explainCollision(call, context);
-  if (collision && (!collision.explicit || expectation?.role === 'receiver')) {
+  if (collision && (!collision.settled || expectation?.role === 'receiver')) {
     return {
       summary: collision.summary,
       steps: [
@@ -75,10 +75,8 @@ function plainly({ actual, expected }: Fit): Type {
 }
 
 /** After a failed inference the expected type is a guess, whose derivation only helps if variance plays a part. */
-function isAboutArguments({ args, sup }: Derivation, expectation: Expectation | undefined): boolean {
-  return (
-    expectation?.role === 'argument' && !containsVariable(sup) && args.some(({ variance }) => variance === 'invariant')
-  );
+function isAboutArguments({ args }: Derivation, expectation: Expectation | undefined): boolean {
+  return expectation?.role === 'argument' && args.some(({ variance }) => variance === 'invariant');
 }
 
 /** The value's own call, or the call whose lambda it is the result of, may be where the trouble starts. */
@@ -92,7 +90,7 @@ function relatedCollision(expression: Expression, expectation: Expectation | und
       : undefined;
   const collision =
     explainCollision(file.semantics.calls.get(unwrap(expression)), context) ?? explainCollision(around?.call, context);
-  return collision && !collision.explicit ? [{ text: collision.summary, holds: false, because: collision.steps }] : [];
+  return collision && !collision.settled ? [{ text: collision.summary, holds: false, because: collision.steps }] : [];
 }
 
 /** Where the two types come from. */

@@ -4,20 +4,19 @@ import type { Finding } from '../../symbols/reporter';
 import { containsError, containsType } from '../../types/structure';
 import type { CallableSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { callsAt } from '../cursor';
-import { Constraints } from '../inference/constraints';
+import { constraintsOf } from '../inference/constraints';
 import { code, headerOf, quoteSignature } from '../wording/phrases';
 import type { Context, Draft } from './explanation';
 
 export interface CollisionDraft extends Draft {
-  /** One of the two demands is a type argument that is written out. */
-  explicit: boolean;
+  /** One of the two demands is a type argument that is written out or that the receiver has, so the other is a plain mismatch. */
+  settled: boolean;
 }
 
 /** The two demands on a type parameter that cannot both be met, if there are such. */
 export function explainCollision(call: ResolvedCall | undefined, { file, names }: Context): CollisionDraft | undefined {
   if (!call?.symbol.typeParameters.length) return undefined;
-  for (const inferred of call.inference()) {
-    const constraints = new Constraints(file, names, inferred);
+  for (const constraints of constraintsOf(file, names, call)) {
     const { collision, parameter } = constraints;
     if (!collision) continue;
     return {
@@ -25,7 +24,9 @@ export function explainCollision(call: ResolvedCall | undefined, { file, names }
       steps: collision
         .map((bound) => constraints.describe(bound))
         .map(({ demand, source, at }) => ({ text: `${demand}, because of ${source}.`, at })),
-      explicit: collision.some(({ origin }) => origin === 'explicit'),
+      settled: collision.some(
+        ({ origin, relation }) => origin === 'explicit' || (origin === 'receiver' && relation === 'equal'),
+      ),
     };
   }
   return undefined;

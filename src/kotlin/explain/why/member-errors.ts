@@ -6,6 +6,7 @@ import { pathAt } from '../../syntax/walk';
 import { builtinClass, isClass, isNullableAny, nullableAnyType } from '../../types/builtins';
 import { classBoundsOf } from '../../types/hierarchy';
 import { isMarkedNullable } from '../../types/nullability';
+import { containsError } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import { lowerBound, type Type } from '../../types/type';
 import { writable } from '../diagram/subject';
@@ -31,7 +32,7 @@ function accessAt({ start }: Finding, { file }: Context): Access | undefined {
           ? [node.left, node.operator]
           : [];
     const type = receiver && file.semantics.types.get(receiver);
-    if (receiver && type && name) return { receiver, type, name };
+    if (receiver && type && name) return containsError(type) ? undefined : { receiver, type, name };
   }
   return undefined;
 }

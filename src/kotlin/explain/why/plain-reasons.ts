@@ -4,9 +4,9 @@ import { isClass, isNullableAny } from '../../types/builtins';
 import type { Derivation } from '../../types/derivation';
 import { functionShapeOf, inputsOf } from '../../types/function-types';
 import { isSubclass, supertypesAs } from '../../types/hierarchy';
-import { isMarkedNullable } from '../../types/nullability';
+import { isMarkedNullable, withNullability } from '../../types/nullability';
 import { printClassName } from '../../types/print';
-import { isSubtype } from '../../types/subtyping';
+import { deriveSubtype, isSubtype } from '../../types/subtyping';
 import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { lowerBound, upperBound, type Capture, type ClassType, type RigidType } from '../../types/type';
 import { code, headerOf, isOwn, listOf, ownerOf, withArticle, writtenBounds } from '../wording/phrases';
@@ -24,12 +24,7 @@ export function plainReason(derivation: Derivation, context: Context): Clause {
   const [sub, sup] = [lowerBound(derivation.sub), upperBound(derivation.sup)];
   switch (derivation.rule) {
     case 'same':
-      return {
-        text:
-          isMarkedNullable(derivation.sup) && !isMarkedNullable(sub)
-            ? addsNull(sup, context)
-            : 'they are the same type',
-      };
+      return { text: sameOrNullable(sub, sup, context) };
     case 'unknown':
       return { text: 'part of one type is unknown to Variance Lab, so nothing is held against it' };
     case 'bottom':
@@ -40,8 +35,13 @@ export function plainReason(derivation: Derivation, context: Context): Clause {
       };
     case 'top':
       return { text: isNullableAny(sup) ? 'every value is an `Any?`' : 'every value except `null` is an `Any`' };
-    case 'nullability':
-      return nullReason(sub, sup, context);
+    case 'nullability': {
+      // Where allowing `null` would not help either, that is the larger fault.
+      const { rule } = deriveSubtype(sub, withNullability(sup, true));
+      return rule === 'unrelated' && sup.kind !== 'captured'
+        ? unrelated(sub, sup, context)
+        : nullReason(sub, sup, context);
+    }
     case 'bound':
       return throughBound(sub, context);
     case 'inherits':
@@ -51,15 +51,18 @@ export function plainReason(derivation: Derivation, context: Context): Clause {
         text: `a whole number is written here, and ${names.a(sub)} ${derivation.holds ? 'can be' : 'is not'} one`,
       };
     case 'everyPart':
-      return { text: `${names.of(sup)} asks for all of those types at once` };
+      return {
+        text: `the \`&\` in ${names.of(sup)} means all of those types at once, and ${names.a(sub)} is ${derivation.holds ? 'each' : 'not each'} of them`,
+      };
     case 'lowerBound':
     case 'unrelated':
       return sup.kind === 'captured' ? intoUnknown(sup.capture, context) : unrelated(sub, sup, context);
   }
 }
 
-function addsNull(sup: RigidType, { names }: Context): string {
-  return `the \`?\` in ${names.of(sup)} only adds \`null\` to what is allowed`;
+function sameOrNullable(sub: RigidType, sup: RigidType, { names }: Context): string {
+  const addsNull = isMarkedNullable(sup) && !isMarkedNullable(sub);
+  return addsNull ? 'a `?` only adds `null` to what is allowed' : `it is already ${names.a(sup)}`;
 }
 
 function nullReason(sub: RigidType, sup: RigidType, { names }: Context): Clause {
@@ -93,7 +96,7 @@ export function inheritance(sub: RigidType, via: ClassType, sup: RigidType, cont
   const { names } = context;
   if (sub.kind === 'integerLiteral') return { text: `a whole number written like this can be ${names.a(via)}` };
   if (sub.kind !== 'class') return throughBound(sub, context);
-  if (sub.symbol === via.symbol) return { text: addsNull(sup, context) };
+  if (sub.symbol === via.symbol) return { text: sameOrNullable(sub, sup, context) };
   const next = sub.symbol.supertypes.find(({ symbol }) => isSubclass(symbol, via.symbol));
   const between =
     next && next.symbol !== via.symbol && isOwn(sub.symbol) ? supertypesAs(sub, next.symbol)[0] : undefined;
@@ -169,6 +172,7 @@ function unrelatedClasses(sub: ClassType, sup: ClassType, { names }: Context): C
       return { text: `the function takes ${has} ${has === 1 ? 'value' : 'values'}${counting}, and not ${needs}` };
     if (given.suspend !== wanted.suspend) return { text: 'only one of the two is a `suspend` function' };
   }
+  if (isClass(sub, 'kotlin.Any')) return { text: `${names.a(sub)} could be anything at all` };
   if (given && !wanted) return { text: `it is a function, and a function is not ${names.a(sup)}` };
   if (wanted) return { text: `${names.a(sub)} is not a function of that shape` };
   const [child, parent] = [sub, sup].map(({ symbol }) => code(printClassName(symbol)));

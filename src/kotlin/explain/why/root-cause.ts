@@ -7,7 +7,8 @@ import { sameType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import { lowerBound, type Type } from '../../types/type';
 import { trafficOf } from '../positions/traffic';
-import { code, quoteMember, sentence } from '../wording/phrases';
+import { code, quoteMember, sentence, withArticle, withoutPlatformMarks } from '../wording/phrases';
+import { TypeNames } from '../wording/type-names';
 import type { Context } from './explanation';
 import { plainReason } from './plain-reasons';
 import { missingModifier, varianceRule } from './variance-reasons';
@@ -15,10 +16,25 @@ import { missingModifier, varianceRule } from './variance-reasons';
 export function summarize(derivation: Derivation, context: Context): string {
   const { names } = context;
   const { sub, sup, holds } = derivation;
-  const wanted = names.a(sup);
+  const wanted = names.of(sup);
   const given = sameType(sub, nullType()) ? '`null`' : names.a(names.asWritten(sub));
-  return sentence(
-    `${given} ${holds ? 'can' : 'cannot'} be used as ${wanted}, because ${rootCause(derivation, context)}`,
+  const claim = wanted.startsWith('`')
+    ? `${holds ? 'can' : 'cannot'} be used as ${withArticle(wanted)}`
+    : `${holds ? 'fits' : 'does not fit'} ${wanted}`;
+  return sentence(`${given} ${claim}, because ${rootCause(derivation, context)}`);
+}
+
+/** Whether a value fits only because its type, as people write it, is the very type that is needed. */
+export function isTrivial({ sub, sup, holds }: Derivation): boolean {
+  const names = new TypeNames();
+  return holds && names.print(sup) === names.print(names.asWritten(sub));
+}
+
+/** The comparisons in which a variance has work to do. */
+export function differingArguments({ args }: Derivation): ArgumentComparison[] {
+  return args.filter(
+    ({ actual, expected }) =>
+      expected.variance !== 'invariant' || !sameType(withoutPlatformMarks(actual), withoutPlatformMarks(expected.type)),
   );
 }
 
@@ -48,7 +64,7 @@ function whyItFails(derivation: Derivation, context: Context): string {
   const { question, comparison } = last;
   const cause = argumentCause(comparison, context);
   if (question === derivation) return cause;
-  return `${names.a(question.sub)} inside it would have to be ${names.a(question.sup)}, and ${cause}`;
+  return `${names.a(question.sub)} inside it would have to be ${names.a(question.sup)}, but ${cause}`;
 }
 
 function argumentCause(comparison: ArgumentComparison, context: Context): string {
@@ -101,9 +117,8 @@ export function projectionRule(variance: 'out' | 'in', type: Type, { names }: Co
 }
 
 function whyItHolds(derivation: Derivation, context: Context): string {
-  const differing = derivation.args.filter(
-    ({ actual, expected }) => !expected.type || !sameType(actual, expected.type),
-  );
+  if (isTrivial(derivation)) return 'they are the same type';
+  const differing = differingArguments(derivation);
   if (differing.length === 0) return plainReason(derivation, context).text;
   return differing.map((comparison) => argumentAllowed(comparison, context)).join(', and ');
 }
@@ -116,6 +131,10 @@ function argumentAllowed(comparison: ArgumentComparison, context: Context): stri
   const [narrow, wide] = variance === 'out' ? [actual, expected.type] : [expected.type, actual];
   if (parameter.variance === 'invariant') {
     return `${projectionRule(variance, expected.type, context)}, and ${names.of(actual)} is one of those`;
+  }
+  if (lowerBound(actual).kind === 'captured') {
+    const relation = variance === 'out' ? 'subtype' : 'supertype';
+    return `${varianceRule(comparison)} and whatever its unknown type is, that is a ${relation} of ${names.of(expected.type)}`;
   }
   if (parameter.container.kind === 'class' && isFunctionClass(parameter.container)) {
     return variance === 'out'

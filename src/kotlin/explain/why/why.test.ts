@@ -5,7 +5,7 @@ import { ANIMALS, FRUIT, withCursor } from '../test-programs';
 const BOX = `${ANIMALS}class Box<T>(var item: T)\n`;
 
 function whyFirst(text) {
-  const problem = check(text).find(({ severity }) => severity !== 'info');
+  const problem = check(text).find(({ severity, causedBy }) => severity !== 'info' && causedBy === undefined);
   return whyText(text, problem);
 }
 
@@ -65,6 +65,20 @@ it.each([
   expect(whyFirst(ANIMALS + line)).toContain(reason);
 });
 
+it.each([
+  ['fun f(box: Box<out Animal>) { box.item = Dog() }', 'You cannot assign this to `item` through a `Box<out Animal>`'],
+  ['fun f(box: Box<in Dog>): Dog = box.item', '`box.item` is only known to be an `Any?`'],
+  [
+    'fun <T> swap(a: Box<T>, b: Box<T>) {}\nfun f(a: Box<Dog>, b: Box<Cat>) = swap(a, b)',
+    'cannot be both `Dog` and `Cat`',
+  ],
+  ['fun <T : Comparable<T>> best(a: T) {}\nfun f() = best(Dog())', '`T` must be `Comparable<T>` or a subtype of it'],
+  ['fun <T> f(): T = T()', 'Pass in what you need from it instead'],
+  ['fun f(a: Array<Dog>) = a as Array<Animal>', '`ArrayStoreException`'],
+])('goes behind the two types of the message in `%s`', (line, reason) => {
+  expect(whyFirst(BOX + line)).toContain(reason);
+});
+
 it('explains why an argument is allowed', () => {
   const { explanation } = whyAt(
     ...withCursor(`${ANIMALS}fun feed(all: List<Animal>) {}\nfun f(dogs: List<Dog>) = feed(¦dogs)`),
@@ -81,6 +95,11 @@ it('has nothing to say on a blank line', () => {
 });
 
 describe('askSubtype', () => {
+  it('gives up on a question that never ends', () => {
+    const answer = askSubtype('interface N<in Z>\nclass C<X> : N<N<C<C<X>>>>', 'C<Int>', 'N<C<Int>>');
+    expect(answer).toEqual({ kind: 'invalid', message: expect.stringContaining('keeps unfolding') });
+  });
+
   it.each([
     ['Box<Dog>', 'Box<Animal>', false],
     ['Box<Dog>', 'Box<out Animal>', true],

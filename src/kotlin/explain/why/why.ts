@@ -2,8 +2,8 @@
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { Finding } from '../../symbols/reporter';
 import type { Severity } from '../../syntax/diagnostic';
-import { containsError } from '../../types/structure';
-import { deriveSubtype } from '../../types/subtyping';
+import { containsError, containsVariable } from '../../types/structure';
+import { deriveSubtype, isSubtype } from '../../types/subtyping';
 import { typeParameterAt } from '../cursor';
 import { positionsOf, type Positions } from '../positions/positions';
 import { covers, nearest, onLineOf } from '../wording/places';
@@ -18,6 +18,7 @@ import { explainMissingMember, explainUnsafeCall } from './member-errors';
 import { explainNothingToOverride, explainOverrideType, explainUnimplemented } from './override-errors';
 import { explainProjectedSetter } from './projection-errors';
 import { explainOverloads } from './overload-errors';
+import { isTrivial } from './root-cause';
 import { RULE_REASONS } from './rule-reasons';
 
 /** Names one diagnostic of a text. */
@@ -63,8 +64,9 @@ function fromCause(finding: Finding, context: Context): Draft | undefined {
   const { cause } = finding;
   switch (cause?.kind) {
     case 'mismatch': {
-      // Where the types as recorded do fit, their derivation would argue against the error.
-      const isTelling = !deriveSubtype(cause.actual, cause.expected).holds;
+      // A failed inference may leave types that do fit, or that are only half known. Their derivation tells nothing.
+      const { actual, expected } = cause;
+      const isTelling = !isSubtype(actual, expected) && !containsVariable(expected);
       return isTelling ? explainFit(cause, context) : explainFailedInference(finding, context);
     }
     case 'position':
@@ -120,7 +122,7 @@ function explainAccepted(file: ResolvedFile, offset: number): Explanation | unde
     .map((expectation) => ({ expectation, derivation: deriveSubtype(expectation.actual, expectation.expected) }))
     .filter(({ derivation }) => derivation.holds && !restsOnUnknown(derivation));
   // "A `String` is a `String`" is only worth saying where there is nothing else to say.
-  const telling = accepted.filter(({ derivation }) => derivation.rule !== 'same');
+  const telling = accepted.filter(({ derivation }) => !isTrivial(derivation));
   const chosen = nearest(
     file,
     offset,

@@ -1,9 +1,10 @@
 /** The small pieces that explanations are made of. Code stands between backticks, as in a diagnostic. */
 import type { Member } from '../../symbols/members';
 import type { Span } from '../../syntax/ast';
+import { approximateUp } from '../../types/approximation';
 import { isNullableAny } from '../../types/builtins';
 import { printClassName, printSignature, quoteType } from '../../types/print';
-import { containsType } from '../../types/structure';
+import { containsType, distinctTypes } from '../../types/structure';
 import type { CallableSymbol, KotlinSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { NO_SUBSTITUTION, mapArguments, substitute } from '../../types/substitution';
 import { lowerBound, type Capture, type Type } from '../../types/type';
@@ -27,8 +28,10 @@ export function excerpt(text: string, { start, end }: Span): string {
 /** A platform type such as `String!` as people write it. */
 export function withoutPlatformMarks(type: Type): Type {
   const rigid = lowerBound(type);
-  if (rigid.kind === 'intersection')
-    return { ...rigid, parts: rigid.parts.map((part) => lowerBound(withoutPlatformMarks(part))) };
+  if (rigid.kind === 'intersection') {
+    const parts = distinctTypes(rigid.parts.map((part) => lowerBound(withoutPlatformMarks(part))));
+    return parts.length === 1 ? parts[0] : { ...rigid, parts };
+  }
   if (rigid.kind !== 'class') return rigid;
   return mapArguments(rigid, (argument) =>
     argument.type ? { ...argument, type: withoutPlatformMarks(argument.type) } : argument,
@@ -61,20 +64,20 @@ export function ordinal(index: number): string {
 }
 
 /** What kotlinc calls `CapturedType(out Fruit)`: "some one unknown subtype of `Fruit`". */
-export function describeUnknown(capture: Capture, quote: (type: Type) => string = quoteType): string {
-  const { projection, upperBounds } = capture;
+export function describeUnknown(
+  { projection, upperBounds }: Capture,
+  quote: (type: Type) => string = quoteType,
+): string {
   if (projection.variance === 'in') return `some one unknown supertype of ${quote(projection.type)}`;
-  const isItself = (part: Type): boolean => part.kind === 'captured' && part.capture.id === capture.id;
-  const bound = projection.type ?? upperBounds.find((type) => !containsType(type, isItself));
+  const bound = projection.type ?? upperBounds.find((type) => !containsType(type, ({ kind }) => kind === 'captured'));
   return bound && !isNullableAny(bound) ? `some one unknown subtype of ${quote(bound)}` : 'some one unknown type';
 }
 
 /** A signature as people write it, without a `Unit` result. */
 export function printMember(symbol: CallableSymbol, substitution = NO_SUBSTITUTION): string {
-  return printSignature(symbol, (type) => withoutPlatformMarks(substitute(type, substitution))).replace(
-    /\): Unit$/,
-    ')',
-  );
+  return printSignature(symbol, (type) =>
+    withoutPlatformMarks(approximateUp(substitute(type, substitution), { captures: 'all' })),
+  ).replace(/\): Unit$/, ')');
 }
 
 export function quoteMember({ symbol, substitution }: Member): string {

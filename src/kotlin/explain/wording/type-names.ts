@@ -14,7 +14,7 @@ export class TypeNames {
   private readonly lettered = new Map<number, { letter: string; capture: Capture }>();
 
   of(type: Type): string {
-    const rigid = lowerBound(type);
+    const rigid = withoutPlatformMarks(type);
     if (rigid.kind === 'captured' && !this.lettered.has(rigid.capture.id)) {
       return describeUnknown(rigid.capture, (bound) => this.of(bound)) + (rigid.nullable ? ' (or `null`)' : '');
     }
