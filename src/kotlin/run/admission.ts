@@ -13,6 +13,7 @@ const IGNORABLE = new Set([
   'ASSIGNMENT_TYPE_MISMATCH',
   'INITIALIZER_TYPE_MISMATCH',
   'RETURN_TYPE_MISMATCH',
+  'RESULT_TYPE_MISMATCH',
   'TYPE_MISMATCH',
   'NULL_FOR_NONNULL_TYPE',
   'MEMBER_PROJECTED_OUT',
@@ -26,6 +27,9 @@ const IGNORABLE = new Set([
   'VAR_TYPE_MISMATCH_ON_OVERRIDE',
 ]);
 
+/** What kotlinc adds, on the same line, when the mismatch is in a generic call. */
+const COMPANIONS = new Set(['CANNOT_INFER_PARAMETER_TYPE', 'INAPPLICABLE_CANDIDATE']);
+
 const placeOf = ({ start, line, column }: Problem): Place => ({ offset: start, line, column });
 
 export function admit(
@@ -34,7 +38,11 @@ export function admit(
   anyway: boolean,
 ): { main: FunctionSymbol; ignoredErrors: number } | Refusal {
   const errors = problems.filter(({ severity }) => severity === 'error');
-  const fatal = errors.find(({ code }) => !IGNORABLE.has(code));
+  const mismatches = errors.filter(({ code }) => IGNORABLE.has(code));
+  const mismatchLines = new Set(mismatches.map(({ line }) => line));
+  const fatal = errors.find(
+    ({ code, line }) => !IGNORABLE.has(code) && !(COMPANIONS.has(code) && mismatchLines.has(line)),
+  );
   if (fatal) return { reason: 'errors', message: fatal.message, place: placeOf(fatal) };
   const main = findMain(file);
   if (!main) {
@@ -44,7 +52,7 @@ export function admit(
     return { reason: 'noMain', message: 'A program starts at `fun main()`, and this file has none.', place: undefined };
   }
   if (errors.length > 0 && !anyway)
-    return { reason: 'mismatches', message: errors[0].message, place: placeOf(errors[0]) };
+    return { reason: 'mismatches', message: mismatches[0].message, place: placeOf(mismatches[0]) };
   return { main, ignoredErrors: errors.length };
 }
 

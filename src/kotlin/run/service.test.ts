@@ -1,9 +1,11 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { run } from './service';
 
 const ANIMALS = 'open class Animal\nclass Cat : Animal()\nclass Dog : Animal() { fun bark() = println("Woof") }\n';
 const main = (...lines) => `fun main() {\n${lines.join('\n')}\n}`;
 
+// The clock stands still, except where a test hurries it.
+beforeEach(() => void vi.spyOn(Date, 'now').mockReturnValue(0));
 afterEach(() => vi.restoreAllMocks());
 
 describe('a failed cast', () => {
@@ -119,7 +121,6 @@ describe('limits', () => {
   });
 
   test('a flood reaches the output limit', () => {
-    vi.spyOn(Date, 'now').mockReturnValue(0);
     const { stop, stdout } = run(main('while (true) println("x".repeat(99))'));
     expect(stop.message).toContain('output limit of 500,000 characters');
     expect(stdout).toHaveLength(500_000);
@@ -131,12 +132,10 @@ describe('limits', () => {
     ['a doubling string', 'var text = "x"; while (true) text += text'],
     ['a doubling list', 'val list = mutableListOf(1); while (true) list.addAll(list)'],
   ])('%s reaches the memory limit', (_name, code) => {
-    vi.spyOn(Date, 'now').mockReturnValue(0);
     expect(run(main(code)).stop).toMatchObject({ reason: 'memory', message: expect.stringContaining('memory limit') });
   });
 
   test('garbage does not count as memory', () => {
-    vi.spyOn(Date, 'now').mockReturnValue(0);
     expect(run(main('var total = 0', 'repeat(40) { total += IntArray(1_000_000).size }', 'print(total)')).stdout).toBe(
       '40000000',
     );

@@ -1,5 +1,5 @@
 import { CircleCheck, CircleSlash, OctagonPause, Play, Square, TriangleAlert } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import type { Refusal, RunOutcome } from '../../kotlin/run/service';
 import { Button } from '../common/Button';
 import { Message } from '../common/Code';
@@ -12,7 +12,21 @@ import { Output } from './Output';
 import { runEditorCode, stopRun, useRunStore } from './run-store';
 import './output.css';
 
+/** Most of the panel's buttons vanish when they are pressed, so the panel takes the focus from them. */
+function keepFocus({ target, currentTarget }: MouseEvent): void {
+  if (target instanceof Element && target.closest('.button'))
+    currentTarget.closest<HTMLElement>('[role=tabpanel]')?.focus();
+}
+
 export default function RunPanel(): ReactElement {
+  return (
+    <div className="run-panel" onClickCapture={keepFocus}>
+      <LatestRun />
+    </div>
+  );
+}
+
+function LatestRun(): ReactElement {
   const run = useRunStore((state) => state.run);
   const isStale = useWorkspace((state) => state.text !== run?.source);
   const outcome = run?.outcome;
@@ -35,7 +49,8 @@ export default function RunPanel(): ReactElement {
         <p className="run-box run-warning">
           <TriangleAlert aria-hidden />
           <span>
-            <strong>Kotlin would not run this.</strong> Its type errors were ignored, to show what they protect you from.
+            <strong>Kotlin would not run this.</strong> Its type errors were ignored, to show what they protect you
+            from.
           </span>
         </p>
       )}
@@ -54,7 +69,8 @@ function Invitation(): ReactElement {
   );
   return (
     <EmptyState icon={<Play />} title="See what the program does" actions={action}>
-      It runs here in your browser, and forgets type arguments just as the JVM does. The shortcut is <kbd>Ctrl</kbd> or <kbd>⌘</kbd> with <kbd>Enter</kbd>.
+      It runs here in your browser, and forgets type arguments just as the JVM does. The shortcut is <kbd>Ctrl</kbd> or{' '}
+      <kbd>⌘</kbd> with <kbd>Enter</kbd>.
     </EmptyState>
   );
 }
@@ -106,7 +122,12 @@ function Ending({ outcome }: { outcome: RunOutcome }): ReactElement {
       <p className="run-box run-warning">
         <OctagonPause aria-hidden />
         <span>
-          <Message text={stop.message} /> {stop.place && <LineLink place={stop.place} prefix="It was on line " />}
+          <Message text={stop.message} />{' '}
+          {stop.place && (
+            <>
+              It was on <LineLink place={stop.place} />.
+            </>
+          )}
         </span>
       </p>
     );
@@ -116,7 +137,8 @@ function Ending({ outcome }: { outcome: RunOutcome }): ReactElement {
       <CircleCheck aria-hidden className="run-finished" />
       <span>
         {summarize(outcome)}
-        {ignoredErrors > 0 && ' Nothing crashed this time: a wrong value only crashes where code reads it as the type that was promised.'}
+        {ignoredErrors > 0 &&
+          ' Nothing crashed this time: a wrong value only crashes where code reads it as the type that was promised.'}
       </span>
     </p>
   );

@@ -75,16 +75,18 @@ export class Builder extends Emitter {
     return result;
   }
 
-  /** Code that cannot be compiled stops the program only if it is reached. */
-  deferringFaults(at: number, emit: () => void): void {
+  /** Emits the steps of one statement. If it cannot be compiled, it stops the program only when it is reached. */
+  statement(span: ast.Span, emit: () => void): void {
+    const around = this.span;
+    this.span = span;
     this.attempt(emit, (error) => {
       // The stack may have been nearly full. Then the routine is compiled again by a later call.
       if (error instanceof RangeError || (error instanceof Halt && error.reason !== 'unsupported')) throw error;
-      this.evaluate((frame) => {
-        frame.at = at;
+      this.evaluate(() => {
         throw error;
       });
     });
+    this.span = around;
   }
 
   callAt(node: ast.Node): ResolvedCall {

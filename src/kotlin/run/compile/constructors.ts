@@ -21,7 +21,10 @@ function bindSelf(b: Builder, cls: ClassSymbol): Operand {
 }
 
 /** Returns how many arguments there are. */
-export function bindConstructorArguments(b: Builder, { owner, parameters }: Pick<FunctionSymbol, 'owner' | 'parameters'>): number {
+export function bindConstructorArguments(
+  b: Builder,
+  { owner, parameters }: Pick<FunctionSymbol, 'owner' | 'parameters'>,
+): number {
   bindSelf(b, owner!);
   for (const parameter of parameters) b.bind(parameter, erase(parameter.type));
   if (hasSurroundings(owner!)) b.bind(SURROUNDINGS, anyErasure());
@@ -54,7 +57,7 @@ function initializersOf({ declaration }: ClassSymbol): ast.Node[] {
 }
 
 function emitSuperCall(b: Builder, cls: ClassSymbol, caller: ast.Node | undefined, self: Operand): void {
-  b.deferringFaults(caller?.start ?? cls.declaration.start, () => {
+  b.statement(caller ?? cls.declaration, () => {
     const call = caller && b.semantics.calls.get(caller);
     if (call) return b.withTemporaries(() => discard(b, compileCall(b, call, { self })));
     const superclass = classFor(cls).superclass?.symbol;
@@ -73,7 +76,7 @@ function emitPrimary(b: Builder, cls: ClassSymbol, symbol: FunctionSymbol | unde
     const { delegate } = entry;
     if (!delegate) continue;
     const field = classFor(cls).fieldIndex(entry)!;
-    b.deferringFaults(delegate.start, () => {
+    b.statement(delegate, () => {
       const { code } = compileExpression(b, delegate);
       b.evaluate((frame) => ((frame.slots[0] as Instance).fields[field] = code(frame)));
     });
@@ -81,7 +84,13 @@ function emitPrimary(b: Builder, cls: ClassSymbol, symbol: FunctionSymbol | unde
   emitInitializers(b, cls);
 }
 
-function emitSecondary(b: Builder, cls: ClassSymbol, symbol: FunctionSymbol, declaration: ast.ConstructorDeclaration, self: Operand): void {
+function emitSecondary(
+  b: Builder,
+  cls: ClassSymbol,
+  symbol: FunctionSymbol,
+  declaration: ast.ConstructorDeclaration,
+  self: Operand,
+): void {
   emitSuperCall(b, cls, declaration.delegation ?? declaration, self);
   if (declaration.delegation?.target !== 'this') {
     const initialize = sharedInitializers(cls);
@@ -104,7 +113,13 @@ function sharedInitializers(cls: ClassSymbol): Method {
     b.return(self.code);
   };
   if (!initializers.has(cls)) {
-    initializers.set(cls, lazyMethod(() => ({ ...constructorPlan(cls, initializersOf(cls), emit), inlined: true }), surroundingsReader(cls)));
+    initializers.set(
+      cls,
+      lazyMethod(
+        () => ({ ...constructorPlan(cls, initializersOf(cls), emit), inlined: true }),
+        surroundingsReader(cls),
+      ),
+    );
   }
   return initializers.get(cls)!;
 }
@@ -114,7 +129,8 @@ function emitInitializers(b: Builder, cls: ClassSymbol): void {
     if (member.kind === 'initializer') compileBlock(b, member.body, undefined);
     if (member.kind !== 'property') continue;
     const property = cls.members.get(member.name.text)?.find(({ declaration }) => declaration === member);
-    if (property && !property.has('const') && !storesDefault(property as VariableSymbol)) emitPropertyInitializer(b, property as VariableSymbol);
+    if (property && !property.has('const') && !storesDefault(property as VariableSymbol))
+      emitPropertyInitializer(b, property as VariableSymbol);
   }
 }
 
@@ -127,9 +143,9 @@ function storesDefault(property: VariableSymbol): boolean {
 }
 
 export function emitPropertyInitializer(b: Builder, property: VariableSymbol): void {
-  const { initializer, delegate, start } = property.declaration as ast.PropertyDeclaration;
+  const { initializer, delegate } = property.declaration as ast.PropertyDeclaration;
   if (!initializer && !delegate) return;
-  b.deferringFaults(start, () =>
+  b.statement(property.declaration!, () =>
     b.withTemporaries(() => {
       const value = initializer ? compileExpression(b, initializer) : compileDelegate(b, property);
       if (property.has('const')) b.return(coerce(value, erase(property.type)).code);

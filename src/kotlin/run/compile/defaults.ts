@@ -27,7 +27,7 @@ export function emitDefaults(b: Builder, symbol: FunctionSymbol): void {
     const { slot } = b.scope.bindings.get(parameter)!;
     const given = b.newLabel();
     b.jumpWhen(false, (frame) => frame.slots[slot] === OMITTED, given);
-    b.deferringFaults(value.start, () => b.withTemporaries(() => b.store(slot, compileAs(b, value, erase(parameter.type)).code)));
+    b.statement(value, () => b.withTemporaries(() => b.store(slot, compileAs(b, value, erase(parameter.type)).code)));
     b.place(given);
   }
 }

@@ -1,4 +1,5 @@
 /** Lays out the steps of one routine. */
+import type { Span } from '../../syntax/ast';
 import { Op, type Code, type Handler, type Label, type Step } from '../runtime/frame';
 
 interface Draft {
@@ -7,6 +8,7 @@ interface Draft {
   slot?: number;
   target?: Label;
   handler: Handler | undefined;
+  span: Span | undefined;
 }
 
 /** A place among the steps where a store can be put later. */
@@ -22,6 +24,7 @@ const ALWAYS: Code = () => true;
 export class Emitter {
   /** The innermost `try` around the steps being emitted. */
   handler: Handler | undefined;
+  protected span: Span | undefined;
   private drafts: (Draft | undefined)[] = [];
   private readonly labels: Label[] = [];
   private freeSlot = 0;
@@ -69,11 +72,11 @@ export class Emitter {
   }
 
   gap(): Gap {
-    const { handler } = this;
+    const { handler, span } = this;
     const index = this.drafts.push(undefined) - 1;
     return {
       isPassed: () => this.drafts.findLastIndex(Boolean) > index,
-      fill: (slot, code) => (this.drafts[index] = { op: Op.Store, code, slot, handler }),
+      fill: (slot, code) => (this.drafts[index] = { op: Op.Store, code, slot, handler, span }),
     };
   }
 
@@ -113,8 +116,8 @@ export class Emitter {
     this.add({ op: Op.Unwind, code });
   }
 
-  private add(draft: Omit<Draft, 'handler'>): void {
-    this.drafts.push({ ...draft, handler: this.handler });
+  private add(draft: Omit<Draft, 'handler' | 'span'>): void {
+    this.drafts.push({ ...draft, handler: this.handler, span: this.span });
   }
 
   /** Closes the gaps that stayed empty, and turns labels into indexes. */
@@ -122,7 +125,13 @@ export class Emitter {
     const kept: Draft[] = [];
     const newIndexes = [...this.drafts, undefined].map((draft) => (draft ? kept.push(draft) - 1 : kept.length));
     for (const label of this.labels) label.index = newIndexes[label.index];
-    const steps = kept.map(({ op, code, slot, target, handler }) => ({ op, code, operand: target?.index ?? slot ?? 0, handler }));
+    const steps = kept.map(({ op, code, slot, target, handler, span }) => ({
+      op,
+      code,
+      operand: target?.index ?? slot ?? 0,
+      handler,
+      span,
+    }));
     return { steps, slotCount: this.slotCount };
   }
 }

@@ -25,7 +25,12 @@ export function compileExpression(b: Builder, expression: ast.Expression): Opera
 }
 
 export function compileAs(b: Builder, expression: ast.Expression, type: Erasure): Operand {
-  return coerce(compileExpression(b, expression), type);
+  const cast = coerce(compileExpression(b, expression), type);
+  if (!b.user || type.nullable || type.cls.primitive || b.semantics.types.get(expression)?.kind !== 'flexible')
+    return cast;
+  // A value from Java is checked where Kotlin first promises that it is not null.
+  const message = `${b.semantics.calls.get(expression)?.symbol.name}(...) must not be null`;
+  return checked(cast, type, (value) => (value === null ? nullPointer(message) : value));
 }
 
 /** Cast to the expression's own type, as when the JVM keeps it in a temporary variable. */
@@ -102,14 +107,17 @@ function compileByKind(b: Builder, expression: ast.Expression): Operand {
 function compileAccess(b: Builder, expression: ast.Expression): Operand {
   const object = b.semantics.qualifiers.get(expression)?.object;
   if (object) return objectOperand(object);
-  const compile = (): Operand => withLiteralType(b, expression, compileCall(b, b.callAt(expression), { node: expression }));
+  const compile = (): Operand =>
+    withLiteralType(b, expression, compileCall(b, b.callAt(expression), { node: expression }));
   const member = expression.kind === 'call' ? expression.callee : expression;
   return member.kind === 'member' && member.safe ? compileSafeAccess(b, expression, member, compile) : compile();
 }
 
 function compileNotNull(b: Builder, expression: ast.NotNullAssertion): Operand {
   const operand = { ...compileExpression(b, expression.operand), at: expression.end - 1 };
-  return checked(operand, { cls: operand.type.cls, nullable: false }, (value) => (value === null ? nullPointer() : value));
+  return checked(operand, { cls: operand.type.cls, nullable: false }, (value) =>
+    value === null ? nullPointer() : value,
+  );
 }
 
 function compileInteger(b: Builder, literal: ast.IntegerLiteral): Operand {

@@ -5,8 +5,9 @@ import type { CallableSymbol, ClassSymbol, FunctionSymbol } from '../../types/sy
 import { classFor, erase, erasureNamed, jvmClassOf, type Erasure } from '../runtime/classes';
 import type { Environment, Method } from '../runtime/frame';
 import { OBJECT_BYTES, reserve } from '../runtime/limits';
+import { specialisedSupertypes } from '../runtime/reified';
 import { lambdaClass } from '../runtime/sam';
-import { Closure, reveal, type Value } from '../runtime/values';
+import { Closure, reveal, type Instance, type Value } from '../runtime/values';
 import { capture, lazyMethod, type Builder } from './builder';
 import { invocation, newInstance } from './calls';
 import { classConstructor } from './constructors';
@@ -15,7 +16,7 @@ import { homeOf, isLocalFunction, setLocalHome, surroundingsReader, traceName } 
 import { emitReturn, markTailCalls } from './jumps';
 import { anyErasure, coerce, inSlot, isUnitErasure, saved, unreachable, type Operand } from './operand';
 import { compileStatement, isExpression } from './statements';
-import { reifiedParameters } from './type-operators';
+import { dependsOnReified, reifiedParameters, reify } from './type-operators';
 import { declareParameter } from './variables';
 
 export function bindReceivers(b: Builder, symbol: CallableSymbol): void {
@@ -72,7 +73,7 @@ export function emitBody(b: Builder, target: object, body: ast.Expression, type:
   const result =
     (ofLambda || body.kind !== 'block') && !isUnitErasure(type) && last && isExpression(last) ? last : undefined;
   for (const statement of statements) if (statement !== result) compileStatement(b, statement);
-  b.deferringFaults(result?.start ?? body.end, () => emitReturn(b, { ...exit, depth: 0 }, result));
+  b.statement(result ?? body, () => emitReturn(b, { ...exit, depth: 0 }, result));
   b.place(exit.label);
   b.return((frame) => frame.slots[exit.result.slot]);
 }
@@ -144,8 +145,23 @@ export function declareLocal(b: Builder, declaration: ast.ClassDeclaration | ast
 export function compileAnonymousObject(b: Builder, { declaration }: ast.ObjectExpression): Operand {
   declareLocal(b, declaration);
   const symbol = b.symbolAt<ClassSymbol>(declaration);
-  const self = newInstance(symbol, declaration.start);
+  const self = specialised(b, symbol, newInstance(symbol, declaration.start));
   const environment = inSlot(b.scope.bindings.get(declaration)!.slot, anyErasure());
   const constructor = classConstructor(symbol, undefined);
   return inSlot(b.call(invocation(() => constructor, [self, environment], declaration.start)), self.type);
+}
+
+/** `object : Token<T>() {}` keeps a reified `T` where Java's reflection can read it. */
+function specialised(b: Builder, symbol: ClassSymbol, created: Operand): Operand {
+  if (!symbol.supertypes.some(dependsOnReified)) return created;
+  const supertypes = symbol.supertypes.map((type) => reify(b, type));
+  const code: Operand['code'] = (frame) => {
+    const instance = created.code(frame) as Instance;
+    specialisedSupertypes.set(
+      instance,
+      supertypes.map((read) => read(frame)),
+    );
+    return instance;
+  };
+  return { ...created, code };
 }

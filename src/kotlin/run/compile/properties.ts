@@ -48,7 +48,9 @@ function readProperty(b: Builder, call: ResolvedCall, supplied: Supplied): Opera
   const receivers = inOrder(b, receiversOf(b, call, supplied));
   const intrinsic = compileIntrinsic(b, call, receivers);
   if (intrinsic) return intrinsic;
-  if (isPlainField(symbol, 'get') && isFinal(symbol)) {
+  // Outside its class, a `lateinit` property is checked by its getter, which shows in a stack trace.
+  const needsGetter = symbol.has('lateinit') && !!symbol.owner && !b.scope.findBinding(symbol.owner);
+  if (isPlainField(symbol, 'get') && isFinal(symbol) && !needsGetter) {
     const stored = { ...readStorage(symbol, receivers[0], at), at };
     return symbol.has('lateinit') ? checkInitialized(symbol, stored) : stored;
   }

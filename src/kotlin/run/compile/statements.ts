@@ -9,7 +9,17 @@ import { compileFor, compileWhile } from './loops';
 import { discard, isUnitErasure } from './operand';
 import { declareDestructuring, declareVariable } from './variables';
 
-const NOT_EXPRESSIONS = new Set(['class', 'function', 'property', 'typeAlias', 'destructuring', 'assignment', 'for', 'while', 'doWhile']);
+const NOT_EXPRESSIONS = new Set([
+  'class',
+  'function',
+  'property',
+  'typeAlias',
+  'destructuring',
+  'assignment',
+  'for',
+  'while',
+  'doWhile',
+]);
 
 export function isExpression(statement: ast.Statement): statement is ast.Expression {
   return !NOT_EXPRESSIONS.has(statement.kind);
@@ -22,12 +32,12 @@ export function compileBlock(b: Builder, { statements }: ast.Block, destination:
     for (const statement of statements) if (statement !== result) compileStatement(b, statement);
     if (!destination) return;
     if (!result) return b.store(destination.slot, () => undefined);
-    b.deferringFaults(result.start, () => b.store(destination.slot, compileAs(b, result, destination.type).code));
+    b.statement(result, () => b.store(destination.slot, compileAs(b, result, destination.type).code));
   });
 }
 
 export function compileStatement(b: Builder, statement: ast.Statement): void {
-  b.deferringFaults(statement.start, () => {
+  b.statement(statement, () => {
     switch (statement.kind) {
       case 'typeAlias':
         return;
@@ -70,6 +80,7 @@ function compileEffect(b: Builder, statement: ast.Assignment | ast.Loop | ast.Ex
 
 /** A contract is for the compiler alone. */
 function isContract(b: Builder, statement: ast.Expression): boolean {
-  if (statement.kind !== 'call' || (statement.callee.kind !== 'name' && statement.callee.kind !== 'member')) return false;
+  if (statement.kind !== 'call' || (statement.callee.kind !== 'name' && statement.callee.kind !== 'member'))
+    return false;
   return statement.callee.name.text === 'contract' && b.semantics.calls.get(statement)?.symbol.source.origin !== 'user';
 }

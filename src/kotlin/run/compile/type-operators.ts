@@ -1,16 +1,16 @@
 /** `is`, `as`, `::class`, and the types that `reified` parameters carry at run time. */
 import type { ResolvedCall } from '../../infer/semantics';
 import type * as ast from '../../syntax/ast';
-import { acceptsNull, isMarkedNullable, mayBeNull } from '../../types/nullability';
+import { acceptsNull, mayBeNull } from '../../types/nullability';
 import { containsType } from '../../types/structure';
 import type { CallableSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { lowerBound, type Type } from '../../types/type';
 import { failCast, isInstance } from '../runtime/casts';
-import { arrayClass, classOf, erase, erasureNamed, jvmClassOf, primitiveOf, testedClassOf } from '../runtime/classes';
+import { classOf, erase, erasureNamed, jvmClassOf, primitiveOf, testedClassOf } from '../runtime/classes';
 import { nullPointer } from '../runtime/exceptions';
 import type { Frame } from '../runtime/frame';
 import { wentIn } from '../runtime/provenance';
-import { kotlinClass, ReifiedType } from '../runtime/reified';
+import { kotlinClass, reifyType, type ReifiedType } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import type { Value } from '../runtime/values';
 import type { Builder } from './builder';
@@ -32,39 +32,20 @@ export function reifiedArguments(b: Builder, { symbol, typeArguments }: Resolved
   }));
 }
 
-function dependsOnReified(type: Type): boolean {
+export function dependsOnReified(type: Type): boolean {
   return containsType(type, (part) => part.kind === 'parameter' && part.symbol.reified);
 }
 
-function reify(b: Builder, type: Type): Reader<ReifiedType> {
-  const build = typeBuilder(b, type);
-  if (dependsOnReified(type)) return build;
-  let built: ReifiedType | undefined;
-  return (frame) => (built ??= build(frame));
-}
-
-function typeBuilder(b: Builder, type: Type): Reader<ReifiedType> {
-  const rigid = lowerBound(type);
-  const nullable = isMarkedNullable(type);
-  const binding = rigid.kind === 'parameter' && b.scope.findBinding(rigid.symbol);
-  if (binding) {
-    const given = readBinding(binding).code as Reader<ReifiedType>;
-    if (!nullable && !rigid.notNull) return given;
-    return (frame) => new ReifiedType(given(frame).target, nullable, given(frame).args);
-  }
-  const cls = testedClassOf(type);
-  if (rigid.kind !== 'class') {
-    const name = rigid.kind === 'parameter' ? rigid.symbol.name : undefined;
-    return () => new ReifiedType(cls, nullable || (!name && mayBeNull(type)), [], name);
-  }
-  const args = rigid.args.map(
-    (argument) => argument.type && { variance: argument.variance, build: typeBuilder(b, argument.type) },
-  );
-  return (frame) => {
-    const built = args.map((argument) => argument && { variance: argument.variance, type: argument.build(frame) });
-    const element = cls.element && !cls.unboxed && built[0]?.variance !== 'in' && built[0]?.type.target;
-    return new ReifiedType(element ? arrayClass(jvmClassOf(element)) : cls, nullable, built);
-  };
+export function reify(b: Builder, type: Type): Reader<ReifiedType> {
+  const readers = new Map<TypeParameterSymbol, Reader<ReifiedType>>();
+  containsType(type, (part) => {
+    const binding = part.kind === 'parameter' && b.scope.findBinding(part.symbol);
+    if (binding) readers.set(part.symbol, readBinding(binding).code as Reader<ReifiedType>);
+    return false;
+  });
+  if (readers.size > 0) return (frame) => reifyType(type, (parameter) => readers.get(parameter)?.(frame));
+  let known: ReifiedType | undefined;
+  return () => (known ??= reifyType(type));
 }
 
 /** The class of a type, which for a reified one is known only at run time. */

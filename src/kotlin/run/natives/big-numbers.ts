@@ -18,13 +18,20 @@ const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? abs(a) : gcd(b, a % b)
 function hashOf(value: bigint): number {
   const words: number[] = [];
   for (let rest = abs(value); rest > 0; rest >>= 32n) words.unshift(Number(BigInt.asIntN(32, rest)));
-  return Math.imul(words.reduce((hash, word) => (Math.imul(hash, 31) + word) | 0, 0), signOf(value));
+  return Math.imul(
+    words.reduce((hash, word) => (Math.imul(hash, 31) + word) | 0, 0),
+    signOf(value),
+  );
 }
 
 function numberMethods<T>(whole: (self: T) => bigint, approximate: (self: T) => number): Natives {
   return {
-    ...nativesFor(['Int', 'Long', 'Short', 'Byte'] as const, (kind) => ({ [`to${kind}`]: (self: T) => CONVERSIONS[kind](long(whole(self))) })),
-    ...nativesFor(['Double', 'Float'] as const, (kind) => ({ [`to${kind}`]: (self: T) => CONVERSIONS[kind](double(approximate(self))) })),
+    ...nativesFor(['Int', 'Long', 'Short', 'Byte'] as const, (kind) => ({
+      [`to${kind}`]: (self: T) => CONVERSIONS[kind](long(whole(self))),
+    })),
+    ...nativesFor(['Double', 'Float'] as const, (kind) => ({
+      [`to${kind}`]: (self: T) => CONVERSIONS[kind](double(approximate(self))),
+    })),
   };
 }
 
@@ -58,12 +65,17 @@ const INTEGER_OPERATORS: Record<string, (a: bigint, b: bigint) => bigint> = {
 };
 
 const BIG_INTEGER: Natives = {
-  ...numberMethods<BigInteger>(({ value }) => value, ({ value }) => Number(value)),
+  ...numberMethods<BigInteger>(
+    ({ value }) => value,
+    ({ value }) => Number(value),
+  ),
   ...nativesFor(Object.keys(INTEGER_OPERATORS), (name) => ({
     [name]: ({ value }: BigInteger, other: BigInteger | number = 0) =>
       new BigInteger(INTEGER_OPERATORS[name](value, typeof other === 'number' ? BigInt(other) : other.value)),
   })),
-  ...nativesFor(['<init>(String)', '<init>(String,Int)'], (key) => ({ [key]: (_: Value, text: string, radix = 10) => new BigInteger(parseInteger(text, radix)) })),
+  ...nativesFor(['<init>(String)', '<init>(String,Int)'], (key) => ({
+    [key]: (_: Value, text: string, radix = 10) => new BigInteger(parseInteger(text, radix)),
+  })),
   signum: ({ value }: BigInteger) => signOf(value),
   compareTo: (a: BigInteger, b: BigInteger) => signOf(a.value - b.value),
   equals: (a: BigInteger, b: Value) => b instanceof BigInteger && a.value === b.value,
@@ -90,7 +102,9 @@ function divideRounding(dividend: bigint, by: bigint, mode: string): bigint {
 }
 
 export function rescale(unscaled: bigint, scale: number, newScale: number, mode: string): bigint {
-  return newScale >= scale ? unscaled * tenTo(newScale - scale) : divideRounding(unscaled, tenTo(scale - newScale), mode);
+  return newScale >= scale
+    ? unscaled * tenTo(newScale - scale)
+    : divideRounding(unscaled, tenTo(scale - newScale), mode);
 }
 
 export class BigDecimal extends Instance {
@@ -123,14 +137,15 @@ export class BigDecimal extends Instance {
     const { scale } = this;
     const { digits, exponent } = this.digits();
     const sign = this.unscaled < 0 ? '-' : '';
-    if (!plain && (scale < 0 || exponent < -6)) return `${sign}${digits.replace(/^.(?=.)/, '$&.')}E${exponent < 0 ? '' : '+'}${exponent}`;
+    if (!plain && (scale < 0 || exponent < -6))
+      return `${sign}${digits.replace(/^.(?=.)/, '$&.')}E${exponent < 0 ? '' : '+'}${exponent}`;
     if (scale <= 0) return this.at(0).toString();
     const padded = digits.padStart(scale + 1, '0');
     return `${sign}${padded.slice(0, -scale)}.${padded.slice(-scale)}`;
   }
 }
 
-function decimalOf(source: Value): BigDecimal {
+export function decimalOf(source: Value): BigDecimal {
   if (source instanceof BigInteger) return new BigDecimal(source.value, 0);
   if (source instanceof Boxed) {
     if (!Number.isFinite(source.value)) fail('java.lang.NumberFormatException', 'Infinite or NaN');
@@ -139,7 +154,8 @@ function decimalOf(source: Value): BigDecimal {
     return new BigDecimal(BigInt(whole) * 5n ** BigInt(halvings), halvings);
   }
   if (typeof source !== 'string') return new BigDecimal(toLong(source as Numeric), 0);
-  const [, sign, whole, fraction = '', exponent = 0] = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(source) ?? fail('java.lang.NumberFormatException');
+  const [, sign, whole, fraction = '', exponent = 0] =
+    /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(source) ?? fail('java.lang.NumberFormatException');
   return new BigDecimal(BigInt(sign + whole + fraction), fraction.length - Number(exponent));
 }
 
@@ -151,30 +167,42 @@ function aligned(a: BigDecimal, b: BigDecimal, combine: (x: bigint, y: bigint) =
 function quotient(a: BigDecimal, b: BigDecimal, scale: number, mode: string): BigDecimal {
   if (b.unscaled === 0n) arithmetic('/ by zero');
   const shift = scale - a.scale + b.scale;
-  return new BigDecimal(divideRounding(a.unscaled * tenTo(Math.max(shift, 0)), b.unscaled * tenTo(Math.max(-shift, 0)), mode), scale);
+  return new BigDecimal(
+    divideRounding(a.unscaled * tenTo(Math.max(shift, 0)), b.unscaled * tenTo(Math.max(-shift, 0)), mode),
+    scale,
+  );
 }
 
 function exactQuotient(a: BigDecimal, b: BigDecimal): BigDecimal {
   if (b.unscaled === 0n) arithmetic(a.unscaled === 0n ? 'Division undefined' : 'Division by zero');
   // A quotient that ends has at most one further digit for each bit of the divisor.
   const extra = b.unscaled.toString(2).length;
-  if ((a.unscaled * tenTo(extra)) % b.unscaled !== 0n) arithmetic('Non-terminating decimal expansion; no exact representable decimal result.');
+  if ((a.unscaled * tenTo(extra)) % b.unscaled !== 0n)
+    arithmetic('Non-terminating decimal expansion; no exact representable decimal result.');
   return quotient(a, b, a.scale - b.scale + extra, 'DOWN').stripped(a.scale - b.scale);
 }
 
 const compareDecimals = (a: BigDecimal, b: BigDecimal): number => signOf(aligned(a, b, (x, y) => x - y).unscaled);
-const setScale = (a: BigDecimal, scale: number, mode?: EnumObject): BigDecimal => new BigDecimal(a.at(scale, mode?.name), scale);
+const setScale = (a: BigDecimal, scale: number, mode?: EnumObject): BigDecimal =>
+  new BigDecimal(a.at(scale, mode?.name), scale);
 
 const BIG_DECIMAL: Natives = {
-  ...numberMethods<BigDecimal>((self) => self.at(0, 'DOWN'), (self) => Number(self.print(false))),
-  ...nativesFor(['String', 'Int', 'Long', 'Double', 'BigInteger'], (type) => ({ [`<init>(${type})`]: (_: Value, source: Value) => decimalOf(source) })),
+  ...numberMethods<BigDecimal>(
+    (self) => self.at(0, 'DOWN'),
+    (self) => Number(self.print(false)),
+  ),
+  ...nativesFor(['String', 'Int', 'Long', 'Double', 'BigInteger'], (type) => ({
+    [`<init>(${type})`]: (_: Value, source: Value) => decimalOf(source),
+  })),
   'add/1': (a: BigDecimal, b: BigDecimal) => aligned(a, b, (x, y) => x + y),
   'subtract/1': (a: BigDecimal, b: BigDecimal) => aligned(a, b, (x, y) => x - y),
   'remainder/1': (a: BigDecimal, b: BigDecimal) => aligned(a, b, (x, y) => x % (y || arithmetic('Division by zero'))),
   'multiply/1': (a: BigDecimal, b: BigDecimal) => new BigDecimal(a.unscaled * b.unscaled, a.scale + b.scale),
   'divide/1': exactQuotient,
-  'divide(BigDecimal,RoundingMode)': (a: BigDecimal, b: BigDecimal, mode: EnumObject) => quotient(a, b, a.scale, mode.name),
-  'divide(BigDecimal,Int,RoundingMode)': (a: BigDecimal, b: BigDecimal, scale: number, mode: EnumObject) => quotient(a, b, scale, mode.name),
+  'divide(BigDecimal,RoundingMode)': (a: BigDecimal, b: BigDecimal, mode: EnumObject) =>
+    quotient(a, b, a.scale, mode.name),
+  'divide(BigDecimal,Int,RoundingMode)': (a: BigDecimal, b: BigDecimal, scale: number, mode: EnumObject) =>
+    quotient(a, b, scale, mode.name),
   'pow/1': (a: BigDecimal, power: number) => new BigDecimal(a.unscaled ** BigInt(power), a.scale * power),
   'negate/0': (a: BigDecimal) => new BigDecimal(-a.unscaled, a.scale),
   'abs/0': (a: BigDecimal) => new BigDecimal(abs(a.unscaled), a.scale),
@@ -194,12 +222,16 @@ const BIG_DECIMAL: Natives = {
 };
 
 const CONSTANTS = { ZERO: 0n, ONE: 1n, TWO: 2n, TEN: 10n };
-const constants = (make: (value: bigint) => Value): Natives => Object.fromEntries(Object.entries(CONSTANTS).map(([name, value]) => [name, () => make(value)]));
+const constants = (make: (value: bigint) => Value): Natives =>
+  Object.fromEntries(Object.entries(CONSTANTS).map(([name, value]) => [name, () => make(value)]));
 
 export const bigNumbers: NativeModule = {
   classes: { 'java.math.BigInteger': { methods: BIG_INTEGER }, 'java.math.BigDecimal': { methods: BIG_DECIMAL } },
   functions: {
-    'java.math.BigInteger': { ...constants((value) => new BigInteger(value)), valueOf: (value: bigint) => new BigInteger(value) },
+    'java.math.BigInteger': {
+      ...constants((value) => new BigInteger(value)),
+      valueOf: (value: bigint) => new BigInteger(value),
+    },
     'java.math.BigDecimal': {
       ...constants(decimalOf),
       'valueOf(Double)': ({ value }: Boxed) => decimalOf(printDouble(value)),

@@ -13,7 +13,9 @@ import { sorted } from './collections/sorted';
 import { streams } from './collections/streams';
 import { utilities } from './collections/utilities';
 import { coroutines } from './coroutines';
+import { dates } from './dates';
 import { functional } from './functional';
+import { javaReflection } from './java-reflection';
 import { math } from './math';
 import { numbers } from './numbers';
 import { objects } from './objects';
@@ -25,7 +27,43 @@ import { builders } from './text/builders';
 import { characters } from './text/characters';
 import { formatting } from './text/format';
 import { regex } from './text/regex';
+import { charsets } from './text/charsets';
+import { decimalFormat } from './text/decimal-format';
+import { scanning } from './text/scanning';
 import { strings } from './text/strings';
 import { throwables } from './throwables';
 
-export const NATIVE_MODULES: NativeModule[] = [ atomics, bigNumbers, abstractList, arrays, collection, iterators, lists, maps, queues, sorted, streams, utilities, coroutines, functional, math, numbers, objects, random, ranges, reflection, system, builders, characters, formatting, regex, strings, throwables,];
+export const NATIVE_MODULES: NativeModule[] = [
+  atomics,
+  bigNumbers,
+  abstractList,
+  arrays,
+  collection,
+  iterators,
+  lists,
+  maps,
+  queues,
+  sorted,
+  streams,
+  utilities,
+  coroutines,
+  functional,
+  math,
+  numbers,
+  objects,
+  random,
+  ranges,
+  reflection,
+  system,
+  builders,
+  characters,
+  formatting,
+  regex,
+  strings,
+  charsets,
+  decimalFormat,
+  scanning,
+  dates,
+  javaReflection,
+  throwables,
+];

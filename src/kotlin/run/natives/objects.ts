@@ -1,10 +1,18 @@
 /** `Any`, enums, lambdas and `java.util.Objects`. */
 import { failCast } from '../runtime/casts';
-import { classNamed, classOf } from '../runtime/classes';
+import { classNamed } from '../runtime/classes';
 import { fail, nullPointer } from '../runtime/exceptions';
 import type { NativeModule } from '../runtime/native';
-import { combinedHash, equals, hashCodeOf, identical, identityHash, startToString, stringOf } from '../runtime/protocols';
-import { javaClass, type ReifiedType } from '../runtime/reified';
+import {
+  combinedHash,
+  equals,
+  hashCodeOf,
+  identical,
+  identityHash,
+  startToString,
+  stringOf,
+} from '../runtime/protocols';
+import { javaClass, javaClassOf, type ReifiedType } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { callStatic } from '../runtime/selector';
 import { EnumObject, Instance, type ArrayObject, type Closure, type Value } from '../runtime/values';
@@ -19,23 +27,28 @@ function declaringEnum({ cls }: EnumObject): RuntimeClass {
 }
 
 function shallowCopy(original: Instance): Instance {
-  if (!original.cls.isSubclassOf(classNamed('kotlin.Cloneable'))) fail('java.lang.CloneNotSupportedException', original.cls.jvmName);
+  if (!original.cls.isSubclassOf(classNamed('kotlin.Cloneable')))
+    fail('java.lang.CloneNotSupportedException', original.cls.jvmName);
   const copy = original.cls.allocate();
   original.fields.forEach((value, index) => (copy.fields[index] = value));
   return copy;
 }
 
-export const invokeClosure = (self: Closure, ...args: Value[]): ReturnType<Closure['invoke']> => self.invoke(self, ...args);
+export const invokeClosure = (self: Closure, ...args: Value[]): ReturnType<Closure['invoke']> =>
+  self.invoke(self, ...args);
 
 export const objects: NativeModule = {
   classes: {
     'kotlin.Any': {
       methods: {
         '<init>': () => undefined,
-        'toString/0': (self: Value) => (self instanceof Instance ? `${self.cls.jvmName}@${(hashCodeOf(self) >>> 0).toString(16)}` : startToString(self)),
+        'toString/0': (self: Value) =>
+          self instanceof Instance
+            ? `${self.cls.jvmName}@${(hashCodeOf(self) >>> 0).toString(16)}`
+            : startToString(self),
         'hashCode/0': (self: Value) => (self instanceof Instance ? identityHash(self) : hashCodeOf(self)),
         'equals(Any)': identical,
-        getClass: (self: Value) => javaClass(classOf(self)),
+        getClass: javaClassOf,
         clone: shallowCopy,
       },
     },
@@ -77,5 +90,7 @@ export const objects: NativeModule = {
 
 function compareEntries(self: EnumObject, other: Value): number {
   if (!(other instanceof EnumObject)) failCast(other, classNamed('kotlin.Enum'));
-  return declaringEnum(self) === declaringEnum(other) ? self.ordinal - other.ordinal : fail('java.lang.ClassCastException');
+  return declaringEnum(self) === declaringEnum(other)
+    ? self.ordinal - other.ordinal
+    : fail('java.lang.ClassCastException');
 }

@@ -1,39 +1,29 @@
-/** `KClass`, `Class`, `KType` and callable references: names and checks, but no access to members. */
-import type { FunctionSymbol } from '../../types/symbol';
-import { arrayOf } from '../runtime/arrays';
+/** `KClass`, `KType` and callable references: names and checks, but no access to members. */
+import type { TypeParameterSymbol } from '../../types/symbol';
+import type { Variance } from '../../types/type';
 import { isInstance } from '../runtime/casts';
-import {
-  anyClass,
-  arrayClass,
-  classFor,
-  classNamed,
-  classOf,
-  enumEntryOf,
-  erase,
-  hasSurroundings,
-  jvmClassOf,
-} from '../runtime/classes';
-import { fail } from '../runtime/exceptions';
-import { unsupported } from '../runtime/halt';
+import { anyClass, classFor, classNamed, enumEntryOf, jvmClassOf } from '../runtime/classes';
 import { instantiate } from '../runtime/instantiate';
-import { PRIMITIVES } from '../runtime/jvm-names';
 import { nativesFor, type NativeClass, type NativeModule, type Natives } from '../runtime/native';
 import { equals, hashCodeOf, identityHash } from '../runtime/protocols';
 import {
   ClassObject,
   javaClass,
+  javaClassOf,
   kotlinClass,
   printReified,
   ReifiedType,
+  reifyType,
+  supertypesOf,
   type ReifiedArgument,
 } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { callStatic, linker } from '../runtime/selector';
 import { Instance, Reference, type ArrayObject, type Value } from '../runtime/values';
 import { arrayList } from './collections/lists';
-import { enumConstants, invokeClosure } from './objects';
+import { invokeClosure } from './objects';
 
-const isAnonymous = (cls: RuntimeClass): boolean => cls.symbol?.classKind === 'anonymous';
+export const isAnonymous = (cls: RuntimeClass): boolean => cls.symbol?.classKind === 'anonymous';
 
 function simpleName(cls: RuntimeClass): string | null {
   if (isAnonymous(cls)) return enumEntryOf(cls.symbol!)?.name ?? null;
@@ -48,9 +38,25 @@ const hasModifier =
   (modifier: string) =>
   ({ target }: ClassObject): boolean =>
     !!target.symbol?.has(modifier);
-const checksInstance = ({ target }: ClassObject, value: Value): boolean => isInstance(value, target);
+export const checksInstance = ({ target }: ClassObject, value: Value): boolean => isInstance(value, target);
+
+class TypeParameter extends Instance {
+  constructor(readonly symbol: TypeParameterSymbol) {
+    super(classNamed('kotlin.jvm.internal.TypeParameterReference'));
+  }
+}
+
+/** A class that names no superclass has `Any` last. */
+function kotlinSupertypes(type: ClassObject): ReifiedType[] {
+  const written = supertypesOf(type).filter(({ target }) => target !== anyClass());
+  const needsAny = type.target !== anyClass() && written.every(({ target }) => target.isInterface);
+  return needsAny ? [...written, new ReifiedType(anyClass(), false, [])] : written;
+}
 
 const KCLASS: Natives = {
+  typeParameters: ({ target }: ClassObject) =>
+    arrayList((target.symbol?.ownTypeParameters ?? []).map((symbol) => new TypeParameter(symbol))),
+  supertypes: (self: ClassObject) => arrayList(kotlinSupertypes(self)),
   simpleName: ({ target }: ClassObject) => simpleName(target),
   qualifiedName: ({ target }: ClassObject) => qualifiedName(target),
   isInstance: checksInstance,
@@ -74,98 +80,28 @@ const KCLASS: Natives = {
     `class ${target.symbol?.local || !target.symbol ? (target.element ? target.name : target.jvmName) : target.name.replace(/(?<=[A-Z]\w*)\./g, '$')}`,
 };
 
-function javaName({ target, unboxed }: ClassObject): string {
-  return unboxed ? PRIMITIVES[target.primitive!].keyword : target.jvmName;
-}
+const varianceEntry = (variance: Variance): Value =>
+  callStatic(classNamed('kotlin.reflect.KVariance'), 'valueOf', variance.toUpperCase());
 
-function componentOf({ target }: ClassObject): ClassObject | null {
-  return target.element ? javaClass(target.element, target.unboxed) : null;
-}
-
-/** A name with `[]` after it for each dimension. */
-function sourceName(type: ClassObject, nameOf: (element: ClassObject) => string): string {
-  const component = componentOf(type);
-  return component ? `${sourceName(component, nameOf)}[]` : nameOf(type);
-}
-
-class Constructor extends Instance {
-  constructor(
-    readonly target: RuntimeClass,
-    readonly symbol: FunctionSymbol,
-  ) {
-    super(classNamed('java.lang.reflect.Constructor'));
-  }
-
-  newInstance(args: Value[]): Value {
-    const { target, symbol } = this;
-    if (target.symbol!.modality === 'abstract' || target.symbol!.modality === 'sealed')
-      fail('java.lang.InstantiationException');
-    return linker.construct(symbol, args);
-  }
-}
-
-/** A constructor whose parameters all have defaults also stands for one without parameters. */
-function findConstructor(
-  target: RuntimeClass,
-  types: ClassObject[],
-  missing = 'java.lang.NoSuchMethodException',
-): Constructor {
-  const constructors = target.symbol && !hasSurroundings(target.symbol) ? target.symbol.constructors : [];
-  const symbol =
-    constructors.find(
-      ({ parameters }) =>
-        parameters.length === types.length &&
-        parameters.every(({ type }, index) => erase(type).cls === types[index].target),
-    ) ?? constructors.find(({ parameters }) => types.length === 0 && parameters.every(({ hasDefault }) => hasDefault));
-  return symbol
-    ? new Constructor(target, symbol)
-    : fail(missing, `${target.jvmName}.<init>(${types.map(javaName).join(',')})`);
-}
-
-const CLASS: Natives = {
-  getName: javaName,
-  getSimpleName: (self: ClassObject) =>
-    sourceName(self, (type) => (isAnonymous(type.target) ? '' : javaName(type).replace(/.*[.$]/, ''))),
-  getTypeName: (self: ClassObject) => sourceName(self, javaName),
-  getCanonicalName: (self: ClassObject) =>
-    self.target.symbol?.local ? null : sourceName(self, javaName).replaceAll('$', '.'),
-  getComponentType: componentOf,
-  getSuperclass: ({ target, unboxed }: ClassObject) =>
-    unboxed || target.isInterface || !target.superclass
-      ? null
-      : javaClass(target.element ? anyClass() : target.superclass),
-  getEnumConstants: ({ target }: ClassObject) =>
-    target.symbol?.classKind === 'enum' ? arrayOf(arrayClass(target), enumConstants(target)) : null,
-  isInstance: (self: ClassObject, value: Value) => !self.unboxed && checksInstance(self, value),
-  isAssignableFrom: (self: ClassObject, other: ClassObject) =>
-    self.unboxed === other.unboxed && other.target.isSubclassOf(self.target),
-  desiredAssertionStatus: () => false,
-  isInterface: ({ target }: ClassObject) => target.isInterface,
-  isArray: ({ target }: ClassObject) => !!target.element,
-  isPrimitive: ({ unboxed }: ClassObject) => unboxed,
-  isEnum: ({ target }: ClassObject) => target.symbol?.classKind === 'enum',
-  cast: (self: ClassObject, value: Value) =>
-    value === null || (!self.unboxed && checksInstance(self, value))
-      ? value
-      : fail('java.lang.ClassCastException', `Cannot cast ${classOf(value).jvmName} to ${javaName(self)}`),
-  ...nativesFor(['getConstructor', 'getDeclaredConstructor'], (name) => ({
-    [name]: ({ target }: ClassObject, types: ArrayObject<ClassObject>) => findConstructor(target, types.items),
-  })),
-  newInstance: ({ target }: ClassObject) =>
-    findConstructor(target, [], 'java.lang.InstantiationException').newInstance([]),
-  toString: (self: ClassObject) =>
-    `${self.unboxed ? '' : self.target.isInterface ? 'interface ' : 'class '}${javaName(self)}`,
+const KTYPE_PARAMETER: Natives = {
+  name: ({ symbol }: TypeParameter) => symbol.name,
+  variance: ({ symbol }: TypeParameter) => varianceEntry(symbol.variance),
+  isReified: ({ symbol }: TypeParameter) => symbol.reified,
+  upperBounds: ({ symbol }: TypeParameter) => arrayList(symbol.bounds.map((bound) => reifyType(bound))),
+  equals: ({ symbol }: TypeParameter, other: Value) => other instanceof TypeParameter && other.symbol === symbol,
+  hashCode: ({ symbol }: TypeParameter) => hashCodeOf(symbol.name),
+  toString: ({ symbol: { variance, name } }: TypeParameter) =>
+    variance === 'invariant' ? name : `${variance} ${name}`,
 };
 
 function projectionOf(argument: ReifiedArgument): Value {
-  const variance =
-    argument && callStatic(classNamed('kotlin.reflect.KVariance'), 'valueOf', argument.variance.toUpperCase());
+  const variance = argument && varianceEntry(argument.variance);
   return instantiate('kotlin.reflect.KTypeProjection', variance ?? null, argument?.type ?? null);
 }
 
 const KTYPE: Natives = {
-  classifier: ({ target, nullable, parameterName }: ReifiedType) =>
-    parameterName ? unsupported('`KTypeParameter`') : kotlinClass(jvmClassOf(target), !!target.primitive && !nullable),
+  classifier: ({ target, nullable, parameter }: ReifiedType) =>
+    parameter ? new TypeParameter(parameter) : kotlinClass(jvmClassOf(target), !!target.primitive && !nullable),
   arguments: ({ args }: ReifiedType) => arrayList(args.map(projectionOf)),
   isMarkedNullable: ({ nullable }: ReifiedType) => nullable,
   equals: (self: ReifiedType, other: Value) =>
@@ -202,9 +138,9 @@ export const reflection: NativeModule = {
     'kotlin.jvm.internal.PropertyReference1': referenceClass('KProperty1'),
     'kotlin.jvm.internal.MutablePropertyReference0': referenceClass('KMutableProperty0'),
     'kotlin.jvm.internal.MutablePropertyReference1': referenceClass('KMutableProperty1'),
-    'java.lang.Class': { methods: CLASS },
-    'java.lang.reflect.Constructor': {
-      methods: { newInstance: (self: Constructor, args: ArrayObject) => self.newInstance(args.items) },
+    'kotlin.jvm.internal.TypeParameterReference': {
+      extends: ['kotlin.reflect.KTypeParameter'],
+      methods: KTYPE_PARAMETER,
     },
   },
   functions: {
@@ -213,7 +149,7 @@ export const reflection: NativeModule = {
       'KClass.javaObjectType': ({ target }: ClassObject) => javaClass(target),
       'KClass.javaPrimitiveType': ({ target }: ClassObject) => (target.primitive ? javaClass(target, true) : null),
       'Class.kotlin': ({ target, unboxed }: ClassObject) => kotlinClass(target, unboxed),
-      'Any.javaClass': (value: Value) => javaClass(classOf(value)),
+      'Any.javaClass': javaClassOf,
     },
     'kotlin.reflect': { typeOf: (type: ReifiedType) => type },
   },

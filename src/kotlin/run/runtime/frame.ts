@@ -1,4 +1,5 @@
 /** Compiled code and its activations. */
+import type { Span } from '../../syntax/ast';
 import type { Value } from './values';
 
 /** Evaluates a piece of an expression that calls no Kotlin code. */
@@ -38,6 +39,8 @@ export interface Step {
   /** The slot of a `Store` or `Call`, or the index that a jump goes to. */
   readonly operand: number;
   readonly handler: Handler | undefined;
+  /** The statement that it is part of. */
+  readonly span: Span | undefined;
 }
 
 export interface Routine {
@@ -78,7 +81,7 @@ export class Frame {
   declare depth: number;
   /** The index of the next step. */
   declare next: number;
-  /** The source offset of the operation under way. */
+  /** The source offset of the last operation that could fail. */
   declare at: number;
 
   constructor(routine: Routine, outer: Environment | undefined) {

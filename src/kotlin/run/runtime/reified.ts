@@ -1,9 +1,12 @@
 /** Types at run time: what a `reified` parameter is given, and what `::class` and `typeOf` return. */
+import { isMarkedNullable, mayBeNull } from '../../types/nullability';
 import { printType } from '../../types/print';
+import type { TypeParameterSymbol } from '../../types/symbol';
 import { lowerBound, type Type, type Variance } from '../../types/type';
-import { classNamed } from './classes';
+import { arrayClass, classNamed, classOf, jvmClassOf, testedClassOf } from './classes';
+import { unsupported } from './halt';
 import type { RuntimeClass } from './runtime-class';
-import { Instance } from './values';
+import { Instance, type Value } from './values';
 
 export type ReifiedArgument = { variance: Variance; type: ReifiedType } | undefined;
 
@@ -14,10 +17,31 @@ export class ReifiedType extends Instance {
     readonly nullable: boolean,
     readonly args: readonly ReifiedArgument[],
     /** The type parameter that it is, where that is not reified. */
-    readonly parameterName?: string,
+    readonly parameter?: TypeParameterSymbol,
   ) {
     super(classNamed('kotlin.jvm.internal.TypeReference'));
   }
+}
+
+/** `given` knows what the reified parameters in the type stand for. */
+export function reifyType(
+  type: Type,
+  given?: (parameter: TypeParameterSymbol) => ReifiedType | undefined,
+): ReifiedType {
+  const rigid = lowerBound(type);
+  const nullable = isMarkedNullable(type);
+  const cls = testedClassOf(type);
+  if (rigid.kind === 'parameter') {
+    const actual = given?.(rigid.symbol);
+    if (!actual) return new ReifiedType(cls, nullable, [], rigid.symbol);
+    return nullable || rigid.notNull ? new ReifiedType(actual.target, nullable, actual.args) : actual;
+  }
+  if (rigid.kind !== 'class') return new ReifiedType(cls, mayBeNull(type), []);
+  const args = rigid.args.map(
+    (argument) => argument.type && { variance: argument.variance, type: reifyType(argument.type, given) },
+  );
+  const element = cls.element && !cls.unboxed && args[0]?.variance !== 'in' && args[0]?.type.target;
+  return new ReifiedType(element ? arrayClass(jvmClassOf(element)) : cls, nullable, args);
 }
 
 /** A `KClass` or a `java.lang.Class`. `unboxed` tells `int` from `Integer`. */
@@ -26,6 +50,8 @@ export class ClassObject extends Instance {
     cls: RuntimeClass,
     readonly target: RuntimeClass,
     readonly unboxed: boolean,
+    /** Where they are not those of the declaration. */
+    readonly supertypes?: ReifiedType[],
   ) {
     super(cls);
   }
@@ -49,21 +75,48 @@ export function javaClass(target: RuntimeClass, unboxed = false): ClassObject {
   return classObject('java.lang.Class', target, unboxed);
 }
 
+/** The JVM copies an anonymous class for each call of an inline function, with the reified types filled in. */
+export const specialisedSupertypes = new WeakMap<Instance, ReifiedType[]>();
+
+export function javaClassOf(value: Value): ClassObject {
+  const type = javaClass(classOf(value));
+  const supertypes = value instanceof Instance && specialisedSupertypes.get(value);
+  return supertypes ? new ClassObject(type.cls, type.target, false, supertypes) : type;
+}
+
+export function supertypesOf({ target, supertypes }: ClassObject): ReifiedType[] {
+  return (
+    supertypes ??
+    target.symbol?.supertypes.map((type) => reifyType(type)) ??
+    unsupported(`the supertypes of \`${target.jvmName}\``)
+  );
+}
+
 /** A type as reflection prints it, with qualified names. */
 export function printQualified(type: Type): string {
   const rigid = lowerBound(type);
   if (rigid.kind !== 'class') return printType(type);
-  const args = rigid.args.map((argument) => argument.type && { variance: argument.variance, text: printQualified(argument.type) });
+  const args = rigid.args.map(
+    (argument) => argument.type && { variance: argument.variance, text: printQualified(argument.type) },
+  );
   return printParts(rigid.symbol.qualifiedName, args, rigid.nullable);
 }
 
-export function printReified({ target, args, nullable, parameterName }: ReifiedType): string {
-  const printed = args.map((argument) => argument && { variance: argument.variance, text: printReified(argument.type) });
-  return printParts(parameterName ?? target.name, printed, nullable);
+export function printReified({ target, args, nullable, parameter }: ReifiedType): string {
+  const printed = args.map(
+    (argument) => argument && { variance: argument.variance, text: printReified(argument.type) },
+  );
+  return printParts(parameter?.name ?? target.name, printed, nullable);
 }
 
-function printParts(name: string, args: ({ variance: Variance; text: string } | undefined)[], nullable: boolean): string {
-  const texts = args.map((arg) => (!arg ? '*' : arg.variance === 'invariant' ? arg.text : `${arg.variance} ${arg.text}`));
+function printParts(
+  name: string,
+  args: ({ variance: Variance; text: string } | undefined)[],
+  nullable: boolean,
+): string {
+  const texts = args.map((arg) =>
+    !arg ? '*' : arg.variance === 'invariant' ? arg.text : `${arg.variance} ${arg.text}`,
+  );
   if (/^kotlin\.Function\d/.test(name)) {
     const arrow = `(${texts.slice(0, -1).join(', ')}) -> ${texts.at(-1)}`;
     return nullable ? `(${arrow})?` : arrow;

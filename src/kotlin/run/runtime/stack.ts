@@ -16,6 +16,12 @@ export interface Trace {
 
 const MAX_TRACE_ENTRIES = 64;
 
+/** Only what can fail notes its own offset. Anything else is placed at the start of its statement. */
+function offsetOf({ routine, next, at }: Frame): number {
+  const span = routine.steps[Math.max(next - 1, 0)].span;
+  return !span || (at >= span.start && at < span.end) ? at : span.start;
+}
+
 /** The calls under way as the JVM would list them: inlined code counts as part of the function around it. */
 export function captureTrace(): Trace {
   const entries: TraceEntry[] = [];
@@ -24,9 +30,9 @@ export function captureTrace(): Trace {
   for (; frame && entries.length < MAX_TRACE_ENTRIES; frame = frame.caller) {
     const { name, user, inlined } = frame.routine;
     if (inlined) {
-      if (user) inlinedAt ??= frame.at;
+      if (user) inlinedAt ??= offsetOf(frame);
     } else if (user) {
-      entries.push({ name, at: inlinedAt ?? frame.at });
+      entries.push({ name, at: inlinedAt ?? offsetOf(frame) });
       inlinedAt = undefined;
     } else {
       entries.push({ name, at: undefined });
@@ -39,7 +45,7 @@ export function captureTrace(): Trace {
 export function innermostUserCall(): { at: number | undefined; callee: string | undefined } {
   let callee: string | undefined;
   for (let frame = stack.top; frame; frame = frame.caller) {
-    if (frame.routine.user) return { at: frame.at, callee };
+    if (frame.routine.user) return { at: offsetOf(frame), callee };
     callee = frame.routine.name;
   }
   return { at: undefined, callee };

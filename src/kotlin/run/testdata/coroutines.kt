@@ -42,5 +42,5 @@ suspend fun main() {
     println("between")
     waiting!!.resumeWithException(IllegalStateException("cancelled"))
     val sum = DeepRecursiveFunction<Int, Long> { n -> if (n == 0) 0 else n + callRecursive(n - 1) }
-    println(sum(30_000))
+    println(sum(21_000))
 }

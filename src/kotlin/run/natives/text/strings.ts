@@ -3,15 +3,14 @@ import { objectArray, primitiveArray, store } from '../../runtime/arrays';
 import { checkCast } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
 import { fail, illegalArgument } from '../../runtime/exceptions';
-import { unsupported } from '../../runtime/halt';
 import { reserve, spend } from '../../runtime/limits';
 import { nativesFor, type NativeModule, type Natives } from '../../runtime/native';
-import { oncePerRun } from '../../runtime/per-run';
 import { elementsOf, stringOf } from '../../runtime/protocols';
 import { virtual } from '../../runtime/selector';
-import { ArrayObject, byte, char, Instance, type Boxed, type Value } from '../../runtime/values';
+import { ArrayObject, char, Instance, type Boxed, type Value } from '../../runtime/values';
 import { comparator } from '../functional';
 import { foldCase } from './characters';
+import { decode, encode } from './charsets';
 import { Matcher, Pattern } from './regex';
 
 export const BAD_STRING_INDEX = 'java.lang.StringIndexOutOfBoundsException';
@@ -37,7 +36,8 @@ export function counted(text: string): string {
 }
 
 export function substring(text: string, start: number, end = text.length, startName = 'begin'): string {
-  if (start < 0 || start > end || end > text.length) fail(BAD_STRING_INDEX, `${startName} ${start}, end ${end}, length ${text.length}`);
+  if (start < 0 || start > end || end > text.length)
+    fail(BAD_STRING_INDEX, `${startName} ${start}, end ${end}, length ${text.length}`);
   return text.slice(start, end);
 }
 
@@ -51,7 +51,8 @@ export function compareText(a: string, b: string): number {
 }
 
 const compareIgnoringCase = (a: string, b: string): number => compareText(foldCase(a), foldCase(b));
-const sought = (target: string | number): string => (typeof target === 'number' ? String.fromCodePoint(target) : target);
+const sought = (target: string | number): string =>
+  typeof target === 'number' ? String.fromCodePoint(target) : target;
 
 /** What `String` and `StringBuilder` share. */
 export const SEARCHING: Record<string, (text: string, ...args: never[]) => Value | void> = {
@@ -60,8 +61,10 @@ export const SEARCHING: Record<string, (text: string, ...args: never[]) => Value
     spend(text.length >> 10);
     return text.indexOf(sought(target), from);
   },
-  lastIndexOf: (text, target: string | number, from: number = text.length) => (from < 0 ? -1 : text.lastIndexOf(sought(target), from)),
-  codePointAt: (text, index: number) => text.codePointAt(index) ?? fail(BAD_STRING_INDEX, `index ${index}, length ${text.length}`),
+  lastIndexOf: (text, target: string | number, from: number = text.length) =>
+    from < 0 ? -1 : text.lastIndexOf(sought(target), from),
+  codePointAt: (text, index: number) =>
+    text.codePointAt(index) ?? fail(BAD_STRING_INDEX, `index ${index}, length ${text.length}`),
   codePointCount: (text, start: number, end: number) => [...substring(text, start, end)].length,
   getChars(text, start: number, end: number, target: ArrayObject, offset: number) {
     substring(text, start, end);
@@ -69,8 +72,16 @@ export const SEARCHING: Record<string, (text: string, ...args: never[]) => Value
   },
 };
 
-function regionMatches(text: string, ignoreCase: boolean, offset: number, other: string, otherOffset: number, length: number): boolean {
-  if (offset < 0 || otherOffset < 0 || offset + length > text.length || otherOffset + length > other.length) return false;
+function regionMatches(
+  text: string,
+  ignoreCase: boolean,
+  offset: number,
+  other: string,
+  otherOffset: number,
+  length: number,
+): boolean {
+  if (offset < 0 || otherOffset < 0 || offset + length > text.length || otherOffset + length > other.length)
+    return false;
   const [a, b] = [text.slice(offset, offset + length), other.slice(otherOffset, otherOffset + length)];
   return length <= 0 || a === b || (ignoreCase && foldCase(a) === foldCase(b));
 }
@@ -89,15 +100,19 @@ function newString(_self: Value, source?: Value, ...rest: Value[]): string {
     fail(BAD_STRING_INDEX, `offset ${offset}, count ${count}, length ${source.items.length}`);
   }
   const items = source.items.slice(offset, offset + count);
-  if (source.cls.name === 'kotlin.ByteArray') return new TextDecoder().decode(Int8Array.from(items as Boxed[], ({ value }) => value));
-  return counted(items.map((item) => (typeof item === 'number' ? String.fromCodePoint(item) : stringOf(item))).join(''));
+  if (source.cls.name === 'kotlin.ByteArray') return decode(items as Boxed[], rest.at(-1));
+  return counted(
+    items.map((item) => (typeof item === 'number' ? String.fromCodePoint(item) : stringOf(item))).join(''),
+  );
 }
 
 const STRING: Natives = {
   ...SEARCHING,
   '<init>': newString,
   get: (text: string, index: number) =>
-    index >= 0 && index < text.length ? char(text.charCodeAt(index)) : fail(BAD_STRING_INDEX, `String index out of range: ${index}`),
+    index >= 0 && index < text.length
+      ? char(text.charCodeAt(index))
+      : fail(BAD_STRING_INDEX, `String index out of range: ${index}`),
   substring,
   subSequence: substring,
   compareTo: (text: string, other: Value) => compareText(text, checkCast(other, classNamed('kotlin.String')) as string),
@@ -106,59 +121,44 @@ const STRING: Natives = {
   contentEquals: (text: string, other: Value) => text === charactersOf(other),
   contains: (text: string, other: Value) => text.includes(charactersOf(other)),
   isEmpty: (text: string) => text === '',
-  startsWith: (text: string, prefix: string, offset = 0) => offset >= 0 && offset <= text.length && text.startsWith(prefix, offset),
+  startsWith: (text: string, prefix: string, offset = 0) =>
+    offset >= 0 && offset <= text.length && text.startsWith(prefix, offset),
   endsWith: (text: string, suffix: string) => text.endsWith(suffix),
   'regionMatches/4': (text: string, ...args: [number, string, number, number]) => regionMatches(text, false, ...args),
   'regionMatches/5': regionMatches,
   concat: (text: string, other: string) => counted(text + other),
-  replace: (text: string, old: Value, replacement: Value) => counted(text.replaceAll(textOf(old), () => textOf(replacement))),
-  replaceAll: (text: string, regex: string, replacement: string) => new Matcher(new Pattern(regex), text).replace(replacement, true),
+  replace: (text: string, old: Value, replacement: Value) =>
+    counted(text.replaceAll(textOf(old), () => textOf(replacement))),
+  replaceAll: (text: string, regex: string, replacement: string) =>
+    new Matcher(new Pattern(regex), text).replace(replacement, true),
   matches: (text: string, regex: string) => new Matcher(new Pattern(regex), text).matches(),
-  split: (text: string, regex: string, limit = 0) => objectArray('kotlin.String', new Pattern(regex).split(text, limit)),
+  split: (text: string, regex: string, limit = 0) =>
+    objectArray('kotlin.String', new Pattern(regex).split(text, limit)),
   toUpperCase: (text: string) => counted(text.toUpperCase()),
   toLowerCase: (text: string) => counted(text.toLowerCase()),
-  toCharArray: (text: string) => primitiveArray('Char', Array.from({ length: text.length }, (_, index) => char(text.charCodeAt(index)))),
-  getBytes: (text: string) => primitiveArray('Byte', Array.from(new TextEncoder().encode(text), byte)),
+  toCharArray: (text: string) =>
+    primitiveArray(
+      'Char',
+      Array.from({ length: text.length }, (_, index) => char(text.charCodeAt(index))),
+    ),
+  getBytes: (text: string, charset: Value) => primitiveArray('Byte', encode(text, charset)),
   intern: (text: string) => text,
 };
-
-/** The only charset, and the locales whose rules are those of the root. */
-const named = (className: string, name: string): (() => Named) => oncePerRun(() => new Named(className, name));
-
-class Named extends Instance {
-  constructor(
-    className: string,
-    readonly name: string,
-  ) {
-    super(classNamed(className));
-  }
-}
-
-const utf8 = named('java.nio.charset.Charset', 'UTF-8');
-const LOCALES = { ROOT: '', ENGLISH: 'en', US: 'en_US', UK: 'en_GB', getDefault: 'en_US' };
-const nameOf = ({ name }: Named): string => name;
 
 export const strings: NativeModule = {
   classes: {
     'kotlin.String': { methods: STRING },
-    'kotlin.text.Charsets': { state: Instance, methods: { UTF_8: utf8 } },
-    'java.nio.charset.Charset': { methods: { name: nameOf, toString: nameOf } },
-    'java.util.Locale': { methods: { toString: nameOf } },
   },
   functions: {
     'java.lang.String': {
       ...nativesFor(['valueOf(CharArray)', 'copyValueOf/1'], (key) => ({ [key]: textOf })),
       'valueOf/1': stringOf,
       join: (separator: Value, parts: Value) =>
-        counted((parts instanceof ArrayObject ? parts.items : [...elementsOf(parts)]).map(stringOf).join(textOf(separator))),
+        counted(
+          (parts instanceof ArrayObject ? parts.items : [...elementsOf(parts)]).map(stringOf).join(textOf(separator)),
+        ),
       CASE_INSENSITIVE_ORDER: () => comparator((a, b) => compareIgnoringCase(a as string, b as string)),
     },
-    'java.nio.charset.Charset': {
-      defaultCharset: utf8,
-      forName: (name: string) => (/^utf-?8$/i.test(name) ? utf8() : unsupported(`the charset ${name}`)),
-    },
-    'java.nio.charset.StandardCharsets': { UTF_8: utf8 },
-    'java.util.Locale': Object.fromEntries(Object.entries(LOCALES).map(([key, name]) => [key, named('java.util.Locale', name)])),
     'kotlin.text': { 'CharSequence.repeat': repeat },
   },
 };

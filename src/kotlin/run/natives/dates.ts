@@ -1,0 +1,89 @@
+/** `LocalDate`, which tutorials use to show ranges, operators and `Comparable`. */
+import { classNamed } from '../runtime/classes';
+import { fail } from '../runtime/exceptions';
+import { unsupported } from '../runtime/halt';
+import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
+import { Instance, type EnumObject, type Value } from '../runtime/values';
+import { enumConstants } from './objects';
+
+const DAY_MS = 86_400_000;
+
+/** A day or a month out of range carries over. */
+function epochDayOf(year: number, month: number, day: number): number {
+  return new Date(0).setUTCFullYear(year, month - 1, day) / DAY_MS;
+}
+
+const daysIn = (year: number, month: number): number => epochDayOf(year, month + 1, 1) - epochDayOf(year, month, 1);
+
+class LocalDate extends Instance {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+
+  constructor(readonly epochDay: number) {
+    super(classNamed('java.time.LocalDate'));
+    const date = new Date(epochDay * DAY_MS);
+    [this.year, this.month, this.day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+    if (!(this.year >= 0 && this.year <= 9999)) unsupported('a date outside the years 0 to 9999');
+  }
+
+  plusMonths(count: number): LocalDate {
+    const month = this.month + count;
+    return new LocalDate(epochDayOf(this.year, month, Math.min(this.day, daysIn(this.year, month))));
+  }
+}
+
+function dateOf(year: number, givenMonth: number | EnumObject, day: number): LocalDate {
+  const month = typeof givenMonth === 'number' ? givenMonth : givenMonth.ordinal + 1;
+  if (month < 1 || month > 12 || day < 1 || day > daysIn(year, month))
+    fail('java.time.DateTimeException', 'Invalid date');
+  return new LocalDate(epochDayOf(year, month, day));
+}
+
+const STEPS: Record<string, (date: LocalDate, count: number) => LocalDate> = {
+  Days: (date, count) => new LocalDate(date.epochDay + count),
+  Weeks: (date, count) => new LocalDate(date.epochDay + 7 * count),
+  Months: (date, count) => date.plusMonths(count),
+  Years: (date, count) => date.plusMonths(12 * count),
+};
+
+const LOCAL_DATE: Natives = {
+  ...nativesFor(Object.keys(STEPS), (unit) => ({
+    [`plus${unit}`]: (date: LocalDate, count: bigint) => STEPS[unit](date, Number(count)),
+    [`minus${unit}`]: (date: LocalDate, count: bigint) => STEPS[unit](date, -Number(count)),
+  })),
+  getYear: ({ year }: LocalDate) => year,
+  getMonthValue: ({ month }: LocalDate) => month,
+  getDayOfMonth: ({ day }: LocalDate) => day,
+  getDayOfYear: ({ year, epochDay }: LocalDate) => epochDay - epochDayOf(year, 1, 0),
+  getMonth: ({ month }: LocalDate) => enumConstants(classNamed('java.time.Month'))[month - 1],
+  // 1 January 1970 was a Thursday.
+  getDayOfWeek: ({ epochDay }: LocalDate) => enumConstants(classNamed('java.time.DayOfWeek')).at((epochDay + 3) % 7),
+  isLeapYear: ({ year }: LocalDate) => daysIn(year, 2) === 29,
+  lengthOfMonth: ({ year, month }: LocalDate) => daysIn(year, month),
+  toEpochDay: ({ epochDay }: LocalDate) => BigInt(epochDay),
+  isBefore: (a: LocalDate, b: LocalDate) => a.epochDay < b.epochDay,
+  isAfter: (a: LocalDate, b: LocalDate) => a.epochDay > b.epochDay,
+  compareTo: (a: LocalDate, b: LocalDate) => a.year - b.year || a.month - b.month || a.day - b.day,
+  equals: (a: LocalDate, b: Value) => b instanceof LocalDate && a.epochDay === b.epochDay,
+  hashCode: ({ year, month, day }: LocalDate) => (year & 0xfffff800) ^ ((year << 11) + (month << 6) + day),
+  toString: ({ epochDay }: LocalDate) => new Date(epochDay * DAY_MS).toISOString().slice(0, 10),
+};
+
+export const dates: NativeModule = {
+  classes: { 'java.time.LocalDate': { methods: LOCAL_DATE } },
+  functions: {
+    'java.time.LocalDate': {
+      of: dateOf,
+      'now/0'() {
+        const now = new Date();
+        return dateOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
+      },
+      'parse/1'(text: Value) {
+        const [, year, month, day] =
+          /^(\d{4})-(\d\d)-(\d\d)$/.exec(String(text)) ?? unsupported('a date that is not written as 2024-03-15');
+        return dateOf(Number(year), Number(month), Number(day));
+      },
+    },
+  },
+};

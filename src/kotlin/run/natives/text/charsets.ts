@@ -1,0 +1,71 @@
+/** Three charsets, and the locales whose rules for case and for numbers are those of the root. */
+import { classNamed } from '../../runtime/classes';
+import { unsupported } from '../../runtime/halt';
+import type { NativeModule, Natives } from '../../runtime/native';
+import { oncePerRun } from '../../runtime/per-run';
+import { byte, Instance, type Boxed, type Value } from '../../runtime/values';
+
+class Named extends Instance {
+  constructor(
+    className: string,
+    readonly name: string,
+  ) {
+    super(classNamed(className));
+  }
+}
+
+function constants(className: string, names: Record<string, string>): Record<string, () => Named> {
+  return Object.fromEntries(
+    Object.entries(names).map(([key, name]) => [key, oncePerRun(() => new Named(className, name))]),
+  );
+}
+
+const CHARSETS = constants('java.nio.charset.Charset', {
+  UTF_8: 'UTF-8',
+  US_ASCII: 'US-ASCII',
+  ISO_8859_1: 'ISO-8859-1',
+});
+const LOCALES = constants('java.util.Locale', {
+  ROOT: '',
+  ENGLISH: 'en',
+  US: 'en_US',
+  UK: 'en_GB',
+  getDefault: 'en_US',
+});
+
+/** How many characters a charset of single bytes has. Absent for UTF-8, the default. */
+function sizeOf(charset: Value): number | undefined {
+  return charset === CHARSETS.US_ASCII() ? 128 : charset === CHARSETS.ISO_8859_1() ? 256 : undefined;
+}
+
+export function encode(text: string, charset: Value): Boxed[] {
+  const size = sizeOf(charset);
+  if (!size) return Array.from(new TextEncoder().encode(text), byte);
+  return Array.from(text, (character) => byte((character.charCodeAt(0) < size ? character : '?').charCodeAt(0)));
+}
+
+export function decode(bytes: Boxed[], charset: Value): string {
+  const codes = Uint8Array.from(bytes, ({ value }) => value);
+  const size = sizeOf(charset);
+  if (!size) return new TextDecoder('utf-8', { ignoreBOM: true }).decode(codes);
+  return Array.from(codes, (code) => String.fromCharCode(code < size ? code : 0xfffd)).join('');
+}
+
+const NAMED: Natives = { name: ({ name }: Named) => name, toString: ({ name }: Named) => name };
+
+export const charsets: NativeModule = {
+  classes: {
+    'kotlin.text.Charsets': { state: Instance, methods: CHARSETS },
+    'java.nio.charset.Charset': { methods: NAMED },
+    'java.util.Locale': { methods: NAMED },
+  },
+  functions: {
+    'java.nio.charset.Charset': {
+      defaultCharset: CHARSETS.UTF_8,
+      forName: (name: string) =>
+        CHARSETS[name.toUpperCase().replaceAll('-', '_')]?.() ?? unsupported(`the charset ${name}`),
+    },
+    'java.nio.charset.StandardCharsets': CHARSETS,
+    'java.util.Locale': LOCALES,
+  },
+};
