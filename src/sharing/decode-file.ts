@@ -45,7 +45,10 @@ export function isKnownEncoding(label: string): boolean {
   }
 }
 
-const NOT_TEXT: DecodedFile = { ok: false, message: 'This is not a text file. Choose a Kotlin source file (.kt).' };
+const NOT_TEXT: DecodedFile = {
+  ok: false,
+  message: 'This is not a text file: it holds NUL bytes. Choose a Kotlin source file (.kt).',
+};
 
 function decodeAs(bytes: Uint8Array, encoding: string): DecodedFile {
   let text: string;

@@ -19,7 +19,7 @@ function whatIsErased(target: Type): string {
   if (target.kind === 'parameter') return `what \`${target.symbol.name}\` stands for is not known at run time`;
   if (target.kind !== 'class') return 'the type is not known at run time';
   const visible = printType({ ...target, alias: undefined, args: target.args.map(() => STAR) });
-  return `type arguments are erased, so at run time it is only a \`${visible}\``;
+  return `type arguments are erased, so all that is left at run time is \`${visible}\``;
 }
 
 function checkTest(
