@@ -51,7 +51,7 @@ export function parseExpressionOrAssignment(p: Cursor): ast.Expression | ast.Ass
 
 function parseBinary(p: Cursor, loosest: number): ast.Expression {
   let left = parsePrefix(p);
- if (left.start === left.end) return left;
+  if (left.start === left.end) return left;
   for (;;) {
     const operator: Operator = p.atJoined('?', ':') ? '?:' : p.token.kind;
     const precedence = PRECEDENCE.get(operator) ?? 0;
@@ -216,14 +216,20 @@ function parseAppliedTypeArguments(p: Cursor, operand: ast.Expression): ast.Expr
 
 function atTrailingLambda(p: Cursor): boolean {
   if (!p.trailingLambdas) return false;
-  if (p.at('{')) return true;
-  if (p.atJoined('identifier', '@')) return p.peek(2).kind === '{';
-  if (!p.at('@')) return false;
-  const mark = p.mark();
-  parseAnnotations(p);
-  const found = atTrailingLambda(p);
-  p.reset(mark);
-  return found;
+  let ahead = 0;
+  // Annotations are skipped by their shape: parsing them here would parse nested ones again and again.
+  while (p.peek(ahead).kind === '@' && p.peek(ahead + 1).kind === 'identifier') {
+    ahead += 2;
+    while (p.peek(ahead).kind === '.' && p.peek(ahead + 1).kind === 'identifier') ahead += 2;
+    if (p.peek(ahead).partner > 0) ahead = p.peek(ahead).partner + 1 - p.index;
+  }
+  if (
+    p.peek(ahead).kind === 'identifier' &&
+    p.peek(ahead + 1).kind === '@' &&
+    p.peek(ahead + 1).start === p.peek(ahead).end
+  )
+    ahead += 2;
+  return p.peek(ahead).kind === '{';
 }
 
 function parseCall(p: Cursor, callee: ast.Expression, typeArguments?: ast.TypeArgumentRef[]): ast.CallExpression {

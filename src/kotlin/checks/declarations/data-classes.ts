@@ -4,9 +4,8 @@ import type * as ast from '../../syntax/ast';
 import type { ClassSymbol } from '../../types/symbol';
 import type { CheckContext } from '../rule';
 import { classHeader, findModifier, forClasses } from './declared';
-import { inheritsOnlyFromAny, replacedBy, resultFits } from './inherited-slots';
+import { inheritsOnlyFromAny, overridesAny, replacedBy, resultFits } from './inherited-slots';
 import { quoteMember } from './member-wording';
-import { overridesAny } from './overrides';
 
 function checkParameters(symbol: ClassSymbol, { reporter }: CheckContext): void {
   const constructor = symbol.declaration.primaryConstructor;

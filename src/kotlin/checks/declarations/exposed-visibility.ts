@@ -22,15 +22,31 @@ function audienceOf(symbol: Declaration | undefined): Audience {
   if (!symbol) return { scope: 0, guards: [] };
   const { owner, visibility } = symbol;
   const { scope, guards } = audienceOf(owner);
-  const isSealedConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor' && owner?.modality === 'sealed';
-  const hidden = visibility === 'local' || (symbol.kind === 'class' && symbol.local) || isSealedConstructor || (visibility === 'private' && owner);
-  const own = hidden ? 'privateInClass' : visibility === 'private' ? 'privateInFile' : visibility === 'internal' ? visibility : 'public';
-  return { scope: Math.max(scope, SCOPES.indexOf(own)), guards: visibility === 'protected' && owner ? [...guards, owner] : guards };
+  const isSealedConstructor =
+    symbol.kind === 'function' && symbol.functionKind === 'constructor' && owner?.modality === 'sealed';
+  const hidden =
+    visibility === 'local' ||
+    (symbol.kind === 'class' && symbol.local) ||
+    isSealedConstructor ||
+    (visibility === 'private' && owner);
+  const own = hidden
+    ? 'privateInClass'
+    : visibility === 'private'
+      ? 'privateInFile'
+      : visibility === 'internal'
+        ? visibility
+        : 'public';
+  return {
+    scope: Math.max(scope, SCOPES.indexOf(own)),
+    guards: visibility === 'protected' && owner ? [...guards, owner] : guards,
+  };
 }
 
-function isSeenByAll(type: ClassSymbol, viewers: Audience): boolean {
+function isSeenByAll(type: ClassSymbol, symbol: Declaration): boolean {
   if (type.source.origin !== 'user' || type.local) return true;
   const { scope, guards } = audienceOf(type);
+  if (scope === 0 && guards.length === 0) return true;
+  const viewers = audienceOf(symbol);
   if (scope > viewers.scope) return false;
   const isPrivate = viewers.scope >= SCOPES.indexOf('privateInFile');
   return isPrivate || guards.every((guard) => viewers.guards.some((own) => isSubclass(own, guard)));
@@ -39,27 +55,35 @@ function isSeenByAll(type: ClassSymbol, viewers: Audience): boolean {
 function checker(symbol: Declaration, { reporter }: CheckContext): (code: string, type: Type, at: ast.Span) => void {
   return (code, type, at) =>
     void containsType(type, (part) => {
-      if (part.kind !== 'class' || part.symbol.source.origin !== 'user' || isSeenByAll(part.symbol, audienceOf(symbol))) return false;
-      reporter.error(code, at, `\`${symbol.name}\` is visible in more places than \`${part.symbol.name}\`, so it cannot mention that type.`);
+      if (part.kind !== 'class' || isSeenByAll(part.symbol, symbol)) return false;
+      reporter.error(
+        code,
+        at,
+        `\`${symbol.name}\` is visible in more places than \`${part.symbol.name}\`, so it cannot mention that type.`,
+      );
       return true;
     });
 }
 
 function checkBounds(symbol: Declaration, parameters: readonly TypeParameterSymbol[], context: CheckContext): void {
   for (const parameter of parameters) {
-    boundRefs(parameter).forEach((ref, i) => checker(symbol, context)('EXPOSED_TYPE_PARAMETER_BOUND', parameter.bounds[i], ref));
+    boundRefs(parameter).forEach((ref, i) =>
+      checker(symbol, context)('EXPOSED_TYPE_PARAMETER_BOUND', parameter.bounds[i], ref),
+    );
   }
 }
 
 function checkCallable(symbol: CallableSymbol, context: CheckContext): void {
   const node = symbol.declaration;
-  if (symbol.visibility === 'local' || (node?.kind !== 'function' && node?.kind !== 'property')) return;
+  const isLocal = !symbol.owner && symbol.visibility === 'local';
+  if (isLocal || (node?.kind !== 'function' && node?.kind !== 'property')) return;
   const check = checker(symbol, context);
   checkBounds(symbol, symbol.typeParameters, context);
   if (symbol.receiverType && node.receiver) check('EXPOSED_RECEIVER_TYPE', symbol.receiverType, node.receiver);
   if (symbol.kind === 'variable') return check('EXPOSED_PROPERTY_TYPE', symbol.type, node.name);
   check('EXPOSED_FUNCTION_RETURN_TYPE', symbol.returnType, node.name);
-  for (const { type, declaration } of symbol.parameters) check('EXPOSED_PARAMETER_TYPE', type, declaration ?? node.name);
+  for (const { type, declaration } of symbol.parameters)
+    check('EXPOSED_PARAMETER_TYPE', type, declaration ?? node.name);
 }
 
 function checkClass(symbol: ClassSymbol, context: CheckContext): void {
@@ -74,7 +98,8 @@ function checkClass(symbol: ClassSymbol, context: CheckContext): void {
       if (declaration?.kind !== 'parameter') continue;
       const before = context.reporter.findings.length;
       checker(constructor, context)('EXPOSED_PARAMETER_TYPE', type, declaration);
-      const property = context.reporter.findings.length === before && context.semantics.constructorProperties.get(declaration);
+      const property =
+        context.reporter.findings.length === before && context.semantics.constructorProperties.get(declaration);
       if (property) checker(property, context)('EXPOSED_PROPERTY_TYPE_IN_CONSTRUCTOR_ERROR', type, nameSpan(property));
     }
   }
@@ -88,6 +113,7 @@ export const exposedVisibility: Rule = {
   },
   typeAlias(node, context) {
     const symbol = context.semantics.symbols.get(node);
-    if (symbol?.kind === 'typeAlias') checker(symbol, context)('EXPOSED_TYPEALIAS_EXPANDED_TYPE', symbol.expansion, node.name);
+    if (symbol?.kind === 'typeAlias')
+      checker(symbol, context)('EXPOSED_TYPEALIAS_EXPANDED_TYPE', symbol.expansion, node.name);
   },
 };

@@ -11,7 +11,7 @@ import {
   seenThrough,
   type Member,
 } from '../../symbols/members';
-import { isNothing } from '../../types/builtins';
+import { anyType, isNothing } from '../../types/builtins';
 import { captureArguments } from '../../types/capture';
 import { isSubclass } from '../../types/hierarchy';
 import { containsError, containsType, sameHead, sameType } from '../../types/structure';
@@ -213,4 +213,10 @@ export function replacedBy(symbol: CallableSymbol): Member[] {
 
 export function inheritsOnlyFromAny({ supertypes }: ClassSymbol): boolean {
   return supertypes.every(({ symbol }) => symbol.qualifiedName === 'kotlin.Any');
+}
+
+/** Whether it is `equals`, `hashCode` or `toString`, with the signature that `Any` gives them. */
+export function overridesAny(symbol: CallableSymbol): boolean {
+  const bases = symbol.owner && anyType().symbol.members.get(symbol.name);
+  return !!bases?.some((base) => sameSignature(declaredMember(symbol), declaredMember(base)));
 }

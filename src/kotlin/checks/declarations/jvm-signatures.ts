@@ -1,6 +1,6 @@
 /** Declarations that Kotlin tells apart may still erase to the same JVM method. */
 import type { ResolvedFile } from '../../infer/resolved-file';
-import { classMembers, overrides } from '../../symbols/members';
+import { classMembers, overriddenBy, overrides } from '../../symbols/members';
 import { ancestorsOf } from '../../types/hierarchy';
 import { printSignature } from '../../types/print';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
@@ -43,11 +43,15 @@ function checkDeclared(methods: readonly JvmMethod[], { reporter }: ResolvedFile
 
 const visibleMethods = new WeakMap<ClassSymbol, JvmMethod[]>();
 
+/** The methods that the class adds to those of its supertypes. */
 function inheritableMethods(symbol: ClassSymbol): JvmMethod[] {
   let methods = visibleMethods.get(symbol);
   if (!methods) {
     const members = [...symbol.members.values()].flat().filter((member) => !member.static && !member.has('private'));
-    visibleMethods.set(symbol, (methods = members.flatMap(jvmMethodsOf)));
+    const isNew = ({ key, symbol: member }: JvmMethod): boolean =>
+      !member.has('override') ||
+      !overriddenBy(member).some((base) => jvmMethodsOf(base.symbol).some((each) => each.key === key));
+    visibleMethods.set(symbol, (methods = members.flatMap(jvmMethodsOf).filter(isNew)));
   }
   return methods;
 }

@@ -27,7 +27,9 @@ function placeOf(node: ast.Node, parent: ast.Node | undefined, context: CheckCon
     case 'property':
       return (['a member property', 'a top-level property', 'a local variable'] as const)[level];
     case 'parameter':
-      return node.binding && parent?.kind === 'constructor' && parent.primary ? 'a constructor property' : 'a parameter';
+      return node.binding && parent?.kind === 'constructor' && parent.primary
+        ? 'a constructor property'
+        : 'a parameter';
     case 'accessor':
       return 'a getter or setter';
     case 'constructor':
@@ -57,18 +59,23 @@ function checkModifiers(node: ast.Node & ast.Modified, context: CheckContext): v
   if (modifiers.length === 0) return;
   const { reporter, ancestors } = context;
   const place = placeOf(node, ancestors.at(-1), context);
+  const firsts = new Map(modifiers.toReversed().map((modifier) => [modifier.keyword, modifier]));
   for (const modifier of modifiers) {
     const { keyword } = modifier;
-    const rival = modifiers.find((other) => areIncompatible(keyword, other.keyword, node.kind === 'class'));
+    const rival = [...firsts.values()].find((other) => areIncompatible(keyword, other.keyword, node.kind === 'class'));
     const isVar = node.kind === 'property' && node.binding.keyword === 'var';
-    if (modifiers.find((other) => other.keyword === keyword) !== modifier) {
+    if (firsts.get(keyword) !== modifier) {
       reporter.error('REPEATED_MODIFIER', modifier, `\`${keyword}\` is repeated.`);
     } else if (rival) {
       reporter.error('INCOMPATIBLE_MODIFIERS', modifier, `\`${keyword}\` and \`${rival.keyword}\` exclude each other.`);
     } else if (keyword === 'expect' || keyword === 'actual') {
       reporter.error('NOT_A_MULTIPLATFORM_COMPILATION', modifier, `\`${keyword}\` needs a multiplatform project.`);
     } else if (TARGETS[keyword]?.includes(place) === false || (keyword === 'const' && isVar)) {
-      reporter.error('WRONG_MODIFIER_TARGET', modifier, `\`${keyword}\` does not apply to ${keyword === 'const' && isVar ? 'a `var`' : place}.`);
+      reporter.error(
+        'WRONG_MODIFIER_TARGET',
+        modifier,
+        `\`${keyword}\` does not apply to ${keyword === 'const' && isVar ? 'a `var`' : place}.`,
+      );
     } else if (FORBIDDEN_INSIDE[keyword]?.includes(surroundings(place, context))) {
       const message = `\`${keyword}\` cannot be used directly in ${surroundings(place, context)}.`;
       reporter.error('WRONG_MODIFIER_CONTAINING_DECLARATION', modifier, message);

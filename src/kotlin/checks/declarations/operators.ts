@@ -5,7 +5,7 @@ import { isSubtype } from '../../types/subtyping';
 import type { FunctionSymbol } from '../../types/symbol';
 import { classType, STAR } from '../../types/type';
 import { findModifier, forCallables } from './declared';
-import { overridesAny } from './overrides';
+import { overridesAny } from './inherited-slots';
 
 /** Says what is missing, to follow "must". */
 type Requirement = (symbol: FunctionSymbol) => string | false;
@@ -13,7 +13,8 @@ type Requirement = (symbol: FunctionSymbol) => string | false;
 const takes =
   (least: number, most = least): Requirement =>
   ({ parameters: { length } }) =>
-    (length < least || length > most) && `take ${most > least ? 'at least ' : ''}${['no parameters', 'one parameter', 'two parameters', 'three parameters'][least]}`;
+    (length < least || length > most) &&
+    `take ${most > least ? 'at least ' : ''}${['no parameters', 'one parameter', 'two parameters', 'three parameters'][least]}`;
 
 const returns =
   (name: string): Requirement =>
@@ -21,13 +22,15 @@ const returns =
     type.kind !== 'error' && (!isClass(type, `kotlin.${name}`) || isMarkedNullable(type)) && `return \`${name}\``;
 
 const plain = (parameters: FunctionSymbol['parameters']): string | false =>
-  parameters.some(({ hasDefault, varargElement }) => hasDefault || varargElement) && 'not take its operand as a `vararg` or with a default value';
+  parameters.some(({ hasDefault, varargElement }) => hasDefault || varargElement) &&
+  'not take its operand as a `vararg` or with a default value';
 const plainParameters: Requirement = ({ parameters }) => plain(parameters);
 const plainValue: Requirement = ({ parameters }) => plain(parameters.slice(-1));
 const notSuspend: Requirement = (symbol) => symbol.has('suspend') && 'not be `suspend`';
 
 const takesProperty: Requirement = ({ parameters: [, { type }] }) =>
-  !isSubtype(classType(builtinClass('kotlin.reflect.KProperty'), [STAR]), type) && 'take a `KProperty<*>` as its second parameter';
+  !isSubtype(classType(builtinClass('kotlin.reflect.KProperty'), [STAR]), type) &&
+  'take a `KProperty<*>` as its second parameter';
 
 const returnsReceiver: Requirement = ({ returnType, receiverType, owner }) =>
   !isSubtype(returnType, receiverType ?? owner?.type ?? returnType) && 'return a subtype of its receiver';
@@ -70,7 +73,14 @@ export const operators = forCallables((symbol, { reporter }) => {
   const fault = operator && operatorFault(symbol);
   if (fault) reporter.error('INAPPLICABLE_OPERATOR_MODIFIER', operator, fault);
   const infix = findModifier(symbol.declaration, 'infix');
-  if (infix && (!(symbol.owner ?? symbol.receiverType) || symbol.parameters.length !== 1 || symbol.parameters[0].varargElement)) {
-    reporter.error('INAPPLICABLE_INFIX_MODIFIER', infix, 'An `infix` function must be a member or an extension with exactly one parameter.');
+  if (
+    infix &&
+    (!(symbol.owner ?? symbol.receiverType) || symbol.parameters.length !== 1 || symbol.parameters[0].varargElement)
+  ) {
+    reporter.error(
+      'INAPPLICABLE_INFIX_MODIFIER',
+      infix,
+      'An `infix` function must be a member or an extension with exactly one parameter.',
+    );
   }
 });

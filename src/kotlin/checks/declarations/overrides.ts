@@ -1,12 +1,5 @@
 /** An override has to be usable wherever the member that it replaces is. */
-import {
-  classMembers,
-  declaredMember,
-  inheritsTrait,
-  memberNames,
-  resultTypeOf,
-  type Member,
-} from '../../symbols/members';
+import { classMembers, declaredMember, memberNames, resultTypeOf, type Member } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
 import { ancestorsOf } from '../../types/hierarchy';
 import { quoteType } from '../../types/print';
@@ -15,7 +8,15 @@ import type { CallableSymbol, ClassSymbol, Visibility } from '../../types/symbol
 import type { Type } from '../../types/type';
 import type { CheckContext } from '../rule';
 import { findModifier, forCallables, nameSpan, resultRef, writtenSupertypes } from './declared';
-import { alignedResult, collide, isMutable, leftToInherit, replacedBy, resultFits } from './inherited-slots';
+import {
+  alignedResult,
+  collide,
+  isMutable,
+  leftToInherit,
+  overridesAny,
+  replacedBy,
+  resultFits,
+} from './inherited-slots';
 import { quoteMember } from './member-wording';
 import { compareVisibility } from './visibility-order';
 
@@ -166,10 +167,6 @@ function checkFunction(
       `An interface cannot implement \`${symbol.name}\`, which is a member of \`Any\`.`,
     );
   }
-}
-
-export function overridesAny(symbol: CallableSymbol): boolean {
-  return inheritsTrait(symbol, ({ owner }) => owner?.qualifiedName === 'kotlin.Any');
 }
 
 export const overrides = forCallables((symbol, context) => {

@@ -46,52 +46,79 @@ function checkScope(symbols: readonly (KotlinSymbol | undefined)[], level: Level
   if (symbols.length < 2) return;
   const byName = new Map<string, Named[]>();
   for (const symbol of symbols) {
-    if (symbol && symbol.kind !== 'typeParameter' && symbol.name !== '' && symbol.name !== '_') addByName(byName, symbol);
+    if (symbol && symbol.kind !== 'typeParameter' && symbol.name !== '' && symbol.name !== '_')
+      addByName(byName, symbol);
   }
   for (const group of byName.values()) {
     if (group.length < 2) continue;
     group.forEach((a, index) => {
-      for (const b of group.slice(Math.max(0, index - MAX_RIVALS), index + MAX_RIVALS)) if (a !== b) checkPair(a, b, level, context);
+      const before = context.reporter.findings.length;
+      for (const b of group.slice(Math.max(0, index - MAX_RIVALS), index + MAX_RIVALS)) {
+        if (a !== b) checkPair(a, b, level, context);
+        if (a.kind === b.kind && context.reporter.findings.length > before && group.length > MAX_RIVALS) break;
+      }
     });
   }
 }
 
-function checkNames(names: readonly (ast.Identifier | undefined)[], { reporter }: CheckContext, code = 'REDECLARATION'): void {
+function checkNames(
+  names: readonly (ast.Identifier | undefined)[],
+  { reporter }: CheckContext,
+  code = 'REDECLARATION',
+): void {
   if (names.length < 2) return;
   const first = new Map<string, ast.Identifier>();
   for (const name of names) {
     if (!name || name.text === '' || name.text === '_') continue;
     const earlier = first.get(name.text);
     if (!earlier) first.set(name.text, name);
-    else for (const at of [earlier, name]) reporter.error(code, at, `\`${name.text}\` is declared more than once here.`);
+    else
+      for (const at of [earlier, name]) reporter.error(code, at, `\`${name.text}\` is declared more than once here.`);
   }
 }
 
 function checkLists(node: Partial<ast.Generic> & { parameters?: ast.Parameter[] }, context: CheckContext): void {
-  if (node.typeParameters) checkNames(node.typeParameters.map(({ name }) => name), context);
-  if (node.parameters) checkNames(node.parameters.flatMap<{ name: ast.Identifier }>((parameter) => parameter.destructuring ?? [parameter]).map(({ name }) => name), context);
+  if (node.typeParameters)
+    checkNames(
+      node.typeParameters.map(({ name }) => name),
+      context,
+    );
+  if (node.parameters)
+    checkNames(
+      node.parameters
+        .flatMap<{ name: ast.Identifier }>((parameter) => parameter.destructuring ?? [parameter])
+        .map(({ name }) => name),
+      context,
+    );
 }
 
 function symbolsOf(nodes: readonly ast.Node[], { semantics }: CheckContext): (KotlinSymbol | undefined)[] {
-  const declarations = nodes.flatMap((node): ast.Node[] => (node.kind === 'destructuring' ? node.entries : 'modifiers' in node ? [node] : []));
+  const declarations = nodes.flatMap((node): ast.Node[] =>
+    node.kind === 'destructuring' ? node.entries : 'modifiers' in node ? [node] : [],
+  );
   return declarations.map((node) => semantics.symbols.get(node));
 }
 
 export const redeclarations: Rule = {
   ...forClasses((symbol, context) => {
     const { declaration } = symbol;
-    const nested = symbolsOf(declaration.members.filter(({ kind }) => kind === 'class' || kind === 'typeAlias'), context);
+    const nested = symbolsOf(
+      declaration.members.filter(({ kind }) => kind === 'class' || kind === 'typeAlias'),
+      context,
+    );
     const members = [...symbol.members.values()].flat().filter((member) => member.declaration || !member.static);
     checkLists(declaration, context);
     checkScope([...members, ...nested], 'class', context);
     checkScope(symbol.constructors, 'class', context);
     for (const { name } of declaration.enumEntries.filter((entry) => ['name', 'ordinal'].includes(entry.name.text))) {
-      for (const at of [name, declaration.name]) context.reporter.error('REDECLARATION', at, `Every enum already has a \`${name.text}\`.`);
+      for (const at of [name, declaration.name])
+        context.reporter.error('REDECLARATION', at, `Every enum already has a \`${name.text}\`.`);
     }
   }),
   file: (node, context) => checkScope(symbolsOf(node.declarations, context), 'file', context),
   block({ statements }, context) {
-    if (statements.length > 1 || statements[0]?.kind === 'destructuring') checkScope(symbolsOf(statements, context), 'block', context);
+    if (statements.length > 1 || statements[0]?.kind === 'destructuring')
+      checkScope(symbolsOf(statements, context), 'block', context);
   },
   function: checkLists,
   property: checkLists,
@@ -99,5 +126,10 @@ export const redeclarations: Rule = {
   lambda: checkLists,
   typeAlias: checkLists,
   for: ({ variable }, context) => checkLists({ parameters: [variable] }, context),
-  functionType: ({ parameters }, context) => checkNames(parameters.map(({ name }) => name), context, 'DUPLICATE_PARAMETER_NAME_IN_FUNCTION_TYPE'),
+  functionType: ({ parameters }, context) =>
+    checkNames(
+      parameters.map(({ name }) => name),
+      context,
+      'DUPLICATE_PARAMETER_NAME_IN_FUNCTION_TYPE',
+    ),
 };
