@@ -1,9 +1,10 @@
 /** `is` and `as`: what erasure hides from them, and tests that can never succeed. */
 import type * as ast from '../../syntax/ast';
 import { isClass } from '../../types/builtins';
-import { acceptsNull, mayBeNull } from '../../types/nullability';
+import { acceptsNull, mayBeNull, withNullability } from '../../types/nullability';
 import { printType, quoteType } from '../../types/print';
 import { containsError } from '../../types/structure';
+import { isSubtype } from '../../types/subtyping';
 import { STAR, type Type } from '../../types/type';
 import { enclosing, type CheckContext, type Rule } from '../rule';
 import { areDisjoint } from './disjoint-types';
@@ -53,6 +54,7 @@ export const casts: Rule = {
     const { declared, narrowed: source } = operandType(node.operand, context.semantics) ?? {};
     const target = targetOf(node, context);
     if (!declared || !source || !target) return;
+    if (node.safe && isSubtype(source, withNullability(target, true))) return;
     const nullToNotNull = isClass(source, 'kotlin.Nothing') && !mayBeNull(target);
     if (nullToNotNull || !isErased(source, target) || areDisjoint(source, target) || areDisjoint(declared, target))
       return;

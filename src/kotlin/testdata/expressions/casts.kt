@@ -59,6 +59,7 @@ fun suppressedLocally(any: Any): List<Dog> {
 fun <T> parameter(any: Any?) = any as T // warning: UNCHECKED_CAST
 fun <T> parameterCheck(any: Any?) = any is T // error: CANNOT_CHECK_FOR_ERASED
 fun <T> maybeNull(value: T?) = value as T // warning: UNCHECKED_CAST
+fun <T> maybeNullSafely(value: T?) = value as? T
 fun <T : Any> notNull(value: T?) = value as T
 fun <T> definitely(value: T) = value as (T & Any) // warning: UNCHECKED_CAST
 fun <T> definitelyFromAny(value: Any?) = value as (T & Any) // warning: UNCHECKED_CAST
