@@ -6,7 +6,8 @@ export interface RunRequest {
   anyway: boolean;
 }
 
-export type RunEvent = { kind: 'start' } | { kind: 'output'; output: string; stream: Stream } | { kind: 'end'; outcome: RunOutcome };
+export type RunEvent =
+  { kind: 'start' } | { kind: 'output'; output: string; stream: Stream } | { kind: 'end'; outcome: RunOutcome };
 
 /** The interpreter stops itself sooner. This is for what it cannot interrupt, such as a runaway regular expression. */
 const RUN_MS = 4_700;
@@ -17,7 +18,8 @@ const START_MS = 60_000;
 let idle: Worker | undefined;
 
 function takeWorker(): Worker {
-  const worker = idle ?? new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module', name: 'interpreter' });
+  const worker =
+    idle ?? new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module', name: 'interpreter' });
   idle = undefined;
   return worker;
 }
@@ -48,7 +50,7 @@ export function runProgram(text: string, options: RunOptions & { signal?: AbortS
     }
 
     worker.onmessage = ({ data: event }: MessageEvent<RunEvent>) => {
-      if (event.kind === 'end') return finish(event.outcome, event.outcome.stop?.reason !== 'memory');
+      if (event.kind === 'end') return finish(event.outcome, !event.outcome.stop);
       if (event.kind === 'output') {
         if (event.stream === 'stdout') stdout += event.output;
         return onOutput?.(event.output, event.stream);
@@ -59,7 +61,12 @@ export function runProgram(text: string, options: RunOptions & { signal?: AbortS
     };
     worker.onerror = (event) => {
       event.preventDefault();
-      stop('internal', event.message ? `The interpreter failed: ${event.message}` : 'The interpreter could not be loaded. Check the connection, and run again.');
+      stop(
+        'internal',
+        event.message
+          ? `The interpreter failed: ${event.message}`
+          : 'The interpreter could not be loaded. Check the connection, and run again.',
+      );
     };
     if (signal?.aborted) return abort();
     signal?.addEventListener('abort', abort);

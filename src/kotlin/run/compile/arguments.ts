@@ -12,7 +12,7 @@ import { asInterface } from '../runtime/sam';
 import { opaque } from '../runtime/values';
 import type { Builder } from './builder';
 import { compileExpression } from './expressions';
-import { anyErasure, checked, coerceArgument, constant, inOrder, saved, type Operand } from './operand';
+import { anyErasure, checked, coerce, coerceArgument, constant, inOrder, saved, type Operand } from './operand';
 import { readReceiver, type Supplied } from './receivers';
 import { reifiedArguments } from './type-operators';
 import { packVarargs } from './varargs';
@@ -84,7 +84,9 @@ function compileArgument(
   }
   if (spread) return operand;
   const declared = parameter.varargElement ?? parameter.type;
-  const passed = coerceArgument(operand, erase(declared));
+  // A function that Java cannot call does not check its parameters for null.
+  const isHidden = b.user && (call.symbol.visibility === 'private' || call.symbol.visibility === 'local');
+  const passed = (isHidden ? coerce : coerceArgument)(operand, erase(declared));
   return tracked(b, call.symbol, declared, expected, passed);
 }
 

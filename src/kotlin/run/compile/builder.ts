@@ -8,7 +8,7 @@ import { erase, type Erasure } from '../runtime/classes';
 import { Environment, Frame, type Label, type Method, type Routine } from '../runtime/frame';
 import { Halt, unsupported } from '../runtime/halt';
 import { opaque, type Value } from '../runtime/values';
-import { Emitter } from './emitter';
+import { Emitter } from '../runtime/emitter';
 import { inSlot, type Operand } from './operand';
 import { Scope } from './scope';
 

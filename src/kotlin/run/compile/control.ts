@@ -4,7 +4,7 @@ import type { VariableSymbol } from '../../types/symbol';
 import { isInstance } from '../runtime/casts';
 import { erase, testedClassOf, type Erasure } from '../runtime/classes';
 import { fail, ThrowableObject } from '../runtime/exceptions';
-import type { Handler, Label } from '../runtime/frame';
+import type { Label } from '../runtime/frame';
 import type { Builder } from './builder';
 import { compileAs, compileExpression, compileTyped } from './expressions';
 import { coerce, inSlot, saved, type Operand } from './operand';
@@ -81,7 +81,13 @@ function compileSubject(b: Builder, subject: ast.Expression | ast.PropertyDeclar
   return readLocal(b, b.symbolAt<VariableSymbol>(subject));
 }
 
-function emitWhenCondition(b: Builder, subject: Operand | undefined, test: ast.WhenCondition, when: boolean, target: Label): void {
+function emitWhenCondition(
+  b: Builder,
+  subject: Operand | undefined,
+  test: ast.WhenCondition,
+  when: boolean,
+  target: Label,
+): void {
   if (!subject) return compileBranch(b, (test as ast.WhenCondition & { kind: 'valueCondition' }).value, when, target);
   const side: Side = { compile: () => subject, type: subject.type };
   b.withTemporaries(() => b.jumpWhen(when, compileSubjectTest(b, side, test).code, target));
@@ -94,24 +100,17 @@ function compileSubjectTest(b: Builder, subject: Side, test: ast.WhenCondition):
     case 'inCondition':
       return negatedIf(test.negated, compileContains(b, b.callAt(test), subject, test.range, undefined));
     case 'valueCondition':
-      return compileEquality(b, subject, { compile: () => compileExpression(b, test.value), type: b.erasureOf(test.value) });
+      return compileEquality(b, subject, {
+        compile: () => compileExpression(b, test.value),
+        type: b.erasureOf(test.value),
+      });
   }
-}
-
-/** Emits `body` under a new handler, whose entry the caller places. */
-function guarded(b: Builder, slot: number, body: () => void): Handler {
-  const around = b.handler;
-  const handler = { entry: b.newLabel(), slot };
-  b.handler = handler;
-  body();
-  b.handler = around;
-  return handler;
 }
 
 function emitTry(b: Builder, expression: ast.TryExpression, destination: Destination | undefined): void {
   if (!expression.finally) return emitCatching(b, expression, destination);
   const pending = b.newSlot();
-  const handler = guarded(b, pending, () => emitCatching(b, expression, destination));
+  const handler = b.guarded(pending, () => emitCatching(b, expression, destination));
   const end = b.newLabel();
   b.store(pending, () => null);
   b.place(handler.entry);
@@ -124,7 +123,7 @@ function emitTry(b: Builder, expression: ast.TryExpression, destination: Destina
 function emitCatching(b: Builder, { body, catches }: ast.TryExpression, destination: Destination | undefined): void {
   if (catches.length === 0) return compileBlock(b, body, destination);
   const slot = b.newSlot();
-  const handler = guarded(b, slot, () => compileBlock(b, body, destination));
+  const handler = b.guarded(slot, () => compileBlock(b, body, destination));
   const end = b.newLabel();
   b.jump(end);
   b.place(handler.entry);
@@ -167,7 +166,12 @@ export function emitIfNotNull(b: Builder, member: ast.MemberExpression, access: 
   b.place(end);
 }
 
-export function compileSafeAccess(b: Builder, whole: ast.Expression, member: ast.MemberExpression, access: () => Operand): Operand {
+export function compileSafeAccess(
+  b: Builder,
+  whole: ast.Expression,
+  member: ast.MemberExpression,
+  access: () => Operand,
+): Operand {
   const type = { ...b.erasureOf(whole), nullable: true };
   const slot = b.newSlot();
   b.store(slot, () => null);

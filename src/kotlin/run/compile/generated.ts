@@ -1,17 +1,28 @@
 /** The members that the compiler writes for data classes, value classes and enums. */
 import type { ClassSymbol, FunctionSymbol } from '../../types/symbol';
 import { arrayOf } from '../runtime/arrays';
+import { isInstance } from '../runtime/casts';
 import { anyClass, arrayClass, classFor, SURROUNDINGS } from '../runtime/classes';
 import { illegalArgument } from '../runtime/exceptions';
-import type { Method } from '../runtime/frame';
+import type { Frame, Method } from '../runtime/frame';
 import { instantiate } from '../runtime/instantiate';
 import { OBJECT_BYTES, reserve } from '../runtime/limits';
 import { oncePerRun } from '../runtime/per-run';
-import { combinedHash, equals, hashCodeOf, joined, stringOf } from '../runtime/protocols';
+import {
+  combinedHash,
+  hashCodeOf,
+  joined,
+  startEquals,
+  startHashCode,
+  startToString,
+  stringOf,
+} from '../runtime/protocols';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { methodOf, selectorOf, type Selector } from '../runtime/selector';
-import { ArrayObject, Instance, type Value } from '../runtime/values';
+import { ArrayObject, type Instance, type Value } from '../runtime/values';
 import { OMITTED } from './arguments';
+import { lazyMethod, type Builder } from './builder';
+import { homeOf } from './homes';
 import { sameSignature } from './signatures';
 import { enumEntries } from './statics';
 
@@ -62,42 +73,70 @@ function copyMethod(cls: RuntimeClass, components: Components): Method {
   };
 }
 
+/** They are routines and not natives, so that a deeply nested structure does not exhaust JavaScript's stack. */
 function overrideOfAny(cls: RuntimeClass, name: string, components: Components): Method {
-  const { fields, names } = components;
-  if (name === 'equals') {
-    return (self, other) =>
-      self === other ||
-      (other instanceof Instance &&
-        other.cls === cls &&
-        fields.every((field) => equals((self as Instance).fields[field], other.fields[field])));
+  if (cls.symbol!.classKind === 'object' && name !== 'equals')
+    return () => (name === 'toString' ? cls.simpleName : hashCodeOf(cls.name));
+  const emit = name === 'equals' ? emitEquals : name === 'hashCode' ? emitHashCode : emitToString;
+  return lazyMethod(() => ({
+    name: `${cls.jvmName}.${name}`,
+    home: { ...homeOf(cls.symbol!), user: false },
+    inlined: true,
+    nodes: [],
+    emit: (b) => emit(b, cls, components),
+  }));
+}
+
+const fieldOf = (frame: Frame, slot: number, field: number): Value => (frame.slots[slot] as Instance).fields[field];
+
+function emitEquals(b: Builder, cls: RuntimeClass, { fields }: Components): void {
+  const [self, other] = [b.newSlot(), b.newSlot()];
+  const [same, different] = [b.newLabel(), b.newLabel()];
+  b.jumpWhen(true, ({ slots }) => slots[self] === slots[other], same);
+  b.jumpWhen(false, ({ slots }) => isInstance(slots[other], cls), different);
+  for (const field of fields) {
+    const result = b.call((frame) => startEquals(fieldOf(frame, self, field), fieldOf(frame, other, field)));
+    b.jumpWhen(false, ({ slots }) => slots[result], different);
   }
-  const { classKind } = cls.symbol!;
-  if (name === 'hashCode')
-    return (self) =>
-      classKind === 'object' ? hashCodeOf(cls.name) : combinedHash(components.valuesOf(self), 0, contentHash);
-  if (classKind === 'object') return () => cls.simpleName;
-  const heading = classKind === 'annotation' ? `@${cls.name}` : cls.simpleName;
-  return (self) =>
+  b.place(same);
+  b.return(() => true);
+  b.place(different);
+  b.return(() => false);
+}
+
+/** Emits a call for each field, and gives their results. */
+function emitForEach(b: Builder, fields: number[], start: (value: Value) => Value | Frame): (frame: Frame) => Value[] {
+  const self = b.newSlot();
+  const results = fields.map((field) => b.call((frame) => start(fieldOf(frame, self, field))));
+  return ({ slots }) => results.map((slot) => slots[slot]);
+}
+
+/** A data class hashes and prints the contents of an array, though it compares only its identity. */
+function emitHashCode(b: Builder, _cls: RuntimeClass, { fields }: Components): void {
+  const hashes = emitForEach(b, fields, (value) =>
+    value instanceof ArrayObject ? combinedHash(value.items, 1) : startHashCode(value),
+  );
+  b.return((frame) => combinedHash(hashes(frame), 0));
+}
+
+function emitToString(b: Builder, cls: RuntimeClass, { fields, names }: Components): void {
+  const texts = emitForEach(b, fields, (value) =>
+    value instanceof ArrayObject ? joined(value.items.map(stringOf), '[', ']') : startToString(value),
+  );
+  const heading = cls.symbol!.classKind === 'annotation' ? `@${cls.name}` : cls.simpleName;
+  b.return((frame) =>
     joined(
-      components.valuesOf(self).map((value, index) => `${names[index]}=${describe(value)}`),
+      texts(frame).map((text, index) => `${names[index]}=${String(text)}`),
       `${heading}(`,
       ')',
-    );
+    ),
+  );
 }
 
 function isFinalAbove(cls: RuntimeClass, name: string): boolean {
   return [...cls.ancestors].some(
     (above) => above !== cls && above.symbol?.members.get(name)?.some((member) => member.has('final')),
   );
-}
-
-/** A data class prints and hashes the contents of an array, though it compares only its identity. */
-function describe(value: Value): string {
-  return value instanceof ArrayObject ? joined(value.items.map(stringOf), '[', ']') : stringOf(value);
-}
-
-function contentHash(value: Value): number {
-  return value instanceof ArrayObject ? combinedHash(value.items, 1) : hashCodeOf(value);
 }
 
 /** `values`, `valueOf` and `entries`. */

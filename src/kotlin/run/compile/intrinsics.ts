@@ -5,11 +5,11 @@ import { lowerBound } from '../../types/type';
 import { load, newArray, store } from '../runtime/arrays';
 import { classFor, erase } from '../runtime/classes';
 import type { Code } from '../runtime/frame';
-import { invoke } from '../runtime/protocols';
+import { startInvoke } from '../runtime/protocols';
 import { javaClass } from '../runtime/reified';
 import type { ArrayObject } from '../runtime/values';
 import type { Builder } from './builder';
-import { discard, type Operand } from './operand';
+import { discard, saved, type Operand } from './operand';
 import { isPrimitiveMember, primitiveOperation } from './primitives';
 import { concatenate, stringified } from './strings';
 import { reifiedClass } from './type-operators';
@@ -82,15 +82,22 @@ function arrayAccess(name: string, [array, index, value]: Code[], at: number): C
   };
 }
 
-function arrayConstruction(b: Builder, call: ResolvedCall, [size, init]: Operand[]): Code {
+/** The function that gives the elements is inline, so it may return from its caller or suspend. */
+function arrayConstruction(b: Builder, call: ResolvedCall, operands: Operand[]): Code {
   const declared = classFor((call.symbol as FunctionSymbol).owner!);
   const classAt = reifiedClass(b, declared.unboxed ? declared.symbol!.type : call.type);
-  return (frame) => {
-    const length = size.code(frame) as number;
-    const element = init?.code(frame);
-    frame.at = call.at.start;
-    const array = newArray(classAt(frame), length);
-    if (init) for (let index = 0; index < length; index++) array.items[index] = invoke(element, index);
-    return array;
-  };
+  const [size, init] = operands.map((operand) => saved(b, operand).code);
+  const create: Code = (frame) => newArray(classAt(frame), size(frame) as number);
+  if (!init) return create;
+  const [array, index] = [b.newSlot(), b.newSlot()];
+  const [start, end] = [b.newLabel(), b.newLabel()];
+  b.store(array, create);
+  b.store(index, () => 0);
+  b.place(start);
+  b.jumpWhen(true, (frame) => frame.slots[index] === size(frame), end);
+  const element = b.call((frame) => startInvoke(init(frame), frame.slots[index]));
+  b.evaluate(({ slots }) => ((slots[array] as ArrayObject).items[(slots[index] as number)++] = slots[element]));
+  b.repeat(start);
+  b.place(end);
+  return ({ slots }) => slots[array];
 }

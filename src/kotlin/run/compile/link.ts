@@ -2,9 +2,10 @@
 import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
 import { coercion, isInstance } from '../runtime/casts';
 import { anyClass, classFor, classOf, erase, testedClassOf, type Erasure } from '../runtime/classes';
-import { exceptionIn } from '../runtime/exceptions';
+import { exceptionIn, fail } from '../runtime/exceptions';
 import type { Method } from '../runtime/frame';
 import { unsupported } from '../runtime/halt';
+import { READ_ONLY_NAMES } from '../runtime/jvm-names';
 import { OBJECT_BYTES, reserve } from '../runtime/limits';
 import { call } from '../runtime/machine';
 import { nativeFunctions } from '../runtime/native';
@@ -62,7 +63,11 @@ function link(cls: RuntimeClass, selector: Selector): Method {
       declaredIn(candidate, cls, selector) ?? generatedMember(candidate, selector) ?? delegatedIn(candidate, selector);
     if (method) return method;
   }
-  if (isAdapterClass(cls) && symbol.modality === 'abstract') return (self, ...args) => startInvoke((self as Adapter).callee, ...args);
+  if (isAdapterClass(cls) && symbol.modality === 'abstract')
+    return (self, ...args) => startInvoke((self as Adapter).callee, ...args);
+  if (READ_ONLY_NAMES.has(symbol.owner!.qualifiedName)) {
+    return () => fail('java.lang.UnsupportedOperationException', 'Operation is not supported for read-only collection');
+  }
   return missing(symbol, cls.symbol && !cls.isUsers ? cls.name : undefined);
 }
 
@@ -92,34 +97,55 @@ function linkConstructor(cls: RuntimeClass, selector: Selector): Method {
 
 /** The JDK's exceptions all have `Throwable`'s constructors. */
 function inheritedNativeConstructor(cls: RuntimeClass, selector: Selector): Method | undefined {
-  const throwable = cls.symbol?.source.origin === 'java' && [...cls.ancestors].find(({ name }) => name === 'kotlin.Throwable');
+  const throwable =
+    cls.symbol?.source.origin === 'java' && [...cls.ancestors].find(({ name }) => name === 'kotlin.Throwable');
   return throwable ? findNative(throwable.native?.methods, selector) : undefined;
 }
 
 /** Classes win over interfaces, and `Any` comes last. */
 function lookupOrder(cls: RuntimeClass): RuntimeClass[] {
   const ancestors = [...cls.ancestors].filter((ancestor) => ancestor !== anyClass());
-  return [...ancestors.filter(({ isInterface }) => !isInterface), ...ancestors.filter(({ isInterface }) => isInterface), anyClass()];
+  return [
+    ...ancestors.filter(({ isInterface }) => !isInterface),
+    ...ancestors.filter(({ isInterface }) => isInterface),
+    anyClass(),
+  ];
 }
 
 function matchingMember(candidate: RuntimeClass, cls: RuntimeClass, { symbol }: Selector): CallableSymbol | undefined {
   const members = candidate.symbol?.members.get(symbol.name) ?? [];
   if (members.includes(symbol)) return symbol;
-  return members.find((member) => member.visibility !== 'private' && !member.static && sameSignature(cls.symbol ?? candidate.symbol, member, symbol));
+  return members.find(
+    (member) =>
+      member.visibility !== 'private' &&
+      !member.static &&
+      sameSignature(cls.symbol ?? candidate.symbol, member, symbol),
+  );
 }
 
 function declaredIn(candidate: RuntimeClass, cls: RuntimeClass, selector: Selector): Method | undefined {
   const native = findNative(candidate.native?.methods, selector);
   if (native) return native;
   const member = matchingMember(candidate, cls, selector);
-  if (!member || member.modality === 'abstract' || (selector.access === 'set' && !(member.kind === 'variable' && member.mutable))) return undefined;
+  if (
+    !member ||
+    member.modality === 'abstract' ||
+    (selector.access === 'set' && !(member.kind === 'variable' && member.mutable))
+  )
+    return undefined;
   const own = selectorOf(member, selector.access);
   const method = remembered(own, () => ownMethod(member, own));
   return method && member !== selector.symbol ? bridged(method, member, selector) : method;
 }
 
 /** What the JVM's collections answer when asked about a value of the wrong type. */
-const BARRIERS: Record<string, Value> = { contains: false, containsKey: false, containsValue: false, indexOf: -1, lastIndexOf: -1 };
+const BARRIERS: Record<string, Value> = {
+  contains: false,
+  containsKey: false,
+  containsValue: false,
+  indexOf: -1,
+  lastIndexOf: -1,
+};
 
 /** An override with narrower parameter types is reached through a bridge method, which casts. */
 function bridged(method: Method, member: CallableSymbol, { symbol, access }: Selector): Method {
@@ -129,9 +155,13 @@ function bridged(method: Method, member: CallableSymbol, { symbol, access }: Sel
   const casts = typesOf(symbol).map((type, index) => coercion(type, narrow[index]));
   if (!casts.some(Boolean)) return method;
   const refusal = barrierAnswer(symbol);
-  const entry = { name: traceName(member), at: member.source.origin === 'user' ? member.owner!.declaration.name.start : undefined };
+  const entry = {
+    name: traceName(member),
+    at: member.source.origin === 'user' ? member.owner!.declaration.name.start : undefined,
+  };
   return (self, ...args) => {
-    if (refusal !== undefined && !(args[0] === null ? narrow[0].nullable : isInstance(args[0], narrow[0].cls))) return refusal;
+    if (refusal !== undefined && !(args[0] === null ? narrow[0].nullable : isInstance(args[0], narrow[0].cls)))
+      return refusal;
     try {
       casts.forEach((cast, index) => cast && (args[index] = cast(args[index])));
     } catch (caught) {
@@ -177,4 +207,9 @@ function construct(constructor: FunctionSymbol, args: Value[]): Value {
   return call(method, cls.allocate(), ...args, ...omitted);
 }
 
-export const compilingLinker: Linker = { member: link, static: staticMethod, objectOf: (symbol) => objectInstance(symbol)(), construct };
+export const compilingLinker: Linker = {
+  member: link,
+  static: staticMethod,
+  objectOf: (symbol) => objectInstance(symbol)(),
+  construct,
+};

@@ -4,7 +4,7 @@ import { erasureNamed, type Erasure } from '../runtime/classes';
 import { nullPointer } from '../runtime/exceptions';
 import type { Code } from '../runtime/frame';
 import type { Value } from '../runtime/values';
-import type { Emitter } from './emitter';
+import type { Emitter } from '../runtime/emitter';
 
 /** `code` is to be evaluated once, after the steps that were emitted for it. */
 export interface Operand {
@@ -86,5 +86,7 @@ export function coerce(operand: Operand, type: Erasure): Operand {
 export function coerceArgument(operand: Operand, type: Erasure): Operand {
   const cast = coerce(operand, type);
   if (type.nullable || !operand.type.nullable || type.cls.primitive) return cast;
-  return checked(cast, type, (value) => (value === null ? nullPointer('Parameter specified as non-null is null') : value));
+  return checked(cast, type, (value) =>
+    value === null ? nullPointer('Parameter specified as non-null is null') : value,
+  );
 }

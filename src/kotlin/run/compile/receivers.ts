@@ -57,8 +57,10 @@ export function receiversOf(b: Builder, call: ResolvedCall, supplied: Supplied):
     parts.push(() => {
       const receiver = dispatchReceiver ? compileReceiver(b, dispatchReceiver, supplied) : readReceiver(b, owner);
       const declaring = jvmClassOf(classFor(owner));
-      const seen = dispatchReceiver && erase(dispatchReceiver.type).cls;
-      return coerce(receiver, { cls: seen?.isSubclassOf(declaring) ? seen : declaring, nullable: false });
+      // The length of any array can be read without a cast.
+      const isLength = declaring.name === 'kotlin.Array' && symbol.name === 'size';
+      const seen = !isLength && dispatchReceiver && erase(dispatchReceiver.type).cls;
+      return coerce(receiver, { cls: seen && seen.isSubclassOf(declaring) ? seen : declaring, nullable: false });
     });
   }
   if (extensionReceiver) {

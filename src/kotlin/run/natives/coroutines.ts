@@ -1,31 +1,32 @@
-/** The intrinsics under `sequence { }` and `suspend`. A paused coroutine is just its frames. */
+/**
+ * The intrinsics under `sequence { }` and `suspend`. A coroutine's frames run on top of a driver's frame. To pause is
+ * to take them off the stack, and to resume is to put them on a new driver.
+ */
 import { classNamed } from '../runtime/classes';
-import { exceptionIn, illegalState, type ThrowableObject } from '../runtime/exceptions';
-import { Frame } from '../runtime/frame';
+import { Emitter } from '../runtime/emitter';
+import { illegalState, Thrown, type ThrowableObject } from '../runtime/exceptions';
+import { Frame, type Routine } from '../runtime/frame';
 import { instantiate } from '../runtime/instantiate';
-import { deliver, execute, PAUSE } from '../runtime/machine';
+import { complete, continueAt, SWITCHED } from '../runtime/machine';
 import { nativesFor, type NativeModule } from '../runtime/native';
-import { afterEveryRun } from '../runtime/per-run';
+import { oncePerRun } from '../runtime/per-run';
 import { invoke, startInvoke } from '../runtime/protocols';
-import { linker, virtual } from '../runtime/selector';
+import { linker, virtual, virtualMethod } from '../runtime/selector';
 import { stack } from '../runtime/stack';
 import { Instance, type Value } from '../runtime/values';
 import { enumConstants } from './objects';
 
-const resumeWith = virtual<void>('kotlin.coroutines.Continuation', 'resumeWith');
+const resumeWith = virtualMethod('kotlin.coroutines.Continuation', 'resumeWith');
 const contextOf = virtual('kotlin.coroutines.Continuation', 'context');
-const exceptionOrNull = virtual<ThrowableObject | null>('kotlin.Result', 'exceptionOrNull');
-const getOrNull = virtual('kotlin.Result', 'getOrNull');
+const valueOfResult = virtual('kotlin.Result', 'value');
+const exceptionOfFailure = virtual<ThrowableObject>('kotlin.Result.Failure', 'exception');
 
-const suspendedMarker = (): Value => enumConstants(classNamed('kotlin.coroutines.intrinsics.CoroutineSingletons'))[0];
-
-let running: Coroutine | undefined;
-afterEveryRun(() => (running = undefined));
+const suspended = oncePerRun(() => enumConstants(classNamed('kotlin.coroutines.intrinsics.CoroutineSingletons'))[0]);
 
 class Coroutine extends Instance {
-  private base: Frame | undefined;
-  /** The frame that waits for a result, while the coroutine is paused. */
-  top: Frame | undefined;
+  private started = false;
+  /** Its lowest and its highest frame, while it is paused. */
+  paused: { base: Frame; top: Frame } | undefined;
 
   /** `completion` is null for `suspend fun main`. */
   constructor(
@@ -35,46 +36,84 @@ class Coroutine extends Instance {
     super(classNamed('kotlin.coroutines.jvm.internal.ContinuationImpl'));
   }
 
-  /** Runs until the coroutine ends or pauses. */
-  proceed(result?: Value, exception?: ThrowableObject): Value | typeof PAUSE {
-    const outer = running;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- There is one running coroutine at a time.
-    running = this;
-    try {
-      if (this.base) return this.resume(this.base, result, exception);
-      const started = this.start();
-      return started instanceof Frame ? execute((this.base = started), started, exception) : started;
-    } finally {
-      running = outer;
+  /** `outcome` is what a `Result` holds: a value, or a `Failure`. */
+  enter(driver: Frame, outcome: Value): Value | Frame {
+    const { paused, started } = this;
+    if (started && !paused) illegalState('Already resumed');
+    this.started = true;
+    this.paused = undefined;
+    if (paused) {
+      paused.base.caller = driver;
+      continueAt(paused.top, outcome);
     }
-  }
-
-  private resume(base: Frame, result: Value, exception: ThrowableObject | undefined): Value | typeof PAUSE {
-    const top = this.top ?? illegalState('Already resumed');
-    this.top = undefined;
-    deliver(top, result);
-    return execute(base, top, exception);
+    if (outcome instanceof Instance && outcome.cls.name === 'kotlin.Result.Failure')
+      throw new Thrown(exceptionOfFailure(outcome));
+    return paused ? SWITCHED : this.start();
   }
 }
 
-/** A coroutine that completes into another resumes it in this loop, so that a long chain of them needs no stack. */
-function resumeCoroutine(first: Coroutine, given: Value): void {
-  let continuation: Value = first;
-  let result = given;
-  while (continuation instanceof Coroutine) {
-    const { completion }: Coroutine = continuation;
-    let outcome: Value | Frame;
-    try {
-      outcome = continuation.proceed(getOrNull(result), exceptionOrNull(result) ?? undefined);
-    } catch (caught) {
-      if (completion === null) throw caught;
-      outcome = instantiate('kotlin.Result.Failure', exceptionIn(caught));
-    }
-    if (outcome === PAUSE || completion === null) return;
-    result = instantiate('kotlin.Result', outcome as Value);
-    continuation = completion;
-  }
-  resumeWith(continuation, result);
+/** The slots of a driver. */
+const [COROUTINE, OUTCOME] = [0, 1];
+
+const coroutineOf = ({ slots }: Frame): Coroutine => slots[COROUTINE] as Coroutine;
+
+function driverRoutine(emit: (emitter: Emitter, enter: () => void) => void): Routine {
+  const emitter = new Emitter();
+  emitter.newSlot();
+  emitter.newSlot();
+  emit(emitter, () => {
+    const result = emitter.call((frame) => coroutineOf(frame).enter(frame, frame.slots[OUTCOME]));
+    emitter.store(OUTCOME, ({ slots }) => slots[result]);
+  });
+  return { name: 'kotlin.coroutines.resumeWith', user: false, inlined: true, ...emitter.finish() };
+}
+
+/** Gives the coroutine's result, or the marker if it paused. */
+const STARTER = driverRoutine((emitter, enter) => {
+  enter();
+  emitter.return(({ slots }) => slots[OUTCOME]);
+});
+
+/** Hands the outcome to the completion. One that is a coroutine is resumed in a loop, so a long chain needs no stack. */
+const RESUMER = driverRoutine((emitter, enter) => {
+  const [start, ended, done] = [emitter.newLabel(), emitter.newLabel(), emitter.newLabel()];
+  emitter.place(start);
+  const handler = emitter.guarded(OUTCOME, enter);
+  emitter.jumpWhen(true, ({ slots }) => slots[OUTCOME] === suspended(), done);
+  emitter.jump(ended);
+  emitter.place(handler.entry);
+  emitter.store(OUTCOME, ({ slots }) => instantiate('kotlin.Result.Failure', slots[OUTCOME]));
+  emitter.place(ended);
+  emitter.store(COROUTINE, (frame) => coroutineOf(frame).completion);
+  emitter.repeat(start, ({ slots }) => slots[COROUTINE] instanceof Coroutine);
+  emitter.call(({ slots }) => resumeWith(slots[COROUTINE], instantiate('kotlin.Result', slots[OUTCOME])));
+  emitter.place(done);
+  emitter.return(() => undefined);
+});
+
+function drive(routine: Routine, coroutine: Coroutine, outcome: Value): Frame {
+  const driver = new Frame(routine, undefined);
+  driver.slots[COROUTINE] = coroutine;
+  driver.slots[OUTCOME] = outcome;
+  return driver;
+}
+
+/** The lowest frame of the coroutine that is running. */
+function runningBase(): Frame {
+  let frame = stack.top!;
+  while (frame.caller!.routine !== STARTER && frame.caller!.routine !== RESUMER) frame = frame.caller!;
+  return frame;
+}
+
+function suspend(block: Value): Value | Frame {
+  const base = runningBase();
+  const driver = base.caller!;
+  const result = invoke(block, coroutineOf(driver));
+  if (result !== suspended()) return result;
+  coroutineOf(driver).paused = { base, top: stack.top! };
+  base.caller = undefined;
+  continueAt(driver, result);
+  return SWITCHED;
 }
 
 /** The arguments are the suspending function, those that it takes, and the completion. */
@@ -84,42 +123,35 @@ function create(callee: Value, ...args: Value[]): Coroutine {
 
 /** Whether `main` ran to its end. */
 export function runSuspendingMain(start: () => Value | Frame): boolean {
-  return new Coroutine(start, null).proceed() !== PAUSE;
+  return complete(drive(STARTER, new Coroutine(start, null), undefined)) !== suspended();
 }
 
-const contextOfCoroutine = ({ completion }: Coroutine): Value =>
-  completion === null
+function contextOfCoroutine({ completion }: Coroutine): Value {
+  return completion === null
     ? linker.objectOf(classNamed('kotlin.coroutines.EmptyCoroutineContext').symbol!)
     : contextOf(completion);
+}
 
 export const coroutines: NativeModule = {
   classes: {
     'kotlin.coroutines.jvm.internal.ContinuationImpl': {
       extends: ['kotlin.coroutines.Continuation'],
-      methods: { resumeWith: resumeCoroutine, context: contextOfCoroutine },
+      methods: {
+        resumeWith: (coroutine: Coroutine, result: Value) => drive(RESUMER, coroutine, valueOfResult(result)),
+        context: contextOfCoroutine,
+      },
     },
   },
   functions: {
-    'kotlin.coroutines': { coroutineContext: () => contextOfCoroutine(running!) },
+    'kotlin.coroutines': { coroutineContext: () => contextOfCoroutine(coroutineOf(runningBase().caller!)) },
     'kotlin.coroutines.intrinsics': {
-      ...nativesFor(
-        [0, 1, 2].map((arity) => `SuspendFunction${arity}`),
-        (receiver) => ({
-          [`${receiver}.createCoroutineUnintercepted`]: create,
-          [`${receiver}.startCoroutineUninterceptedOrReturn`](callee: Value, ...args: Value[]) {
-            const outcome = create(callee, ...args).proceed();
-            return outcome === PAUSE ? suspendedMarker() : outcome;
-          },
-        }),
-      ),
+      ...nativesFor(['SuspendFunction0', 'SuspendFunction1', 'SuspendFunction2'], (receiver) => ({
+        [`${receiver}.createCoroutineUnintercepted`]: create,
+        [`${receiver}.startCoroutineUninterceptedOrReturn`]: (callee: Value, ...args: Value[]) =>
+          drive(STARTER, create(callee, ...args), undefined),
+      })),
       'Continuation.intercepted': (continuation: Value) => continuation,
-      suspendCoroutineUninterceptedOrReturn(block: Value) {
-        const coroutine = running!;
-        const result = invoke(block, coroutine);
-        if (result !== suspendedMarker()) return result;
-        coroutine.top = stack.top;
-        return PAUSE;
-      },
+      suspendCoroutineUninterceptedOrReturn: suspend,
     },
   },
 };

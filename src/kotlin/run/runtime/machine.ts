@@ -7,8 +7,14 @@ import { opaque, reveal, type Value } from './values';
 
 type Unwinding = ThrowableObject | Leap;
 
-/** A method returns this to pause the coroutine that called it. The frames stay as they are. */
-export const PAUSE = new Frame({ name: 'pause', user: false, inlined: true, steps: [], slotCount: 0 }, undefined);
+/** A method returns this after `continueAt`. */
+export const SWITCHED = new Frame({ name: '', user: false, inlined: true, steps: [], slotCount: 0 }, undefined);
+
+/** Makes a frame the top of the stack, and hands it the result of the call that it waits for. */
+export function continueAt(frame: Frame, result: Value): void {
+  stack.top = frame;
+  frame.slots[frame.routine.steps[frame.next - 1].operand] = result;
+}
 
 /** Calls Kotlin code from TypeScript, and waits for its result. */
 export function call(method: Method, ...args: Value[]): Value {
@@ -16,15 +22,14 @@ export function call(method: Method, ...args: Value[]): Value {
 }
 
 export function complete(result: Value | Frame): Value {
-  return result instanceof Frame ? (execute(result, result, undefined) as Value) : result;
+  return result instanceof Frame ? execute(result) : result;
 }
 
-/** Runs from `top` until `base` returns or the coroutine pauses. With `exception`, it starts by throwing that. */
-export function execute(base: Frame, top: Frame, exception: ThrowableObject | undefined): Value | typeof PAUSE {
+function execute(base: Frame): Value {
   const host = stack.top;
   link(base, host);
-  stack.top = top;
-  let unwinding: Unwinding | undefined = exception;
+  stack.top = base;
+  let unwinding: Unwinding | undefined;
   for (;;) {
     if (unwinding && !unwind(unwinding, host)) throw new Thrown(unwinding);
     try {
@@ -40,11 +45,6 @@ export function execute(base: Frame, top: Frame, exception: ThrowableObject | un
   }
 }
 
-/** Hands a paused frame the result of the call that it waits for. */
-export function deliver(frame: Frame, result: Value): void {
-  frame.slots[frame.routine.steps[frame.next - 1].operand] = result;
-}
-
 function link(frame: Frame, caller: Frame | undefined): void {
   frame.caller = caller;
   frame.depth = caller ? caller.depth + 1 : 1;
@@ -56,7 +56,7 @@ function link(frame: Frame, caller: Frame | undefined): void {
 const ESCAPED = opaque({});
 let escaped: Unwinding | undefined;
 
-function advance(base: Frame): Value | Frame {
+function advance(base: Frame): Value {
   let frame = stack.top!;
   let steps = frame.routine.steps;
   for (;;) {
@@ -74,9 +74,11 @@ function advance(base: Frame): Value | Frame {
           frame.slots[step.operand] = result;
           break;
         }
-        if (result === PAUSE) return PAUSE;
-        link(result, frame);
-        stack.top = frame = result;
+        if (result !== SWITCHED) {
+          link(result, frame);
+          stack.top = result;
+        }
+        frame = stack.top!;
         steps = frame.routine.steps;
         break;
       }
@@ -96,9 +98,8 @@ function advance(base: Frame): Value | Frame {
       case Op.Return: {
         const result = step.code(frame) as Value;
         if (frame === base) return result;
-        stack.top = frame = frame.caller!;
+        continueAt((frame = frame.caller!), result);
         steps = frame.routine.steps;
-        frame.slots[steps[frame.next - 1].operand] = result;
         break;
       }
       case Op.Unwind:
@@ -136,7 +137,9 @@ function asUnwinding(error: unknown): Unwinding {
   if (error instanceof TypeError && /\bnull\b/.test(error.message)) {
     return createThrowable('java.lang.NullPointerException', null);
   }
-  if (/invalid (string|array) length|allocation size overflow|out of memory|BigInt.*(size|too large)/i.test(error.message)) {
+  if (
+    /invalid (string|array) length|allocation size overflow|out of memory|BigInt.*(size|too large)/i.test(error.message)
+  ) {
     outOfMemory();
   }
   throw error;

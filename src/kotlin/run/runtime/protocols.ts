@@ -11,7 +11,7 @@ import { Boxed, Closure, Instance, type Value } from './values';
 
 const objectToString = virtualMethod('kotlin.Any', 'toString');
 const objectEquals = virtualMethod('kotlin.Any', 'equals');
-const objectHashCode = virtual<number>('kotlin.Any', 'hashCode');
+const objectHashCode = virtualMethod('kotlin.Any', 'hashCode');
 const compareTo = virtual<number>('kotlin.Comparable', 'compareTo');
 const comparatorCompare = virtual<number>('java.util.Comparator', 'compare');
 
@@ -46,10 +46,14 @@ export function identical(a: Value, b: Value): boolean {
   return a === b || (a instanceof Boxed && b instanceof Boxed && a.kind === b.kind && Object.is(a.value, b.value));
 }
 
+export function startHashCode(value: Value): Value | Frame {
+  return value instanceof Instance ? objectHashCode(value) : hashCodeOf(value);
+}
+
 export function hashCodeOf(value: Value): number {
   if (typeof value === 'number') return value;
   if (typeof value === 'string') return hashOfString(value);
-  if (value instanceof Instance) return objectHashCode(value);
+  if (value instanceof Instance) return complete(objectHashCode(value)) as number;
   if (typeof value === 'bigint') return hashOfLong(value);
   if (typeof value === 'boolean') return value ? 1231 : 1237;
   if (!value) return value === null ? 0 : hashOfString('kotlin.Unit');

@@ -7,6 +7,8 @@ suspend fun SequenceScope<Int>.walk(tree: Tree) {
     tree.children.forEach { walk(it) }
 }
 
+fun countdown(n: Int): Sequence<Int> = sequence { if (n == 0) yield(0) else yieldAll(countdown(n - 1)) }
+
 var waiting: Continuation<Int>? = null
 
 suspend fun later(): Int = suspendCoroutine { waiting = it }
@@ -35,6 +37,7 @@ suspend fun main() {
     println(generateSequence(1) { it * 3 }.takeWhile { it < 100 }.windowed(2).zipWithNext().last())
     val once = generateSequence { 1 }.also { it.first() }
     println(runCatching { once.first() })
+    println("${countdown(1000).first()} ${sequence { yield(IntArray(2) { yield(it); it }.size) }.toList()}")
     val add: suspend (Int) -> Int = { twice(it) + 1 }
     println(add(twice(2)))
     suspend { later() + later() }.startCoroutine(Continuation(EmptyCoroutineContext) { println("done $it") })

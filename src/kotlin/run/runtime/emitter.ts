@@ -1,6 +1,6 @@
 /** Lays out the steps of one routine. */
 import type { Span } from '../../syntax/ast';
-import { Op, type Code, type Handler, type Label, type Step } from '../runtime/frame';
+import { Op, type Code, type Handler, type Label, type Step } from './frame';
 
 interface Draft {
   op: Op;
@@ -59,6 +59,15 @@ export class Emitter {
       this.handler = handler;
       recover(error);
     }
+  }
+
+  /** Emits `body` under a new handler, whose entry the caller places. `slot` receives what is thrown. */
+  guarded(slot: number, body: () => void): Handler {
+    const around = this.handler;
+    const handler = (this.handler = { entry: this.newLabel(), slot });
+    body();
+    this.handler = around;
+    return handler;
   }
 
   /** It must be placed within the same `try` as it is made in. */
