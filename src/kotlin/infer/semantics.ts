@@ -145,6 +145,8 @@ export class Semantics extends Bindings {
   /** How often a lambda is called in place, by a contract or (`UNKNOWN`) by being inlined. */
   readonly inPlace = new Map<ast.Expression, InvocationKind>();
   readonly expectations: Expectation[] = [];
+  /** The `fun interface` that a lambda becomes where it is no call's argument, as in `val r: Runnable = { }`. */
+  readonly samConversions = new Map<ast.Expression, ClassType>();
   /** The unnamed values that a lambda of a `context(...)` function type is given. */
   readonly lambdaContexts = new Map<ast.Lambda, readonly VariableSymbol[]>();
   /** The names in sight at each name, member access and block. */

@@ -1,3 +1,4 @@
+import { withRightArticles } from '../syntax/articles';
 import type * as ast from '../syntax/ast';
 import { notChecked, type Diagnostic } from '../syntax/diagnostic';
 import type { CallableSymbol, TypeParameterSymbol } from '../types/symbol';
@@ -55,6 +56,7 @@ export class Reporter {
     const key = `${finding.start}:${finding.end}:${finding.code}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
+    finding.message = withRightArticles(finding.message);
     this.findings.push(finding);
   }
 }

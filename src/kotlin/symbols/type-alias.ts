@@ -1,5 +1,5 @@
 import type { TypeAliasDeclaration } from '../syntax/ast';
-import { MAX_TYPE_SIZE } from '../types/limits';
+import { MAX_TYPE_SIZE, TYPE_TOO_LARGE } from '../types/limits';
 import { isLargerThan } from '../types/structure';
 import { substituteProjections } from '../types/substitution';
 import type { ClassSymbol, TypeAliasSymbol, TypeParameterSymbol } from '../types/symbol';
@@ -52,7 +52,7 @@ export class DeclaredTypeAlias extends Declared implements TypeAliasSymbol {
       return ERROR_TYPE;
     }
     if (!isLargerThan(expansion, MAX_TYPE_SIZE)) return expansion;
-    reporter.unsupported(this.declaration.type, `a type of more than ${MAX_TYPE_SIZE} parts`);
+    reporter.unsupported(this.declaration.type, TYPE_TOO_LARGE);
     return UNSUPPORTED_TYPE;
   }
 }

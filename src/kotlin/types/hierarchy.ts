@@ -1,10 +1,10 @@
 /** Which classes a type inherits from, and with which arguments. */
 import { builtinType } from './builtins';
 import { captureArguments } from './capture';
-import { sameType } from './structure';
+import { sameType, withinSizeLimit } from './structure';
 import { classSubstitution, substitute } from './substitution';
 import type { ClassSymbol } from './symbol';
-import type { Capture, ClassType, Type } from './type';
+import { classType, invariant, type Capture, type ClassType, type Type } from './type';
 
 type Ancestors = ReadonlyMap<ClassSymbol, readonly ClassType[]>;
 
@@ -17,18 +17,18 @@ export function ancestorsOf(symbol: ClassSymbol): Ancestors {
   const known = cache.get(symbol);
   if (known) return known;
   const ancestors = new Map<ClassSymbol, ClassType[]>([[symbol, [symbol.type]]]);
-  cache.set(symbol, ancestors);
   for (const supertype of symbol.supertypes) {
     const substitution = classSubstitution(captureArguments(supertype, 'subtyping'));
     for (const [ancestor, types] of ancestorsOf(supertype.symbol)) {
       const ways = ancestors.get(ancestor) ?? [];
       for (const type of types) {
-        const inherited = substitute(type, substitution);
+        const inherited = withinSizeLimit(substitute(type, substitution));
         if (ways.length < MAX_WAYS && !ways.some((way) => sameType(way, inherited))) ways.push(inherited);
       }
       ancestors.set(ancestor, ways);
     }
   }
+  cache.set(symbol, ancestors);
   return ancestors;
 }
 
@@ -63,6 +63,9 @@ export function classBoundsOf(type: Type): ClassType[] {
 
 /** The type as an instance of `target`, with projections captured: `MutableList<Dog>` as `List<Dog>`. */
 export function supertypesAs(type: Type, target: ClassSymbol, origin: Capture['origin'] = 'subtyping'): ClassType[] {
+  if (type.kind === 'integerLiteral' && target.qualifiedName === 'kotlin.Comparable') {
+    return [classType(target, [invariant({ ...type, nullable: false })])];
+  }
   if (type.kind !== 'class') {
     const found: ClassType[] = [];
     for (const bound of boundsOf(type)) {

@@ -8,3 +8,5 @@ export const MAX_TYPE_SIZE = 1_000;
 
 /** Thrown to abandon a question that is too big. Its message completes "does not check this:". */
 export class LimitExceeded extends Error {}
+
+export const TYPE_TOO_LARGE = `a type of more than ${MAX_TYPE_SIZE} parts`;

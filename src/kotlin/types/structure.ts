@@ -1,4 +1,5 @@
 /** Questions about how a type is built, as opposed to what it means. */
+import { LimitExceeded, MAX_TYPE_SIZE, TYPE_TOO_LARGE } from './limits';
 import { effectiveVariance, lowerBound, type RigidType, type Type, type TypeArgument, type Variance } from './type';
 
 export function sameType(a: Type, b: Type): boolean {
@@ -122,4 +123,9 @@ export function someOccurrence(
     const isInvariant = variance === 'invariant' || position === 'invariant';
     return someOccurrence(argument.type, isInvariant ? 'invariant' : variance === position ? 'out' : 'in', test);
   });
+}
+
+export function withinSizeLimit<T extends Type>(type: T): T {
+  if (isLargerThan(type, MAX_TYPE_SIZE)) throw new LimitExceeded(TYPE_TOO_LARGE);
+  return type;
 }

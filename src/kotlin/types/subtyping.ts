@@ -99,10 +99,11 @@ export class Subtyping {
   private compareWithClass(sub: RigidType, sup: ClassType): boolean {
     if (sup.symbol.qualifiedName === 'kotlin.Any') return this.by('top', true);
     const ways = supertypesAs(sub, sup.symbol);
+    if (ways.length > 0 && isOwnSelfType(sub, sup)) return this.by('bound', true);
     if (ways.length === 1) return this.compareArguments(ways[0], sup);
     if (ways.length > 1) {
       const merged = mergeCovariant(ways);
-      const tried = merged && sub.kind !== 'integerLiteral' ? [merged, ...ways] : ways;
+      const tried = merged ? [merged, ...ways] : ways;
       return this.firstThatHolds(tried.map((way) => () => this.compareArguments(way, sup)));
     }
     if (isBottom(sub)) return this.by('bottom', true);
@@ -146,6 +147,13 @@ function isSelfTypeStar(parameter: TypeParameterSymbol, actual: Type, expected: 
       bound.symbol === parameter.container &&
       containsType(bound, (t) => sameHead(t, own.type)),
   );
+}
+
+/** The unknown behind `out Enum<*>` is taken to be an `Enum` of itself, as every real one is. */
+function isOwnSelfType(sub: RigidType, sup: ClassType): boolean {
+  if (sub.kind !== 'captured') return false;
+  const index = sup.args.findIndex((argument) => argument.type && sameType(argument.type, sub));
+  return index >= 0 && sup.symbol.typeParameters[index].bounds.some((bound) => sameHead(bound, sup));
 }
 
 function isBottom(type: RigidType): boolean {

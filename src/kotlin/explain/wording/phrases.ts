@@ -1,5 +1,6 @@
 /** The small pieces that explanations are made of. Code stands between backticks, as in a diagnostic. */
 import type { Member } from '../../symbols/members';
+import { withRightArticles } from '../../syntax/articles';
 import type { Span } from '../../syntax/ast';
 import { approximateUp } from '../../types/approximation';
 import { isNullableAny } from '../../types/builtins';
@@ -46,13 +47,10 @@ export function sentence(clause: string): string {
   return `${capitalize(clause)}.`;
 }
 
-/** A name that starts with a vowel sound. A lone capital is read as its letter. */
-const VOWEL_SOUND = /^`(?:[AEIO]|U(?!ni|s[ae]|[A-Z]|\b)|[FHLMNRSX](?![a-z]))/;
-
 /** "a `Dog`", "an `Animal`". A phrase that is not code has its own article. */
 export function withArticle(quoted: string): string {
   if (!quoted.startsWith('`')) return quoted;
-  return `${VOWEL_SOUND.test(quoted) ? 'an' : 'a'} ${quoted}`;
+  return withRightArticles(`a ${quoted}`);
 }
 
 export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {

@@ -40,7 +40,15 @@ export function markInPlace(body: Body, candidate: Candidate): void {
 
 /** Applies what holds whenever the call returns, and tells the result what each of its values would imply. */
 export function applyContract(body: Body, candidate: Candidate, result: Operand): void {
-  const contract = contractOf(candidate.symbol);
+  const { symbol, target } = candidate;
+  if (symbol.name === 'not' && symbol.owner?.qualifiedName === 'kotlin.Boolean') {
+    const negated = target.dispatch?.value;
+    result.value = new Value(false, {
+      true: (flow) => flow.assume(negated, 'false'),
+      false: (flow) => flow.assume(negated, 'true'),
+    });
+  }
+  const contract = contractOf(symbol);
   if (!contract || contract.effects.length + contract.notNullIf.length === 0) return;
   const call = contractCall(candidate);
   const implies: Implications = {};

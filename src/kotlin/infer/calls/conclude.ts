@@ -1,11 +1,11 @@
 /** Ends the inference of an expression according to its use, and writes the solved types down. */
 import { isNothing, isUnit, unitType } from '../../types/builtins';
-import { MAX_TYPE_SIZE } from '../../types/limits';
+import { MAX_TYPE_SIZE, TYPE_TOO_LARGE } from '../../types/limits';
 import { quoteType } from '../../types/print';
 import { containsError, isLargerThan } from '../../types/structure';
 import { replaceLeaves } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
-import { ERROR_TYPE, UNINFERRED_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
+import { ERROR_TYPE, UNINFERRED_TYPE, UNSUPPORTED_TYPE, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { reportMismatch, type ExpectationSite } from '../expressions/expected';
 import { integerTypeFor } from '../expressions/literals';
@@ -34,7 +34,7 @@ export function conclude(body: Body, inference: Inference, use: Use): Operand {
   runCompletion(body, inference, true);
   let type = finish(body, inference);
   if (isLargerThan(type, MAX_TYPE_SIZE)) {
-    body.reporter.unsupported(inference.at, `a type of more than ${MAX_TYPE_SIZE} parts`);
+    body.reporter.unsupported(inference.at, TYPE_TOO_LARGE);
     type = UNSUPPORTED_TYPE;
   }
   if (isNothing(type)) body.flow = body.flow.unreachable();
@@ -95,6 +95,10 @@ function settlePart(body: Body, part: Part, solve: Solve): void {
     open?.kind === 'literal'
       ? integerTypeFor(operand.type, solve(part.expected))
       : solve(open?.kind === 'call' ? operand.type : part.actual);
+  if (open?.kind === 'lambda' && part.samConversion && !part.failure && part.position.origin !== 'argument') {
+    part.actual = solve(part.samConversion);
+    body.semantics.samConversions.set(open.node, part.actual as ClassType);
+  }
   for (const node of open?.nodes ?? []) body.semantics.types.set(node, part.actual);
 }
 

@@ -1,8 +1,10 @@
 /** A lambda's signature, from what it declares and from the type that is expected of it. */
 import { resolveType } from '../../symbols/resolve-type';
+import { samFunctionType } from '../../symbols/sam';
 import { unitType } from '../../types/builtins';
 import { functionShapeOf, functionType, inputsOf, type FunctionShape } from '../../types/function-types';
-import { UNINFERRED_TYPE, lowerBound, type Type, type TypeVariable } from '../../types/type';
+import { makeNotNull } from '../../types/nullability';
+import { UNINFERRED_TYPE, lowerBound, type ClassType, type Type, type TypeVariable } from '../../types/type';
 import type { OpenLambda } from '../operand';
 import type { Constraint } from '../solver/constraint';
 import type { ConstraintSystem } from '../solver/constraint-system';
@@ -35,25 +37,28 @@ function writtenSignature({ node, place }: OpenLambda): Written {
   };
 }
 
-/** Gives the lambda its shape at once, unless its target is a variable that may yet become a function type. */
+/** Gives the lambda its shape, unless its target is a variable that may yet become a function type. */
 export function prepareLambda(inference: Inference, postponed: Postponed): void {
   const target = lowerBound(inference.current(postponed.target));
   const isExact = (bound: Constraint): boolean => bound.relation === 'equal' && inference.solver.isProper(bound);
   const exact =
     target.kind === 'variable' ? inference.solver.constraintsOf(target.variable).find(isExact)?.type : undefined;
   if (target.kind === 'variable' && !exact) return;
-  const floor = target.kind === 'captured' ? target.capture.lowerBound : exact;
-  const expected = functionShapeOf(floor ?? target);
+  const wanted = (target.kind === 'captured' ? target.capture.lowerBound : exact) ?? target;
+  const sam = samFunctionType(wanted);
+  if (sam) {
+    postponed.target = sam;
+    postponed.part.samConversion = makeNotNull(lowerBound(wanted)) as ClassType;
+  }
+  const expected = functionShapeOf(sam ?? wanted);
   shapeLambda(inference, postponed, expected?.reflective ? undefined : expected, expected?.returnType);
 }
 
-/** Shapes a lambda whose target is a variable, from the function types among that variable's bounds. */
+/** Shapes a lambda whose target was a variable, from the function types among that variable's bounds. */
 export function reviseLambda(inference: Inference, postponed: Postponed, force: boolean): boolean {
+  prepareLambda(inference, postponed);
   const target = lowerBound(inference.current(postponed.target));
-  if (target.kind !== 'variable') {
-    prepareLambda(inference, postponed);
-    return true;
-  }
+  if (postponed.shape || target.kind !== 'variable') return true;
   const known = functionBoundOf(inference.solver, target.variable, force);
   if (!known && !force) return false;
   const { parameters } = writtenSignature(lambdaOf(postponed));

@@ -3,7 +3,6 @@ import { reportInvisible } from '../../symbols/visibility';
 import { type TypeRef } from '../../syntax/ast';
 import { LOCAL_DECLARATION, approximateUp } from '../../types/approximation';
 import { captureFromExpression } from '../../types/capture';
-import { makeNotNull } from '../../types/nullability';
 import { printSignature, quoteType } from '../../types/print';
 import { containsError } from '../../types/structure';
 import { equalTypes, isSubtype } from '../../types/subtyping';
@@ -66,7 +65,10 @@ function reportIssue(body: Body, candidate: Candidate, issue: Issue, solve: Solv
       const { type: actual, expression } = issue.receiver;
       const solved = solve(issue.expected);
       const expected = containsError(solved) || isSubtype(actual, solved) ? (symbol.receiverType ?? solved) : solved;
-      const message = `\`${printSignature(symbol)}\` cannot be used on a ${quoteType(actual)}.`;
+      const message =
+        site.form === 'binary' || site.form === 'operator'
+          ? `${quoteType(actual)} has no \`${site.name}\`, which this operator needs.`
+          : `\`${printSignature(symbol)}\` cannot be used on a ${quoteType(actual)}.`;
       if (containsError(actual)) return reporter.followOnError('UNRESOLVED_REFERENCE_WRONG_RECEIVER', site.at, message);
       const cause = expression && ({ kind: 'mismatch', expression, actual, expected } as const);
       return reporter.error('UNRESOLVED_REFERENCE_WRONG_RECEIVER', site.at, message, cause);
@@ -108,7 +110,11 @@ function reportUninferred(body: Body, candidate: Candidate, solve: Solve): void 
   );
   if (unknown.length === 0) return;
   const names = unknown.map(({ variable }) => `\`${variable.name}\``).join(' and ');
-  const message = `Nothing here says what ${names} should be. Write the type ${unknown.length > 1 ? 'arguments' : 'argument'} out.`;
+  const advice =
+    candidate.site.kind === 'reference'
+      ? 'Declare the function type that is wanted'
+      : `Write the type ${unknown.length > 1 ? 'arguments' : 'argument'} out`;
+  const message = `Nothing here says what ${names} should be. ${advice}.`;
   const parts = candidate.parts.flatMap((part) => [part, ...(part.postponed?.results ?? [])]);
   const follows =
     !candidate.successful || parts.some((part) => part.failure || (!part.operand.open && containsError(part.actual)));
@@ -139,7 +145,7 @@ function reportInventedTypes(body: Body, call: ResolvedCall): void {
   const isGuarded = ({ declaration }: TypeParameterSymbol): boolean =>
     !!declaration?.annotations.some(({ type }) => type.segments.at(-1)?.name.text === 'OnlyInputTypes');
   if (!call.symbol.typeParameters.some(isGuarded)) return;
-  const plain = (type: Type): Type => makeNotNull(approximateUp(type, LOCAL_DECLARATION));
+  const plain = (type: Type): Type => approximateUp(type, LOCAL_DECLARATION);
   for (const { parameter, bounds, solution } of call.inference()) {
     const inputs = bounds.flatMap(({ type }): readonly Type[] =>
       type.kind === 'intersection' ? [type, ...type.parts] : type.kind === 'integerLiteral' ? type.candidates : [type],

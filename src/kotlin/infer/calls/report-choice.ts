@@ -63,7 +63,12 @@ export function reportNoChoice(body: Body, site: CallSite, { candidates, applica
       shown.join(', ') + (candidates.length > MAX_LISTED ? ` and ${candidates.length - MAX_LISTED} more` : '');
     const [code, message] = fits
       ? ['OVERLOAD_RESOLUTION_AMBIGUITY', `More than one \`${site.name}\` fits equally well: ${list}.`]
-      : ['NONE_APPLICABLE', `No \`${site.name}\` fits ${describeOperands(site)}. There are ${list}.`];
+      : [
+          'NONE_APPLICABLE',
+          applicability === Applicability.WrongReceiver && site.receiver
+            ? `${quoteType(site.receiver.type)} has no \`${site.name}\`. Other types have: ${list}.`
+            : `No \`${site.name}\` fits ${describeOperands(site)}. There are ${list}.`,
+        ];
     if (inError) reporter.followOnError(code, site.at, message);
     else reporter.error(code, site.at, message);
   }

@@ -40,7 +40,7 @@ export function mostSpecific(all: readonly Candidate[]): readonly Candidate[] {
     (candidate) => !candidate.parts.some((part) => part.postponed?.choice?.candidates[0]?.adapted),
   );
   for (let i = 0; candidates.length > 1; i++) {
-    const best = bestOf(candidates, false) ?? bestOf(candidates, true);
+    const best = bestOf(candidates, false) ?? (all[0].site.kind === 'reference' ? undefined : bestOf(candidates, true));
     if (best) return [best];
     if (i === TIE_BREAKERS.length) break;
     candidates = preferring(candidates, TIE_BREAKERS[i]);

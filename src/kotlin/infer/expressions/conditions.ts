@@ -22,10 +22,6 @@ export function testOperand({ whenTrue, whenFalse }: Test, negated: boolean): Op
   return { type: booleanType(), value: new Value(false, implies) };
 }
 
-export function negation(value: Value | undefined): Value {
-  return new Value(false, { true: (flow) => flow.assume(value, 'false'), false: (flow) => flow.assume(value, 'true') });
-}
-
 export function resolveLogical(body: Body, { left, right, operator }: BinaryExpression): Operand {
   const [goesOn, decides] = operator === '&&' ? (['true', 'false'] as const) : (['false', 'true'] as const);
   const first = resolveCondition(body, left).value;

@@ -18,7 +18,6 @@ import { commit, resolveCall } from '../calls/commit';
 import { completeOperand } from '../calls/conclude';
 import { operatorSite, type CallSite } from '../calls/site';
 import { VALUE, type Operand, type Use } from '../operand';
-import { negation } from './conditions';
 import { resolveArgument, resolveValue } from './expression';
 import { integerOperand, literalOperand } from './literals';
 import { resolveSuper } from './this';
@@ -91,7 +90,6 @@ export function resolveUnary(body: Body, expression: UnaryExpression, use: Use):
   if (signed) body.semantics.types.set(inner, receiver.type);
   const site = operatorSite(UNARY[operator], { ...receiver, expression: inner }, [], expression);
   const result = resolveCall(body, site, expression, use);
-  if (operator === '!' && isClass(receiver.type, 'kotlin.Boolean')) result.value = negation(receiver.value);
   return signed ?? asLiteralIfConstant(expression, result);
 }
 

@@ -1,7 +1,7 @@
 /** The type variables of one expression, their bounds, and everything that follows from those. */
 import { isNullableAny } from '../../types/builtins';
 import { LimitExceeded, MAX_SOLVER_STEPS } from '../../types/limits';
-import { containsVariable, sameType, typeDepth } from '../../types/structure';
+import { containsVariable, sameType, typeDepth, withinSizeLimit } from '../../types/structure';
 import { replaceLeaves } from '../../types/substitution';
 import { UNINFERRED_TYPE, lowerBound, upperBound, type Type, type TypeVariable } from '../../types/type';
 import { variableType, variablesIn, type Constraint, type Contradiction, type Position } from './constraint';
@@ -67,7 +67,8 @@ export class ConstraintSystem {
   absorb(nested: ConstraintSystem): void {
     for (const variable of [...this.open.keys()]) {
       for (const constraint of nested.constraintsOf(variable)) {
-        if (this.constraintsOf(variable).includes(constraint) || !constraint.mentions.every((v) => this.open.has(v))) continue;
+        if (this.constraintsOf(variable).includes(constraint) || !constraint.mentions.every((v) => this.open.has(v)))
+          continue;
         const self = variableType(variable);
         if (constraint.relation !== 'upper') this.add(constraint.type, self, constraint.position);
         if (constraint.relation !== 'lower') this.add(self, constraint.type, constraint.position);
@@ -91,7 +92,9 @@ export class ConstraintSystem {
   /** The open variables that share a constraint with this one. */
   neighboursOf(variable: TypeVariable): TypeVariable[] {
     const state = this.open.get(variable) ?? UNCONSTRAINED;
-    return [...state.mentionedBy, ...state.constraints.flatMap((c) => c.mentions)].filter((other) => this.isOpen(other));
+    return [...state.mentionedBy, ...state.constraints.flatMap((c) => c.mentions)].filter((other) =>
+      this.isOpen(other),
+    );
   }
 
   /** Whether a constraint mentions no variable that is still to be fixed. */
@@ -124,7 +127,13 @@ export class ConstraintSystem {
     const provenance = { position, derivedFrom: [], fromDeclaredBound: false, onlyNullability: false };
     const [left, right] = [this.current(a), this.current(b)];
     this.deepest = Math.max(this.deepest, typeDepth(left), typeDepth(right));
-    if (left.kind === 'variable' && !left.nullable && !left.notNull && right.kind !== 'error' && right.kind !== 'variable') {
+    if (
+      left.kind === 'variable' &&
+      !left.nullable &&
+      !left.notNull &&
+      right.kind !== 'error' &&
+      right.kind !== 'variable'
+    ) {
       this.queue.push([left.variable, { ...provenance, relation: 'equal', type: right, mentions: variablesIn(right) }]);
     } else {
       this.require(left, right, provenance);
@@ -159,7 +168,7 @@ export class ConstraintSystem {
     }
     const { mentionedBy } = this.open.get(variable) ?? UNCONSTRAINED;
     this.open.delete(variable);
-    this.fixed.set(variable, type);
+    this.fixed.set(variable, withinSizeLimit(type));
     for (const other of mentionedBy) {
       const theirs = this.open.get(other);
       const constraints = theirs?.constraints.filter((constraint) => !constraint.mentions.includes(variable));
@@ -168,7 +177,8 @@ export class ConstraintSystem {
   }
 
   private require(sub: Type, sup: Type, provenance: Provenance): void {
-    if (++this.steps > MAX_SOLVER_STEPS) throw new LimitExceeded('an expression whose types take too many steps to infer');
+    if (++this.steps > MAX_SOLVER_STEPS)
+      throw new LimitExceeded('an expression whose types take too many steps to infer');
     const { holds, bounds } = simplifier.simplify(sub, sup);
     let consistent = holds;
     for (const { variable, relation, type } of bounds) {
@@ -195,6 +205,7 @@ export class ConstraintSystem {
   private store(variable: TypeVariable, constraint: Constraint): Constraint | undefined {
     const state = this.open.get(variable);
     if (!state || this.isUseless(variable, constraint)) return undefined;
+    if (constraint.mentions.length > 0 || constraint.derivedFrom.length > 0) withinSizeLimit(constraint.type);
     let { constraints } = state;
     for (const known of state.constraints) {
       if (!sameType(known.type, constraint.type)) continue;
@@ -203,7 +214,11 @@ export class ConstraintSystem {
         if (!addsReason && (constraint.onlyNullability || !known.onlyNullability)) return undefined;
         if (known.relation === 'equal') constraint = { ...constraint, relation: 'equal' };
       } else {
-        constraint = { ...constraint, relation: 'equal', fromDeclaredBound: known.fromDeclaredBound && constraint.fromDeclaredBound };
+        constraint = {
+          ...constraint,
+          relation: 'equal',
+          fromDeclaredBound: known.fromDeclaredBound && constraint.fromDeclaredBound,
+        };
       }
       constraints = constraints.filter((other) => other !== known);
     }
@@ -263,7 +278,10 @@ export class ConstraintSystem {
       if (mentions.includes(target) && !(isFixation && base.mentions.includes(target))) continue;
       const position = isFixation ? base.position : known.position;
       const fromDeclaredBound = base.fromDeclaredBound && base.mentions.includes(target);
-      this.queue.push([target, { relation, type, mentions, position, derivedFrom, fromDeclaredBound, onlyNullability }]);
+      this.queue.push([
+        target,
+        { relation, type, mentions, position, derivedFrom, fromDeclaredBound, onlyNullability },
+      ]);
     }
   }
 }

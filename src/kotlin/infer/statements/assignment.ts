@@ -71,7 +71,7 @@ export function store(
   const call = body.semantics.calls.get(expression);
   const isSealedOff = isNothing(expected) && !isNothing(variable.type);
   const fits =
-    (isSealedOff && !operand.expression) ||
+    (isSealedOff && (!operand.expression || !!symbol.receiverType)) ||
     checkExpected(body, operand, expected, { role: 'assignment', at, ref, call, subject: symbol.name, code });
   if (fits && isSealedOff) {
     const message = `\`${symbol.name}\` cannot be set through a projection: its exact type is unknown, so no value is sure to fit.`;
