@@ -1,4 +1,5 @@
 /** The command table. A command's code is loaded only when it runs. */
+import { DEFAULT_PORT, localUrl } from './address';
 import type { Command, Option } from './command';
 
 const JSON_OPTION: Option = { description: 'print one line of JSON for each file' };
@@ -10,7 +11,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   serve: {
     summary: 'Serve the app on 127.0.0.1 (the default command)',
     files: 'none',
-    options: { port: { value: 'N', description: 'the port; 4173 unless given, and 0 picks a free one' } },
+    options: { port: { value: 'N', description: `the port; ${DEFAULT_PORT} unless given, and 0 picks a free one` } },
     run: async (invocation) => (await import('./serve')).serve(invocation),
   },
   check: {
@@ -33,7 +34,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Print the permalink that opens a file in the playground',
     files: 'one',
     options: {
-      base: { value: 'URL', description: 'where the app is served; http://127.0.0.1:4173/ unless given' },
+      base: { value: 'URL', description: `where the app is served; ${localUrl(DEFAULT_PORT)} unless given` },
       encoding: ENCODING_OPTION,
     },
     run: async (invocation) => (await import('./link')).link(invocation),

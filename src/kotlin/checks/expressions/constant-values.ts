@@ -2,7 +2,7 @@
 import { hasModifier, unwrap, type Expression } from '../../syntax/ast';
 import { isClass } from '../../types/builtins';
 import type { CheckContext, Rule } from '../rule';
-import { constancyOf } from './constants';
+import { constancyOf, isConstantType } from './constants';
 import { classesOf } from './disjoint-types';
 
 interface Fault {
@@ -81,11 +81,7 @@ export const constantValues: Rule = {
     if (symbol?.kind !== 'variable' || symbol.visibility === 'local') return;
     // A `const val` of another type, or in another place, has an error of its own.
     const isPlaced = !symbol.owner || symbol.owner.classKind === 'object';
-    const isStorable =
-      symbol.type.kind !== 'class' ||
-      (!symbol.type.nullable &&
-        /^kotlin\.(U?(Byte|Short|Int|Long)|Boolean|Char|Float|Double|String)$/.test(symbol.type.symbol.qualifiedName));
-    if (isPlaced && isStorable && !node.getter) {
+    if (isPlaced && isConstantType(symbol.type) && !node.getter) {
       report(constantFaults(node.initializer, 'CONST_VAL_WITH_NON_CONST_INITIALIZER', context), context);
     }
   },

@@ -7,14 +7,15 @@ import { lowerBound, type Type } from '../../types/type';
 /** `plainVal` would be constant if a `val` in it were a `const val`. */
 export type Constancy = 'constant' | 'plainVal' | 'computed';
 
-const CONSTANT_TYPE = /^kotlin\.(Boolean|Char|Byte|Short|Int|Long|Float|Double|String)$/;
+const CONSTANT_CLASS = /^kotlin\.(Boolean|Char|String|Float|Double|U?(Byte|Short|Int|Long))$/;
 const CONSTANT_OPERATION =
   /^(plus|minus|times|div|rem|mod|floorDiv|unaryPlus|unaryMinus|not|and|or|xor|inv|shl|shr|ushr|compareTo|equals|get|length|code|to(String|Char|Byte|Short|Int|Long|Float|Double))$/;
 const LITERALS: ReadonlySet<string> = new Set(['integer', 'float', 'boolean', 'char', 'string']);
 
-function hasConstantType(type: Type | undefined): boolean {
+/** Whether a `const val` can have this type. An unknown type is given the benefit of the doubt. */
+export function isConstantType(type: Type | undefined): boolean {
   const rigid = type && lowerBound(type);
-  return rigid?.kind !== 'class' || (!rigid.nullable && CONSTANT_TYPE.test(rigid.symbol.qualifiedName));
+  return rigid?.kind !== 'class' || (!rigid.nullable && CONSTANT_CLASS.test(rigid.symbol.qualifiedName));
 }
 
 export function constancyOf(expression: Expression, semantics: Semantics): Constancy {
@@ -37,8 +38,12 @@ export function constancyOf(expression: Expression, semantics: Semantics): Const
       : 'computed';
   }
   const operands = operandsOf(call);
-  const isBuiltIn = call.symbol.source.packageName === 'kotlin' && CONSTANT_OPERATION.test(call.symbol.name);
-  if (isBuiltIn && operands.every((operand) => hasConstantType(semantics.types.get(operand)))) {
+  // Unsigned numbers can be constants, but the compiler does no arithmetic on them.
+  const isBuiltIn =
+    call.symbol.source.packageName === 'kotlin' &&
+    !call.symbol.owner?.has('value') &&
+    CONSTANT_OPERATION.test(call.symbol.name);
+  if (isBuiltIn && operands.every((operand) => isConstantType(semantics.types.get(operand)))) {
     return dividesByZero(call) ? 'computed' : all(operands);
   }
   return call.symbol.kind === 'variable' && node.kind !== 'reference'
@@ -71,6 +76,6 @@ function variableConstancy(symbol: VariableSymbol, use: Expression): Constancy {
     return usesItself ? 'computed' : 'constant';
   }
   if (symbol.mutable || declaration?.kind !== 'property') return 'computed';
-  if (source.origin === 'java' && symbol.static && hasConstantType(symbol.type)) return 'constant';
+  if (source.origin === 'java' && symbol.static && isConstantType(symbol.type)) return 'constant';
   return declaration.initializer && LITERALS.has(declaration.initializer.kind) ? 'plainVal' : 'computed';
 }
