@@ -40,7 +40,7 @@ test('Why? explains an accepted value', async ({ page }) => {
 test('the uses of a type parameter are marked in the editor and traced in Why?', async ({ page }) => {
   const panel = await openPanel(page, 'Why?');
   await placeCursor(page, 'T>');
-  await expect(page.locator('.mark-label')).toHaveText(['both', 'in', 'out']);
+  await expect(page.locator('.mark-label')).toHaveText([/both/, /in/, /out/]);
   await expect(panel.getByText('(in: a flip), so out')).toBeVisible();
   await placeCursor(page, 'fun demo');
   await expect(page.locator('.mark-label')).toHaveCount(0);

@@ -57,7 +57,7 @@ export function DiagramSvg({ ref, diagram, scene, zoom, lit, picked, onPick }: D
       {graphs.map(({ title, nodes, edges }, i) => {
         const { layout, origin, left, width } = scene.columns[i];
         const inReadingOrder = nodes
-          .map((node, index) => ({ node, box: layout.boxes[index] }))
+          .map((node, index) => ({ node, index, box: layout.boxes[index] }))
           .sort((a, b) => a.box.y - b.box.y || a.box.x - b.box.x);
         return (
           <g key={i} role="group" aria-label={title}>
@@ -78,12 +78,13 @@ export function DiagramSvg({ ref, diagram, scene, zoom, lit, picked, onPick }: D
                 const tone = i > 0 ? TONES[edge.arrow] : projectionTone(nodes[edge.upper], nodes[edge.lower]);
                 return route && <EdgeShape key={edgeKey(edge)} route={route} arrow={edge.arrow} tone={tone} />;
               })}
-              {inReadingOrder.map(({ node, box }) => (
+              {inReadingOrder.map(({ node, index, box }) => (
                 <NodeShape
                   key={node.label}
                   node={node}
                   box={box}
                   holds={note?.holds}
+                  isLeaf={!edges.some(({ upper }) => upper === index)}
                   lit={[node.label, ...(node.synonyms ?? [])].some((name) =>
                     lit.some((other) => unspaced(other) === unspaced(name)),
                   )}

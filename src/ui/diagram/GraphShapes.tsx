@@ -33,6 +33,8 @@ export interface NodeShapeProps {
   box: Box;
   /** Whether the pair that `node.role` belongs to is allowed. */
   holds: boolean | undefined;
+  /** No edge meets its lower side, so its tag can go there. */
+  isLeaf: boolean;
   lit: boolean;
   picked: boolean;
   isTabStop: boolean;
@@ -40,7 +42,8 @@ export interface NodeShapeProps {
   onFocus(): void;
 }
 
-export function NodeShape({ node, box, holds, lit, picked, isTabStop, onPick, onFocus }: NodeShapeProps): ReactElement {
+export function NodeShape(props: NodeShapeProps): ReactElement {
+  const { node, box, holds, isLeaf, lit, picked, isTabStop, onPick, onFocus } = props;
   const { label, varying = { start: 0, end: 0 }, role, fault, synonyms = [] } = node;
   const tag = role ?? (fault && 'illegal');
   const tagWidth = (tag?.length ?? 0) * TAG_CHARACTER_WIDTH + 6;
@@ -82,7 +85,7 @@ export function NodeShape({ node, box, holds, lit, picked, isTabStop, onPick, on
         {label.slice(varying.end)}
       </text>
       {tag && (
-        <g className="diagram-tag" transform={`translate(${box.width - tagWidth + 4} -8)`}>
+        <g className="diagram-tag" transform={`translate(${box.width - tagWidth + 4} ${isLeaf ? box.height - 5 : -8})`}>
           <rect width={tagWidth} height={13} rx={6.5} />
           <text x={tagWidth / 2} y={9.5} fontSize={9.5} textAnchor="middle">
             {tag}

@@ -4,6 +4,7 @@ import { setHighlight } from '../workspace/actions';
 import { selectVerdictsHidden, useWorkspace, type WorkspaceState } from '../workspace/store';
 import { POSITION_NAMES } from './position-names';
 
+const SHAPES = { out: '▲', in: '▼', invariant: '■' };
 const OWNER = 'positions';
 /** The labels move the text, so they wait until the cursor has come to rest. */
 const REST_MS = 250;
@@ -18,7 +19,12 @@ export function markPositions(): { dispose(): void } {
     if (signal.aborted) return;
     const spans = positions?.uses
       .filter(({ exemption }) => !exemption)
-      .map(({ at: { start, end }, position }) => ({ start, end, tone: position, label: POSITION_NAMES[position] }));
+      .map(({ at: { start, end }, position }) => ({
+        start,
+        end,
+        tone: position,
+        label: `${SHAPES[position]} ${POSITION_NAMES[position]}`,
+      }));
     setHighlight(OWNER, spans ? { spans } : null);
   }
 

@@ -1,6 +1,7 @@
 /** Why a value does or does not fit the place where it stands. */
 import type { Expectation } from '../../infer/semantics';
 import { unwrap, type Expression } from '../../syntax/ast';
+import { pathAt } from '../../syntax/walk';
 import { approximateUp } from '../../types/approximation';
 import { nullType } from '../../types/builtins';
 import type { Derivation } from '../../types/derivation';
@@ -10,7 +11,7 @@ import { deriveSubtype, isSubtype } from '../../types/subtyping';
 import type { Type } from '../../types/type';
 import type { ResolvedFile } from '../../infer/resolved-file';
 import { callsAt } from '../cursor';
-import { code, excerpt, headerOf, sentence } from '../wording/phrases';
+import { code, excerpt, headerOf, ownerOf, sentence } from '../wording/phrases';
 import { derivationStep } from './derivation-steps';
 import type { Context, Draft, Reason } from './explanation';
 import { explainCollision } from './inference-errors';
@@ -124,5 +125,23 @@ function setting(
     kind === 'if' || kind === 'when'
       ? `The narrowest type that covers every branch of this \`${kind}\` is ${names.of(type)}.`
       : `${value} is ${names.a(type)}.`;
-  return [demand, { text, at: expression }, ...(read ? [read] : [])];
+  return [
+    demand,
+    { text, at: expression },
+    ...(read ? [read] : []),
+    ...hiddenName(expression, [actual, expected], file),
+  ];
+}
+
+/** A function's `<T>` hides the `T` of its class, which the class's members still have. */
+function hiddenName({ start }: Expression, types: readonly Type[], { tree, semantics }: ResolvedFile): Reason[] {
+  const inSight = pathAt(tree, start).flatMap((node) => ('typeParameters' in node ? node.typeParameters : []));
+  return types.flatMap((type) => {
+    const declaration = type.kind === 'parameter' && inSight.findLast(({ name }) => name.text === type.symbol.name);
+    const hider = declaration && semantics.symbols.get(declaration);
+    if (!hider || hider.kind !== 'typeParameter' || hider === type.symbol) return [];
+    const name = code(hider.name);
+    const text = `There are two type parameters named ${name}. The one that ${ownerOf(hider)} declares has nothing to do with the ${name} of ${ownerOf(type.symbol)}.`;
+    return [{ text, at: declaration }];
+  });
 }

@@ -73,6 +73,7 @@ it.each([
     'cannot be both `Dog` and `Cat`',
   ],
   ['fun <T : Comparable<T>> best(a: T) {}\nfun f() = best(Dog())', '`T` must be `Comparable<T>` or a subtype of it'],
+  ['class A<T>(val a: T) { fun <T : Dog> f(): Dog = a }', 'two type parameters named `T`'],
   ['fun <T> f(): T = T()', 'Pass in what you need from it instead'],
   ['fun f(a: Array<Dog>) = a as Array<Animal>', '`ArrayStoreException`'],
 ])('goes behind the two types of the message in `%s`', (line, reason) => {
