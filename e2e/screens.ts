@@ -1,7 +1,8 @@
 /** Every screen of the app, each as the steps that bring it up. */
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { encodePayload } from '../src/sharing/permalink';
-import { checked, expect, openPlayground } from './fixtures';
+import { checked, expect, openPanel, openPlayground, placeCursor } from './fixtures';
 import { INVARIANT_BOX } from './programs';
 
 const payload = encodePayload({ code: INVARIANT_BOX });
@@ -14,6 +15,14 @@ async function visit(page: Page, address: string): Promise<void> {
 async function choose(page: Page, menu: string, item: string): Promise<void> {
   await page.getByRole('button', { name: menu, exact: true }).click();
   await page.getByRole('menuitem', { name: item }).click();
+}
+
+const example = (name: string) => readFileSync(`examples/${name}.kt`, 'utf8');
+
+async function inspect(page: Page, name: string, snippet: string, panel: string, shows: string): Promise<void> {
+  await openPlayground(page, example(name));
+  await placeCursor(page, snippet, 1);
+  await expect(await openPanel(page, panel)).toContainText(shows);
 }
 
 export const SCREENS: Record<string, (page: Page) => Promise<void>> = {
@@ -30,6 +39,24 @@ export const SCREENS: Record<string, (page: Page) => Promise<void>> = {
   overview: (page) => visit(page, '#/course'),
   'cheat sheet': (page) => visit(page, '#/reference'),
   'diagnostic page': (page) => visit(page, '#/reference/MEMBER_PROJECTED_OUT'),
+  search: async (page) => {
+    await visit(page, '#/reference');
+    await page.getByRole('searchbox').fill('projection');
+    await expect(page.getByRole('list', { name: 'Results' })).toBeVisible();
+  },
+  practice: async (page) => {
+    await visit(page, '#/practice');
+    await page.locator('.choices button').first().click();
+    await expect(page.getByRole('button', { name: 'Next' })).toBeVisible();
+  },
+  'Why? panel': (page) => inspect(page, '04-projections', 'Fruit()) // rejected', 'Why?', 'subtype of'),
+  'Members panel': (page) => inspect(page, '04-projections', 'Crate<out Fruit>', 'Members', 'Nothing'),
+  'Inference panel': (page) => inspect(page, '08-bounds', 'either(1', 'Inference', 'Number'),
+  'Run panel': async (page) => {
+    await openPlayground(page, example('09-erasure'));
+    await page.getByRole('button', { name: 'Run', exact: true }).click();
+    await expect(page.getByRole('region', { name: 'Crash' })).toBeVisible();
+  },
   'examples menu': async (page) => {
     await openPlayground(
       page,

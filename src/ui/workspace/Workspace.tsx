@@ -60,8 +60,8 @@ export function Workspace({ document, lesson, tools, banner, embedded }: Workspa
         orientation="vertical"
         remember={remember}
         panes={[
-          { id: 'editor', name: 'the editor', size: 70, minPixels: 60, content: <Editor /> },
-          { id: 'problems', name: 'the problems', size: 30, minPixels: 36, content: <ProblemList /> },
+          { id: 'editor', name: 'the editor', size: 73, minPixels: 60, content: <Editor /> },
+          { id: 'problems', name: 'the problems', size: 27, minPixels: 36, content: <ProblemList /> },
         ]}
       />
     </section>
