@@ -11,7 +11,7 @@ import type {
   VariableSymbol,
   Visibility,
 } from '../types/symbol';
-import { ERROR_TYPE, type Type } from '../types/type';
+import { ERROR_TYPE, RECURSIVE_TYPE, type Type } from '../types/type';
 import { Declared } from './declared';
 import { overriddenBy } from './members';
 import { resolveType } from './resolve-type';
@@ -100,7 +100,7 @@ abstract class DeclaredCallable<Node extends ast.FunctionDeclaration | ast.Prope
 
   protected get resultType(): Type {
     if (this.cachedType) return this.cachedType;
-    if (this.inferring) return ERROR_TYPE;
+    if (this.inferring) return RECURSIVE_TYPE;
     return (this.cachedType = this.writtenType ?? inferType(this.self));
   }
 }

@@ -1,11 +1,11 @@
 /** The names that a file sees at its top level: its imports, its package and the default imports. */
 import type * as ast from '../syntax/ast';
-import type { ClassSymbol, Source } from '../types/symbol';
+import { type ClassSymbol, type Source, type TypeAliasSymbol } from '../types/symbol';
 import type { TopLevelSymbol } from './declare';
 import type { Library } from './library';
 import type { LibraryChunk } from './library-index';
 import type { Reporter } from './reporter';
-import { addByName } from './scope';
+import { addByName, isClassifier } from './scope';
 import { classBehind } from './type-alias';
 
 const DEFAULT_PACKAGES = [
@@ -148,6 +148,7 @@ export class Imports {
   }
 
   report(reporter: Reporter): void {
+    this.reportConflicts(reporter);
     for (const { node, from, missing } of this.imports) {
       if (missing)
         reporter.error('UNRESOLVED_IMPORT', missing, `There is nothing named \`${missing.text}\` to import.`);
@@ -157,6 +158,22 @@ export class Imports {
         reporter.error('CANNOT_ALL_UNDER_IMPORT_FROM_SINGLETON', node, message);
       }
     }
+  }
+
+  private reportConflicts(reporter: Reporter): void {
+    const classes = this.imports.flatMap(({ node, from }) => {
+      const name = node.path.at(-1)?.text ?? '';
+      const symbol = from && !node.star && this.classifierIn(from, name);
+      return symbol ? [{ node, symbol }] : [];
+    });
+    for (const { node } of classes) {
+      if (!classes.some((other) => importedName(other.node) === importedName(node) && other.node !== node)) continue;
+      reporter.error('CONFLICTING_IMPORT', node, `The name \`${importedName(node)}\` is imported more than once.`);
+    }
+  }
+
+  private classifierIn(place: Place, name: string): ClassSymbol | TypeAliasSymbol | undefined {
+    return 'owner' in place ? place.owner.nested.get(name) : this.inPackage(place.packageName, name).find(isClassifier);
   }
 
   private maySee(symbol: TopLevelSymbol): boolean {
@@ -210,8 +227,7 @@ export class Imports {
   }
 
   private step(from: Place, name: string): Place | undefined {
-    const found = 'owner' in from ? [from.owner.nested.get(name)] : this.inPackage(from.packageName, name);
-    const classifier = found.find((symbol) => symbol?.kind === 'class' || symbol?.kind === 'typeAlias');
+    const classifier = this.classifierIn(from, name);
     const owner = classifier && classBehind(classifier);
     if (owner) return { owner };
     if ('owner' in from) return undefined;

@@ -19,6 +19,7 @@ export interface Member {
 
 const visibleCache = new WeakMap<ClassSymbol, Map<string, readonly Member[]>>();
 const overriddenCache = new WeakMap<CallableSymbol, readonly Member[]>();
+const closureCache = new WeakMap<CallableSymbol, ReadonlySet<CallableSymbol>>();
 const namesCache = new WeakMap<ClassSymbol, ReadonlySet<string>>();
 const NONE: readonly Member[] = [];
 
@@ -98,15 +99,24 @@ export function overriddenBy(symbol: CallableSymbol): readonly Member[] {
   return overridden;
 }
 
-/** Directly or through other overrides. */
+/** Every declaration that one overrides, directly or through other overrides. */
+function allOverriddenBy(symbol: CallableSymbol): ReadonlySet<CallableSymbol> {
+  let all = closureCache.get(symbol);
+  if (!all) {
+    all = new Set(overriddenBy(symbol).flatMap((base) => [base.symbol, ...allOverriddenBy(base.symbol)]));
+    closureCache.set(symbol, all);
+  }
+  return all;
+}
+
 export function overrides(symbol: CallableSymbol, base: CallableSymbol): boolean {
   if (symbol === base || !symbol.owner || !base.owner || !isSubclass(symbol.owner, base.owner)) return false;
-  return overriddenBy(symbol).some((next) => next.symbol === base || overrides(next.symbol, base));
+  return allOverriddenBy(symbol).has(base);
 }
 
 /** Whether the declaration, or one that it overrides, passes the test. */
 export function inheritsTrait<T extends CallableSymbol>(symbol: T, test: (declaration: T) => boolean): boolean {
-  return test(symbol) || overriddenBy(symbol).some((base) => inheritsTrait(base.symbol as T, test));
+  return test(symbol) || (!!symbol.owner && [...allOverriddenBy(symbol)].some((base) => test(base as T)));
 }
 
 export function hasDefaultValue(symbol: FunctionSymbol, index: number): boolean {

@@ -108,6 +108,8 @@ export type Type = RigidType | FlexibleType;
 export const ERROR_TYPE: ErrorType = { kind: 'error', unsupported: false };
 /** The type of a name that was not found. kotlinc says nothing about members that are missing on it. */
 export const UNRESOLVED_TYPE: ErrorType = { kind: 'error', unsupported: false };
+/** The type of a declaration that can be inferred only from itself. */
+export const RECURSIVE_TYPE: ErrorType = { kind: 'error', unsupported: false };
 /** A type argument that inference had nothing to go on for. */
 export const UNINFERRED_TYPE: ErrorType = { kind: 'error', unsupported: false };
 export const UNSUPPORTED_TYPE: ErrorType = { kind: 'error', unsupported: true };

@@ -1,10 +1,9 @@
 /** From a choice of candidates to a resolved call: completes it, records it and reports what is wrong with it. */
-import type { DeclaredFunction } from '../../symbols/callables';
 import { expandAlias } from '../../symbols/type-alias';
 import type * as ast from '../../syntax/ast';
 import { withNullability } from '../../types/nullability';
 import { containsType, sameHead } from '../../types/structure';
-import { ERROR_TYPE, UNSUPPORTED_TYPE, invariant, type ClassType, type Type } from '../../types/type';
+import { ERROR_TYPE, RECURSIVE_TYPE, UNSUPPORTED_TYPE, invariant, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { VALUE, expecting, type Operand, type Use } from '../operand';
 import type { ResolvedArgument, ResolvedCall } from '../semantics';
@@ -95,7 +94,8 @@ export function abandonArguments(
 
 export function resultType(body: Body, candidate: Candidate): Type {
   const { symbol, target, site } = candidate;
-  if ((symbol as DeclaredFunction).inferring) {
+  const declared = symbol.kind === 'function' ? symbol.returnType : symbol.type;
+  if (declared === RECURSIVE_TYPE) {
     const message = `The type of \`${symbol.name}\` depends on itself. Write it in the declaration.`;
     body.reporter.error('TYPECHECKER_HAS_RUN_INTO_RECURSIVE_PROBLEM', site.span, message);
   }
@@ -104,7 +104,7 @@ export function resultType(body: Body, candidate: Candidate): Type {
       expandAlias(target.alias, candidate.variables.slice(0, candidate.typeParameters.length).map(invariant)),
       false,
     );
-  return target.jointResult ?? candidate.seen(symbol.kind === 'function' ? symbol.returnType : symbol.type);
+  return target.jointResult ?? candidate.seen(declared);
 }
 
 export function describeCall(body: Body, candidate: Candidate, type: Type, solve: Solve, quiet = false): ResolvedCall {

@@ -17,13 +17,25 @@ export interface ConventionCodes {
   nullable?: string;
 }
 
-export function callByConvention(body: Body, site: CallSite, codes: ConventionCodes, options: CommitOptions, use: Use = VALUE): Operand {
+export function callByConvention(
+  body: Body,
+  site: CallSite,
+  codes: ConventionCodes,
+  options: CommitOptions,
+  use: Use = VALUE,
+): Operand {
   const choice = choose(body, site);
   const { candidates, applicability } = choice;
-  const hasOwnCode = applicability === Applicability.WrongConvention || applicability === Applicability.UnstableSmartCast;
+  const hasOwnCode =
+    applicability === Applicability.WrongConvention ||
+    applicability === Applicability.Invisible ||
+    applicability === Applicability.UnstableSmartCast;
   if (choice.successful || (candidates.length === 1 && hasOwnCode)) return commit(body, site, choice, use, options);
   const isNullable = applicability === Applicability.UnsafeCall && !!codes.nullable;
-  const result = commit(body, site, isNullable ? choice : { ...choice, candidates: [] }, use, { ...options, quiet: true });
+  const result = commit(body, site, isNullable ? choice : { ...choice, candidates: [] }, use, {
+    ...options,
+    quiet: true,
+  });
   if (mayBeValid(body, site)) return { type: UNSUPPORTED_TYPE };
 
   const type = site.receiver?.type ?? ERROR_TYPE;
@@ -32,7 +44,10 @@ export function callByConvention(body: Body, site: CallSite, codes: ConventionCo
     ? [codes.nullable as string, `A ${quoteType(type)} may be null, so its ${operator} cannot be called.`]
     : applicability >= Applicability.LowPriority
       ? [codes.ambiguous, `More than one ${operator} fits a ${quoteType(type)}.`]
-      : [(candidates.length > 0 && codes.inapplicable) || codes.missing, `A ${quoteType(type)} has no ${operator} that fits here.`];
+      : [
+          (candidates.length > 0 && codes.inapplicable) || codes.missing,
+          `A ${quoteType(type)} has no ${operator} that fits here.`,
+        ];
   if (type.kind === 'error') body.reporter.followOnError(code, site.at, message);
   else body.reporter.error(code, site.at, message);
   return result;

@@ -2,7 +2,7 @@
 import { unwrap } from '../../syntax/ast';
 import { functionShapeOf } from '../../types/function-types';
 import { classBoundsOf } from '../../types/hierarchy';
-import { acceptsNull } from '../../types/nullability';
+import { acceptsNull, mayBeNull } from '../../types/nullability';
 import { printSignature, quoteType } from '../../types/print';
 import { containsError } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
@@ -35,10 +35,13 @@ export function reportArgument(
       'A named `vararg` argument has to be an array.',
     );
   }
+  if (spread && mayBeNull(operand.type))
+    body.reporter.error('SPREAD_OF_NULLABLE', at, 'An array that may be null cannot be spread.');
   const { declaration, source } = parameter;
   reportMismatch(body, operand, part.failure && containsError(expected) ? part.expected : expected, {
     role: 'argument',
     settled: part,
+    at: operand.expression ?? at,
     call,
     ref: source.origin === 'user' && declaration?.kind === 'parameter' ? declaration.type : undefined,
     subject: parameter.name,

@@ -7,8 +7,8 @@ import { containsError, containsType } from '../../types/structure';
 import type { ClassifierSymbol } from '../../types/symbol';
 import { ERROR_TYPE, UNRESOLVED_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
-import { reportUnstable } from '../expressions/expected';
-import { Applicability } from './candidate';
+import { reportMismatch, reportUnstable } from '../expressions/expected';
+import { Applicability, type Candidate, type Issue } from './candidate';
 import { choose, type Choice } from './choose';
 import { reportUnsafe } from './report-candidate';
 import { NO_ARGUMENTS, type CallSite } from './site';
@@ -71,8 +71,33 @@ export function reportNoChoice(body: Body, site: CallSite, { candidates, applica
         ];
     if (inError) reporter.followOnError(code, site.at, message);
     else reporter.error(code, site.at, message);
+    if (!fits) reportSharedIssues(body, candidates);
   }
   return ERROR_TYPE;
+}
+
+/** What is wrong for every candidate alike is reported on its own as well. */
+function reportSharedIssues(body: Body, [first, ...others]: readonly Candidate[]): void {
+  for (const issue of first.issues) {
+    if (!others.every(({ issues }) => issues.some((other) => isSameIssue(issue, other)))) continue;
+    if (issue.kind === 'plain') body.reporter.followOnError(issue.code, issue.at, issue.message);
+    if (issue.kind !== 'argument') continue;
+    const { part, parameter } = issue;
+    reportMismatch(body, part.operand, part.expected, { role: 'argument', settled: part, subject: parameter.name });
+  }
+}
+
+function isSameIssue(a: Issue, b: Issue): boolean {
+  if (a.kind === 'plain' && b.kind === 'plain')
+    return (
+      a.code !== 'TOO_MANY_ARGUMENTS' &&
+      a.at === b.at &&
+      a.message === b.message &&
+      a.code !== 'WRONG_NUMBER_OF_TYPE_ARGUMENTS'
+    );
+  if (a.kind !== 'argument' || b.kind !== 'argument' || a.part.operand !== b.part.operand || a.part.operand.open)
+    return false;
+  return a.part.failure === 'mismatch' && printType(a.part.expected) === printType(b.part.expected);
 }
 
 function describeOperands({ receiver, args }: CallSite): string {
@@ -96,6 +121,14 @@ function reportMissing(body: Body, site: CallSite): Type {
   if (unmodelled) reporter.unsupported(at, `\`${unmodelled}\``);
   if (unmodelled || mayBeValid(body, { ...site, args: NO_ARGUMENTS })) return UNSUPPORTED_TYPE;
   if (!site.form && site.kind !== 'reference' && reportOtherKind(body, site)) return ERROR_TYPE;
+  if (!receiver && !qualifier && name === 'it' && body.frame?.node.kind === 'lambda') {
+    reporter.followOnError(
+      'UNRESOLVED_REFERENCE',
+      at,
+      'There is an `it` only in a lambda that is known to take exactly one parameter.',
+    );
+    return UNRESOLVED_TYPE;
+  }
   if (!receiver && !qualifier) {
     const type = reportUnresolved({ ...at, text: name }, scope, `There is nothing named \`${name}\` here.`);
     return type.unsupported ? type : UNRESOLVED_TYPE;

@@ -6,7 +6,7 @@ import { isVisible, reportInvisible } from '../../symbols/visibility';
 import type * as ast from '../../syntax/ast';
 import { unitType } from '../../types/builtins';
 import { makeNotNull, mayBeNull } from '../../types/nullability';
-import type { ClassifierSymbol, VariableSymbol } from '../../types/symbol';
+import { type CallableSymbol, type ClassifierSymbol, type VariableSymbol } from '../../types/symbol';
 import { ERROR_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { withKnownType } from '../calls/builder';
@@ -34,6 +34,13 @@ export interface VariableAccess extends Operand {
 
 export function resolveAccess(body: Body, access: Access, use: Use): VariableAccess {
   const meaning = resolveMeaning(body, access, use);
+  if (access.typeArguments && ('type' in meaning ? meaning.variable : meaning.object)) {
+    body.reporter.error(
+      'EXPLICIT_TYPE_ARGUMENTS_IN_PROPERTY_ACCESS',
+      access,
+      'Only a call or a type takes type arguments.',
+    );
+  }
   return 'type' in meaning ? meaning : qualifierAsValue(body, access, meaning);
 }
 
@@ -52,12 +59,13 @@ export function resolveReceiver(body: Body, expression: ast.Expression): Operand
 export function withSelection<T extends Operand | Qualifier>(
   body: Body,
   member: ast.MemberExpression,
+  kind: CallableSymbol['kind'],
   resolve: (selection: Selection) => T,
 ): T {
   const { receiver: left, operatorSpan: dot } = member;
   body.semantics.scopes.set(member, body.scope);
   if (left.kind === 'super')
-    return resolve({ receiver: resolveSuper(body, left, member.name.text), viaSuper: true, dot });
+    return resolve({ receiver: resolveSuper(body, left, { name: member.name.text, kind }), viaSuper: true, dot });
   const meaning = resolveReceiver(body, left);
   if (!('type' in meaning)) return resolve(selectionOfQualifier(body, left, meaning, dot));
   if (!member.safe) return resolve({ receiver: meaning, dot });
@@ -101,12 +109,14 @@ function selectionOfQualifier(body: Body, expression: ast.Expression, qualifier:
   }
   if (classifier?.kind === 'typeAlias' && classifier.expansion.kind === 'error')
     return { receiver: { type: classifier.expansion }, dot };
-  return { qualifier, receiver: object && objectOperand(body, object), dot };
+  // `Box<Dog>` is a type, and a type has no companion.
+  const isType = 'typeArguments' in expression && expression.typeArguments;
+  return { qualifier, receiver: object && !isType ? objectOperand(body, object) : undefined, dot };
 }
 
 function resolveMeaning(body: Body, access: Access, use: Use): VariableAccess | Qualifier {
   if (access.kind === 'member')
-    return withSelection(body, access, (selection) => resolveSelected(body, access, selection, use));
+    return withSelection(body, access, 'variable', (selection) => resolveSelected(body, access, selection, use));
   body.semantics.scopes.set(access, body.scope);
   const local = findLocal(body.scope, access.name.text);
   return local && !access.typeArguments ? readLocal(body, access, local) : resolveSelected(body, access, {}, use);

@@ -114,7 +114,9 @@ export function resolveIf(body: Body, expression: IfExpression, use: Use): Opera
   if (expression.else) branches.push(resolveBranch(body, expression.else, inner, path('false'), ends));
   else ends.push(path('false'));
   body.flow = Flow.join(ends);
-  return expression.else ? joinBranches(body, expression, branches, use) : discardBranches(body, branches);
+  if (expression.else) return joinBranches(body, expression, branches, use);
+  const unit = discardBranches(body, branches);
+  return body.semantics.usedAsValue.has(expression) && use.expected ? { type: use.expected } : unit;
 }
 
 export function resolveTry(body: Body, expression: TryExpression, use: Use): Operand {
@@ -173,8 +175,12 @@ export function resolveNotNull(body: Body, expression: NotNullAssertion, use: Us
   const operand = resolveArgument(body, expression.operand);
   body.flow = body.flow.assume(operand.value, 'notNull');
   const value = operand.instability ? undefined : operand.value;
-  const type = (isClass(operand.type, 'kotlin.Nothing') && operand.declaredType) || operand.type;
-  if (!operand.open) return { type: approximateUp(makeNotNull(type), { captures: 'expression' }), value };
+  const present = (type: Type): Type => approximateUp(makeNotNull(type), { captures: 'expression' });
+  if (!operand.open) {
+    // On a value that is known to be null, members are still looked up on its declared type.
+    const declared = isClass(operand.type, 'kotlin.Nothing') ? operand.declaredType : undefined;
+    return { type: present(operand.type), declaredType: declared && present(declared), value };
+  }
   const inference = new Inference(expression, body.builder);
   const result = inference.newVariable('K');
   inference.type = makeNotNull(result);

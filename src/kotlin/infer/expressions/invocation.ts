@@ -18,7 +18,7 @@ import { asLiteralIfConstant, resolveOperatorReceiver } from './operators';
 export function resolveInvocation(body: Body, call: ast.CallExpression, use: Use): Operand {
   const { callee } = call;
   if (callee.kind === 'member')
-    return withSelection(body, callee, (selection) => callByName(body, call, callee.name, selection, use));
+    return withSelection(body, callee, 'function', (selection) => callByName(body, call, callee.name, selection, use));
   if (callee.kind === 'name') {
     // A contract is read from the tree, and is no code.
     if (isContractCall(call) && body.scope.unit.imports.levels('contract')[0]?.symbols[0]?.source.origin === 'kotlin')
@@ -62,7 +62,19 @@ function callByName(
     at: name,
     span: call,
   };
-  return resolveCall(body, site, call, use);
+  const qualifier = call.callee.kind === 'member' ? call.callee.receiver : undefined;
+  const choice = choose(body, site);
+  if (
+    selection.qualifier &&
+    qualifier &&
+    'typeArguments' in qualifier &&
+    qualifier.typeArguments &&
+    choice.successful
+  ) {
+    const message = 'A nested class does not share the type arguments of the class around it. Remove them.';
+    body.reporter.error('GENERIC_QUALIFIER_ON_CONSTRUCTOR_CALL_ERROR', qualifier, message);
+  }
+  return commit(body, site, choice, use, recordingAt(body, call));
 }
 
 function written(

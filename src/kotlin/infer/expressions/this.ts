@@ -6,7 +6,7 @@ import { membersOf } from '../../symbols/type-members';
 import type * as ast from '../../syntax/ast';
 import { anyType } from '../../types/builtins';
 import { isSubclass } from '../../types/hierarchy';
-import type { ClassSymbol } from '../../types/symbol';
+import { type CallableSymbol, type ClassSymbol } from '../../types/symbol';
 import { ERROR_TYPE, UNRESOLVED_TYPE, UNSUPPORTED_TYPE, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { INACCESSIBLE, implicitOperand } from '../calls/receivers';
@@ -30,8 +30,13 @@ export function resolveThis(body: Body, expression: ast.ThisExpression): Operand
   return { type: UNRESOLVED_TYPE };
 }
 
+interface Selected {
+  name: string;
+  kind: CallableSymbol['kind'];
+}
+
 /** `member` is the name after the dot, which picks the supertype when none is written. */
-export function resolveSuper(body: Body, expression: ast.SuperExpression, member: string | undefined): Operand {
+export function resolveSuper(body: Body, expression: ast.SuperExpression, member: Selected | undefined): Operand {
   const label = expression.label?.text;
   const level = body.scope
     .levels()
@@ -59,35 +64,33 @@ function namedSupertype(body: Body, ref: ast.TypeRef, owner: ClassSymbol): Type 
       : named.kind === 'class' || named.kind === 'typeAlias'
         ? classBehind(named)
         : undefined;
-  const onlyInterfaces = owner.supertypes.every((type) => type.symbol.classKind === 'interface');
-  const type = [...owner.supertypes, ...(onlyInterfaces ? [anyType()] : [])].find(
-    (supertype) => supertype.symbol === symbol,
-  );
+  const type = owner.supertypes.find((supertype) => supertype.symbol === symbol);
   if (!type) body.reporter.error('NOT_A_SUPERTYPE', ref, `This is not a direct supertype of \`${owner.name}\`.`);
   body.semantics.typeRefs.set(ref, type ?? ERROR_TYPE);
   return type ?? UNRESOLVED_TYPE;
 }
 
-function supertypeWith(body: Body, at: ast.Span, owner: ClassSymbol, member: string | undefined): Type {
+function supertypeWith(body: Body, at: ast.Span, owner: ClassSymbol, member: Selected | undefined): Type {
   if (owner.hasUnknownSupertype) return UNSUPPORTED_TYPE;
   const { supertypes } = owner;
   const ownMembers = (type: ClassType): readonly Member[] =>
-    membersOf(type, member ?? '').filter(
-      ({ symbol }) => type.symbol.classKind !== 'interface' || symbol.owner !== anyType().symbol,
-    );
+    membersOf(type, member?.name ?? '')
+      .filter(({ symbol }) => symbol.kind === member?.kind)
+      .filter(({ symbol }) => type.symbol.classKind !== 'interface' || symbol.owner !== anyType().symbol);
   const offering = supertypes.filter((type) => ownMembers(type).length > 0);
   const unshadowed = offering.filter(
     (type) => !offering.some((other) => other !== type && isSubclass(other.symbol, type.symbol)),
   );
   const concrete = unshadowed.filter((type) => ownMembers(type).some(({ symbol }) => symbol.modality !== 'abstract'));
   const extendsOnlyAny = supertypes.every((type) => type.symbol.classKind === 'interface');
-  if (concrete.length === 0 && extendsOnlyAny && member && membersOf(anyType(), member).length > 0) return anyType();
+  if (concrete.length === 0 && extendsOnlyAny && member && membersOf(anyType(), member.name).length > 0)
+    return anyType();
   const nearest = concrete.length > 0 ? concrete : unshadowed;
   if (nearest.length <= 1) return nearest[0] ?? supertypes[0];
   body.reporter.error(
     'AMBIGUOUS_SUPER',
     at,
-    `Several supertypes have \`${member}\`. Name one: \`super<${nearest[0].symbol.name}>\`.`,
+    `Several supertypes have \`${member?.name}\`. Name one: \`super<${nearest[0].symbol.name}>\`.`,
   );
   return UNRESOLVED_TYPE;
 }

@@ -9,15 +9,17 @@ import {
 import { isUnit } from '../../types/builtins';
 import { makeNotNull } from '../../types/nullability';
 import type { Body } from '../body';
+import type { Candidate } from '../calls/candidate';
 import { choose, type Choice } from '../calls/choose';
-import { commit, recordingAt, resultType } from '../calls/commit';
+import { abandonArguments, commit, recordingAt, resultType } from '../calls/commit';
+import { mayBeValid } from '../calls/report-choice';
 import { operatorSite, type CallSite } from '../calls/site';
 import type { VariableAccess } from '../expressions/access';
 import { record, resolveArgument } from '../expressions/expression';
 import { callIndexed, indexSite, resolveIndexing, type Indexing } from '../expressions/invocation';
 import { ARITHMETIC, binarySite } from '../expressions/operators';
 import { VALUE, expecting, type Operand } from '../operand';
-import type { CompoundAssignment } from '../semantics';
+import { type CompoundAssignment, type ResolvedCall } from '../semantics';
 import { reportNoVariable, resolveTarget, store, writeType } from './assignment';
 
 interface Updated {
@@ -55,35 +57,35 @@ export function resolveCompoundAssignment(body: Body, assignment: Assignment): v
   );
   const [inPlace, plain] = [choose(body, inPlaceSite), choose(body, plainSite)];
 
-  const canStore = (): boolean => {
-    const [candidate] = plain.candidates;
-    const result = resultType(body, candidate);
-    if (index)
-      return choose(
-        body,
-        indexSite(index.node, index.indexing, { type: candidate.isProper(result) ? result : current.type }),
-      ).successful;
-    const { variable } = current;
-    return (
-      !!variable?.symbol.mutable &&
-      candidate.solver.attempt(() => candidate.solver.add(result, variable.type, { origin: 'other' }), true)
-    );
-  };
-  if (inPlace.successful && plain.successful && canStore()) {
+  const canStore = plain.successful && takesResult(body, updated, plain.candidates[0]);
+  if (inPlace.successful && canStore) {
     const message = `Both \`${name}Assign\` and \`${name}\` fit here, so it is unclear whether the value is changed or replaced.`;
     body.reporter.error('ASSIGN_OPERATOR_AMBIGUITY', assignment.operatorSpan, message);
   }
-  const usesPlain =
-    !inPlace.successful &&
-    (plain.successful ||
-      (plain.candidates.length > 0 && plain.applicability > inPlace.applicability + 1) ||
-      inPlace.candidates.length === 0);
-  if (usesPlain) update(body, assignment, updated, plainSite, plain);
-  else
-    commit(body, inPlaceSite, inPlace, VALUE, {
-      record: (operator) =>
-        void body.semantics.compounds.set(assignment, { operator, stores: false, indexSet: undefined }),
-    });
+  if (index && !inPlace.successful && !canStore) {
+    const isUnknown = current.type.kind === 'error' || mayBeValid(body, plainSite);
+    const message = `\`${assignment.operator}\` needs a \`${name}Assign\` for this element, or a \`${name}\` and a \`set\` that takes its result.`;
+    if (!isUnknown) body.reporter.error('UNRESOLVED_REFERENCE', assignment.operatorSpan, message);
+    abandonArguments(body, plainSite, undefined, isUnknown);
+  } else if (!inPlace.successful && (plain.successful || inPlace.candidates.length === 0)) {
+    update(body, assignment, updated, plainSite, plain);
+  } else {
+    const remember = (operator: ResolvedCall): void =>
+      void body.semantics.compounds.set(assignment, { operator, stores: false, indexSet: undefined });
+    commit(body, inPlaceSite, inPlace, VALUE, { record: remember });
+  }
+}
+
+/** Whether the result of `plus` could be written back. */
+function takesResult(body: Body, { current: { variable }, index }: Updated, operator: Candidate): boolean {
+  const type = resultType(body, operator);
+  const { solver } = operator;
+  if (!index)
+    return (
+      !!variable?.symbol.mutable && solver.attempt(() => solver.add(type, variable.type, { origin: 'other' }), true)
+    );
+  const result: Operand = { type, open: { kind: 'call', inference: operator, nodes: [] } };
+  return choose(body, indexSite(index.node, index.indexing, result)).successful;
 }
 
 export function resolveIncrement(body: Body, expression: IncrementExpression): Operand {
