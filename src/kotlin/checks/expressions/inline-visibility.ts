@@ -9,12 +9,14 @@ import { isSuperCall } from './super-calls';
 
 const NARROWEST_FIRST: readonly Visibility[] = ['local', 'private', 'internal', 'protected', 'public'];
 
+const isNarrower = (a: Visibility, b: Visibility): boolean => NARROWEST_FIRST.indexOf(a) < NARROWEST_FIRST.indexOf(b);
+
 /** The narrowest visibility of the declaration and the classes around it. */
 function reach(symbol: CallableSymbol | ClassSymbol | undefined, own = symbol?.visibility): Visibility {
   if (!symbol || !own) return 'public';
   const published = own === 'internal' && symbol.annotation('PublishedApi') ? 'public' : own;
   const outer = symbol.kind === 'class' && symbol.local ? 'local' : reach(symbol.owner);
-  return NARROWEST_FIRST.find((visibility) => visibility === published || visibility === outer) ?? 'public';
+  return isNarrower(outer, published) ? outer : published;
 }
 
 const copied = ({ name }: CallableSymbol): string => `\`${name}\` is inline, so this code is copied to its callers`;
@@ -34,8 +36,7 @@ export const inlineTypeVisibility: Rule = {
     const visibility = reach(type.symbol);
     const inline = (visibility === 'private' || visibility === 'internal') && enclosingInline(context);
     const tested = ['is', 'isCondition', 'cast'].includes(parentOf(context)?.kind ?? '');
-    if (!inline || !tested || NARROWEST_FIRST.indexOf(reach(inline.symbol)) <= NARROWEST_FIRST.indexOf(visibility))
-      return;
+    if (!inline || !tested || !isNarrower(visibility, reach(inline.symbol))) return;
     const message = `${copied(inline.symbol)}, which cannot see the ${visibility} \`${type.symbol.name}\`.`;
     context.reporter.error('LESS_VISIBLE_TYPE_ACCESS_IN_INLINE_ERROR', node, message);
   },
@@ -44,11 +45,8 @@ export const inlineTypeVisibility: Rule = {
 export const inlineVisibility: CallRule = (call, node, context) => {
   const { symbol, at } = call;
   const throughSuper = isSuperCall(call);
-  if (
-    symbol.visibility === 'local' ||
-    (symbol.source.origin !== 'user' && symbol.visibility === 'public' && !throughSuper)
-  )
-    return;
+  const isLibraryApi = symbol.source.origin !== 'user' && symbol.visibility === 'public';
+  if (symbol.visibility === 'local' || (isLibraryApi && !throughSuper)) return;
   const inline = enclosingInline(context);
   if (!inline) return;
   const [caller, callee] = [reach(inline.symbol), reach(symbol, accessVisibility(call, node, context))];

@@ -7,7 +7,7 @@ import { isNothing } from '../../types/builtins';
 import { runsInCaller } from '../inlining';
 import { visitFunction } from './declarations';
 import type { Flow } from './flow';
-import { cutOff, merge } from './state';
+import { cutOff, merge, obscured } from './state';
 
 type FunctionLiteral = ast.Lambda | ast.AnonymousFunction;
 
@@ -16,11 +16,11 @@ function isUnsupported(node: ast.Expression, { file }: Flow): boolean {
   return type?.kind === 'error' && type.unsupported;
 }
 
-/** An expression of type `Nothing` never completes. What is not modelled may be such an expression. */
+/** An expression of type `Nothing` never completes. */
 export function stopIfNothing(node: ast.Expression, flow: Flow): void {
   const { types, smartCasts } = flow.file.semantics;
   const type = smartCasts.get(node) ?? types.get(node);
-  if ((type && isNothing(type)) || (node.kind === 'call' && isUnsupported(node, flow))) flow.state = cutOff(flow.state);
+  if (type && isNothing(type)) flow.state = cutOff(flow.state);
 }
 
 export function visitLiteralBody(literal: FunctionLiteral, flow: Flow): void {
@@ -29,21 +29,15 @@ export function visitLiteralBody(literal: FunctionLiteral, flow: Flow): void {
   flow.land('return', literal);
 }
 
-function visitPassedLiteral(
-  literal: FunctionLiteral,
-  node: ast.Expression,
-  call: ResolvedCall | undefined,
-  flow: Flow,
-): void {
+function visitPassedLiteral(literal: FunctionLiteral, call: ResolvedCall | undefined, flow: Flow): void {
   const argument = call?.args.find(({ expression }) => expression && unwrap(expression) === literal);
   const inlined = !!call && !!argument && runsInCaller({ call, argument });
-  const promised = flow.file.semantics.inPlace.get(literal) ?? (isUnsupported(node, flow) ? 'EXACTLY_ONCE' : undefined);
-  const times = promised ?? (inlined ? 'UNKNOWN' : undefined);
+  const times = flow.file.semantics.inPlace.get(literal) ?? (inlined ? 'UNKNOWN' : undefined);
   if (!times) return flow.visit(literal);
 
   const entry = flow.state;
   const mark = flow.variables.writes.length;
-  if (inlined || !call) visitLiteralBody(literal, flow);
+  if (inlined) visitLiteralBody(literal, flow);
   else flow.nested('detached', () => visitLiteralBody(literal, flow));
   if (times === 'AT_LEAST_ONCE' || times === 'UNKNOWN') flow.loopBack(literal, mark, flow.state);
   if (times === 'AT_MOST_ONCE' || times === 'UNKNOWN') flow.state = merge(entry, flow.state);
@@ -58,7 +52,13 @@ function visitArguments(node: ast.Expression, values: readonly ast.Expression[],
     if (value.kind === 'lambda' || value.kind === 'anonymousFunction') literals.push(value);
     else flow.visit(value);
   }
-  for (const literal of literals) visitPassedLiteral(literal, node, call, flow);
+  if (!isUnsupported(node, flow)) return literals.forEach((literal) => visitPassedLiteral(literal, call, flow));
+  const unknown = obscured(flow.state);
+  for (const literal of literals) {
+    flow.state = unknown;
+    visitLiteralBody(literal, flow);
+  }
+  flow.state = unknown;
 }
 
 /** Walks the receiver, and then what follows the dot, which `?.` may skip. */

@@ -5,7 +5,7 @@ import { visitElvis, visitIf, visitLoop, visitShortCircuit, visitTry, visitWhen 
 import { stopIfNothing, visitCall, visitLiteralBody, visitRead, visitWrite } from './calls';
 import { visitClass, visitFunction, visitLocalVariable, visitMembers } from './declarations';
 import { Flow } from './flow';
-import { cutOff } from './state';
+import { cutOff, obscured } from './state';
 
 function step(node: ast.Node, flow: Flow): void {
   const { semantics } = flow.file;
@@ -48,10 +48,10 @@ function step(node: ast.Node, flow: Flow): void {
       flow.visit(node.value);
       return flow.jump('return', semantics.returnTargets.get(node)?.declaration);
     case 'throw':
+      flow.state = cutOff(flow.from(flow.state, node.value));
+      return;
     case 'missing':
-      // What could not be parsed may be a jump, and half-typed code should not get a second error.
-      forEachChild(node, flow.visit);
-      flow.state = cutOff(flow.state);
+      flow.state = obscured(flow.state);
       return;
     case 'property':
       return visitLocalVariable(node, flow);

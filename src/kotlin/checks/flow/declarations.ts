@@ -5,7 +5,7 @@ import { hasBackingField } from '../backing-field';
 import type { Flow } from './flow';
 import { checkMissingReturn } from './missing-return';
 import { checkMustBeInitialized } from './must-be-initialized';
-import { merge, type FlowState } from './state';
+import { isSurelyReachable, merge, type FlowState } from './state';
 import { hasOwnValue } from './variables';
 
 /** Parameter defaults, then the body. The state afterwards is that of every normal exit. */
@@ -17,7 +17,8 @@ export function visitFunction(
   for (const { defaultValue } of node.parameters) flow.state = merge(flow.state, flow.from(flow.state, defaultValue));
   if (node.kind === 'constructor') flow.visit(node.delegation);
   flow.visit(node.body);
-  if (node.kind !== 'constructor' && !flow.state.dead) checkMissingReturn(node, property ?? node, flow.file);
+  if (node.kind !== 'constructor' && isSurelyReachable(flow.state))
+    checkMissingReturn(node, property ?? node, flow.file);
   flow.land('return', node);
 }
 

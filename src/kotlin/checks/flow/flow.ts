@@ -65,7 +65,7 @@ export class Flow {
   deferred(walk: () => void): void {
     const { state, jumps } = this;
     const mark = this.variables.writes.length;
-    this.state = { ...state, dead: false };
+    this.state = { ...state, dead: false, surelyAssigned: state.surelyAssigned & this.variables.allSoFar };
     this.jumps = [];
     this.nested('deferred', walk);
     this.variables.writes.length = mark;

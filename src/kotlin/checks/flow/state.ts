@@ -6,6 +6,8 @@ export interface FlowState {
   readonly maybeAssigned: bigint;
 }
 
+const EVERY_VARIABLE = -1n;
+
 export const START: FlowState = { dead: false, surelyAssigned: 0n, maybeAssigned: 0n };
 
 /** Where paths meet. Dead paths count only if no other is left. */
@@ -22,6 +24,16 @@ export function merge(first: FlowState, ...others: readonly FlowState[]): FlowSt
 
 export function cutOff(state: FlowState): FlowState {
   return state.dead ? state : { ...state, dead: true };
+}
+
+/** After code that is not understood. It may have assigned anything or never come back, so no fault is certain. */
+export function obscured(state: FlowState): FlowState {
+  return { dead: state.dead, surelyAssigned: EVERY_VARIABLE, maybeAssigned: 0n };
+}
+
+/** Whether some path leads here through understood code alone. */
+export function isSurelyReachable(state: FlowState): boolean {
+  return !state.dead && state.surelyAssigned !== EVERY_VARIABLE;
 }
 
 export function assigning(state: FlowState, variables: bigint): FlowState {

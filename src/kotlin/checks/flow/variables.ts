@@ -31,6 +31,10 @@ export class Variables {
 
   constructor(private readonly file: ResolvedFile) {}
 
+  get allSoFar(): bigint {
+    return (1n << this.count) - 1n;
+  }
+
   track(declaration: PropertyDeclaration): void {
     const symbol = this.file.semantics.symbols.get(declaration);
     if (symbol?.kind !== 'variable') return;
@@ -56,8 +60,8 @@ export class Variables {
 
   read(access: ResolvedCall, state: FlowState): void {
     const variable = this.find(access);
-    if (!variable || state.surelyAssigned & variable.bit || access.symbol.has('const') || access.symbol.has('lateinit'))
-      return;
+    if (!variable || state.surelyAssigned & variable.bit) return;
+    if (variable.symbol.has('const') || variable.symbol.has('lateinit')) return;
     // By the time that a deferred body runs, the object may well be complete.
     if (variable.symbol.variableKind === 'property' && this.nesting.deferred > variable.deferred) return;
     const when = state.maybeAssigned & variable.bit ? 'on every path that leads here' : 'yet';
@@ -96,6 +100,8 @@ export class Variables {
     const name = `\`${symbol.name}\``;
     const isProperty = symbol.variableKind === 'property';
     if (symbol.variableKind === 'field') {
+      // A `val` with a setter has an error of its own.
+      if (symbol.backing?.declaration?.kind === 'property' && symbol.backing.declaration.setter) return;
       this.error('VAL_REASSIGNMENT_VIA_BACKING_FIELD_ERROR', at, 'This is the field of a `val`, so it cannot change.');
     } else if (!variable || hasOwnValue(variable.declaration) || (isProperty && !symbol.owner)) {
       const sort = symbol.variableKind === 'parameter' ? 'a parameter' : 'a `val`';
@@ -106,11 +112,8 @@ export class Variables {
     } else if (state.maybeAssigned & variable.bit) {
       this.error('VAL_REASSIGNMENT', at, `${name} is a \`val\`, and may already have its value here.`);
     } else if (isProperty && this.nesting.detached > variable.detached) {
-      this.error(
-        'NON_INLINE_MEMBER_VAL_INITIALIZATION',
-        at,
-        `Only the constructor's own code can give ${name} its value.`,
-      );
+      const message = `Only the constructor's own code can give ${name} its value.`;
+      this.error('NON_INLINE_MEMBER_VAL_INITIALIZATION', at, message);
     }
   }
 
