@@ -22,6 +22,14 @@ function maySuspend(index: number, context: CheckContext): boolean {
   return types.some((type) => type && (type.kind === 'error' || functionShapeOf(type)?.suspend));
 }
 
+/** A lambda whose expected type is not known, such as a library's alias, may be a suspending one too. */
+function isInLambdaOfUnknownType({ ancestors, semantics }: CheckContext): boolean {
+  return semantics.expectations.some(
+    ({ expression, expected }) =>
+      expected.kind === 'error' && unwrap(expression).kind === 'lambda' && ancestors.includes(expression),
+  );
+}
+
 function restrictsSuspension(type: Type | undefined): boolean {
   const classes = type ? classesOf(type).flatMap((symbol) => [...ancestorsOf(symbol).keys()]) : [];
   return classes.some((symbol) => symbol.annotation('RestrictsSuspension'));
@@ -49,10 +57,12 @@ export const suspendCalls: CallRule = (call, node, context) => {
   const name = `\`${call.variable?.symbol.name ?? symbol.name}\``;
   const index = ancestors.findLastIndex((_, place) => maySuspend(place, context));
   const host = index < 0 ? undefined : semantics.symbols.get(ancestors[index]);
+  const isMisplaced = index < 0 || crossesBoundary(index, context);
+  if (isMisplaced && isInLambdaOfUnknownType(context)) return;
   if (index < 0) {
     const code = isContext ? 'ILLEGAL_SUSPEND_PROPERTY_ACCESS' : 'ILLEGAL_SUSPEND_FUNCTION_CALL';
     reporter.error(code, at, `${name} may suspend, so only a \`suspend\` function or lambda can use it.`);
-  } else if (crossesBoundary(index, context)) {
+  } else if (isMisplaced) {
     const message = `${name} may suspend, but the lambda, function or class around it cannot.`;
     reporter.error('NON_LOCAL_SUSPENSION_POINT', at, message);
   } else if (ancestors[index + 1]?.kind === 'parameter') {

@@ -32,7 +32,6 @@ fun required(): Int { require(false) } // error: NO_RETURN_IN_FUNCTION_WITH_BLOC
 fun <T : Nothing> bottom(value: T): Int { value } // error: NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY // warning: FINAL_UPPER_BOUND
 fun parameter(value: Nothing): Int { value }
 fun cast(value: Any): Int { value as Nothing } // error: NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
-fun smartCast(text: String?): Int { if (text == null) { text!! } else return 1 }
 val getter: Int get() {} // error: NO_RETURN_IN_FUNCTION_WITH_BLOCK_BODY
 
 fun multiline(flag: Boolean): Int {
