@@ -203,14 +203,18 @@ function parseAppliedTypeArguments(p: Cursor, operand: ast.Expression): ast.Expr
   if (!['identifier', '(', '*', 'in', '@'].includes(following)) return undefined;
   const mark = p.mark();
   const typeArguments = parseTypeArguments(p);
+  const span = { start: p.tokens[mark.index].start, end: p.end };
+  let isMisread = false;
   if (!p.failedSince(mark)) {
     if (!p.onNewLine && (p.at('(') || atTrailingLambda(p))) return parseCall(p, operand, typeArguments);
-    const isOperand = !p.onNewLine && !p.at('::') && startsExpression(p);
-    if (!isOperand && (operand.kind === 'name' || operand.kind === 'member') && !operand.typeArguments) {
+    isMisread = !p.onNewLine && !p.at('::') && startsExpression(p);
+    if (!isMisread && (operand.kind === 'name' || operand.kind === 'member') && !operand.typeArguments) {
       return { ...operand, end: p.end, typeArguments };
     }
   }
   p.reset(mark);
+  if (isMisread)
+    p.error(span, 'Kotlin reads this `<...>` as type arguments. To compare, put each comparison in parentheses.');
   return undefined;
 }
 

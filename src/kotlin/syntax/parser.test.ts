@@ -47,7 +47,7 @@ describe('expressions', () => {
   test.each([
     ['f<A, B>(c)', 'call(f, A, B, c)'],
     ['f<A> { }', 'call(f, A, lambda({ }))'],
-    ['f(a < b, c > d)', 'call(f, <(a, b), >(c, d))'],
+    ['f(a < b, c >= d)', 'call(f, <(a, b), >=(c, d))'],
     ['a < b || c > d', '||(<(a, b), >(c, d))'],
     ['List<Int>?::size', 'reference(name(Int))'],
     ['f<List<*>>()', 'call(f, namedType(*))'],
@@ -134,6 +134,7 @@ describe('errors', () => {
     '(b = 1)|ASSIGNMENT_IN_EXPRESSION_CONTEXT',
     'while (true) {}|EXPRESSION_EXPECTED',
     '"open|SYNTAX',
+    'f(a < b, c > d)|SYNTAX',
   ])('%s', (row) => {
     const [value, code] = row.split('|');
     expect(faults(`val a = ${value}\nval c = 1`)).toEqual([`1 ${code}`]);

@@ -18,11 +18,9 @@ import {
   resultFits,
 } from './inherited-slots';
 import { quoteMember } from './member-wording';
-import { compareVisibility } from './visibility-order';
+import { compareVisibility, VISIBILITIES } from './visibility-order';
 
 type Header = ast.FunctionDeclaration | ast.PropertyDeclaration | ast.Parameter;
-
-const VISIBILITIES = ['public', 'protected', 'internal', 'private'];
 
 function hasBrokenSupertype(symbol: ClassSymbol): boolean {
   const isKept = (type: Type): boolean => symbol.supertypes.some((kept) => sameHead(kept, type));
