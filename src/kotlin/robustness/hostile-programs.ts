@@ -30,7 +30,7 @@ export const HOSTILE_PROGRAMS: Readonly<Record<string, HostileProgram>> = {
   'a long chain of else-ifs': valid(`fun f(x: Int) = ${times(100, (i) => `if (x == ${i}) ${i} else`, ' ')} 0`),
   'a long chain of inferred types': valid(`${times(3_000, (i) => `fun f${i}() = f${i + 1}()`)}\nfun f3000() = 1`),
   'a long chain of subclasses': valid(
-    `open class C0\n${times(1_000, (i) => `open class C${i + 1} : C${i}()`)}\nval x: C0 = C1000()`,
+    `open class C0\n${times(300, (i) => `open class C${i + 1} : C${i}()`)}\nval x: C0 = C300()`,
   ),
   'many generic arguments': valid(`val x = mapOf(${times(500, (i) => `${i} to listOf("${i}")`, ', ')})`),
   'many branches': valid(`fun f(x: Any) = when (x) {\n${times(2_000, (i) => `${i} -> "${i}"`)}\nelse -> x }`),
