@@ -1,4 +1,4 @@
-import { lazy, useEffect, useState, type CSSProperties, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useState, type CSSProperties, type ReactElement } from 'react';
 import { Tokens } from '../common/Code';
 import { ErrorBoundary } from '../common/ErrorBoundary';
 import { tokenize } from '../common/kotlin-tokens';
@@ -36,12 +36,11 @@ export function Editor(): ReactElement {
     return () => cancelAnimationFrame(frame);
   }, []);
 
-  const preview = <Preview />;
   return (
     <div className="editor" data-ready={isReady}>
-      <ErrorBoundary name="The editor" loading={preview}>
-        {hasPainted && <MonacoEditor onReady={() => setIsReady(true)} />}
-        {!isReady && preview}
+      <ErrorBoundary name="The editor">
+        <Suspense>{hasPainted && <MonacoEditor onReady={() => setIsReady(true)} />}</Suspense>
+        {!isReady && <Preview />}
       </ErrorBoundary>
     </div>
   );
