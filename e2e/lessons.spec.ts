@@ -97,7 +97,7 @@ test('hints come one at a time, the solution opens beside the code, and a reset 
   await expect.poll(() => editorText(page)).toBe(solution);
   await judged(page);
   await expect(completion(page)).toBeHidden();
-  await button(page, 'Use this solution').click();
+  await button(page, 'Use it').click();
   await expect(completion(page)).toBeVisible();
 });
 

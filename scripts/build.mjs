@@ -26,6 +26,10 @@ function lastChange(path) {
 
 const isFresh = () => Math.min(...OUTPUTS.map(lastChange)) > Math.max(...INPUTS.map(lastChange));
 
-if (!process.argv.includes('--if-stale') || !isFresh()) {
+const onlyIfStale = process.argv.includes('--if-stale');
+
+if (!onlyIfStale || !isFresh()) {
   for (const step of ['build:library', 'build:app', 'build:cli']) npm('run', '--silent', step);
 }
+// Someone who only wants to start the app does not wait for this.
+if (!onlyIfStale) npm('run', '--silent', 'check:lessons');

@@ -77,7 +77,10 @@ export function Goals({ goals, judgement, isCurrent, failed, onAllowRun }: Goals
           const why = status && describeStatus(status, judgement);
           return <GoalRow key={index} text={text} isMet={status?.kind === 'met'} why={why} />;
         })}
-        <GoalRow text={NO_ERRORS} isMet={judgement?.compiles ?? false} />
+        <GoalRow
+          text={judgement?.objections.length ? `${NO_ERRORS}, with no shortcuts` : NO_ERRORS}
+          isMet={judgement?.compiles ?? false}
+        />
       </ul>
       <div role="status" className="lesson-notes">
         {judgement?.objections.map((objection) => (

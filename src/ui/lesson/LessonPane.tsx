@@ -60,7 +60,12 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
   const prediction = useScrollOnProgress<HTMLDivElement>(Number(!isWaiting), 'start');
   const task = useScrollOnProgress<HTMLElement>(Number(text !== firstText), 'nearest');
   const hintList = useScrollOnProgress<HTMLDivElement>(hints.length, 'nearest');
-  const takeaway = useScrollOnProgress<HTMLElement>(Number(isComplete && text !== firstText), 'nearest');
+  // A narrow screen can scroll to it only once it has turned back to the lesson.
+  const isInFront = useWorkspace((workspace) => workspace.column === 'lesson');
+  const takeaway = useScrollOnProgress<HTMLElement>(
+    isComplete && text !== firstText ? 1 + Number(isInFront) : 0,
+    'nearest',
+  );
 
   return (
     <div className="lesson">

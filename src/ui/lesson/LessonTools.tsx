@@ -68,7 +68,7 @@ export function LessonTools({ lesson, hintsLeft, judgement, onHint, onShowGoals 
           showsSolution ? replaceUndoably(lesson.solution, 'Your code is now the solution.') : showSolution(lesson)
         }
       >
-        {showsSolution ? <ClipboardPaste /> : <Eye />} {showsSolution ? 'Use this solution' : 'Solution'}
+        {showsSolution ? <ClipboardPaste /> : <Eye />} {showsSolution ? 'Use it' : 'Solution'}
       </Button>
       <Button
         variant="quiet"

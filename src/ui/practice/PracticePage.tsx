@@ -80,7 +80,6 @@ export default function PracticePage({ path }: { path: string }): ReactElement {
           </Button>
         ))}
       </div>
-      <Tally streak={streak} />
       {state.kind === 'loading' && <Loading label="Thinking of a question…" />}
       {state.kind === 'badLink' && (
         <EmptyState icon={<Unlink />} title="This link does not hold a whole drill" actions={drawButton}>
@@ -100,6 +99,7 @@ export default function PracticePage({ path }: { path: string }): ReactElement {
           onNext={() => draw(level)}
         />
       )}
+      <Tally streak={streak} />
     </div>
   );
 }
