@@ -16,3 +16,4 @@ export function check(text: string): Problem[] {
 export { outline, type Outline, type OutlinedDeclaration, type ShortcutKind } from './explain/outline';
 export * from './explain/panels';
 export * from './explain/remedies';
+export * from './explain/editor/queries';

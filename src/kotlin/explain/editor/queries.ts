@@ -1,0 +1,43 @@
+/** What the editor asks: text and offsets in, plain data out. */
+import { analyze } from '../../analyze';
+import type { Span } from '../../syntax/ast';
+import { LimitExceeded } from '../../types/limits';
+import { completionsAtOffset, type Completions } from './completion';
+import { definitionAtOffset, type Definition } from './definition';
+import { hoverAtOffset, type Hover } from './hover';
+import { inlayHintsIn, type InlayHint } from './inlay-hints';
+import { parameterHintsAtOffset, type ParameterHints } from './parameter-hints';
+
+export type { Completion, Completions } from './completion';
+export type { LibraryDeclaration } from './declarations';
+export type { Definition, Hover, InlayHint, ParameterHints };
+
+/** A type that is too big to reason about gets no help, rather than an error. */
+function withinLimits<T>(ask: () => T | null): T | null {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof LimitExceeded) return null;
+    throw error;
+  }
+}
+
+export function hoverAt(text: string, offset: number): Hover | null {
+  return withinLimits(() => hoverAtOffset(analyze(text), offset));
+}
+
+export function definitionAt(text: string, offset: number): Definition | null {
+  return definitionAtOffset(analyze(text), offset);
+}
+
+export function inlayHints(text: string, range: Span = { start: 0, end: text.length }): InlayHint[] {
+  return withinLimits(() => inlayHintsIn(analyze(text), range)) ?? [];
+}
+
+export function completionsAt(text: string, offset: number): Completions | null {
+  return withinLimits(() => completionsAtOffset(text, offset));
+}
+
+export function parameterHintsAt(text: string, offset: number): ParameterHints | null {
+  return withinLimits(() => parameterHintsAtOffset(analyze(text), offset));
+}
