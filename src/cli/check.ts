@@ -1,5 +1,6 @@
 import { check } from '../kotlin/service';
 import type { Invocation } from './command';
+import { explain, formatExplanation } from './explain';
 import { formatProblem, formatSummary, toJson } from './report';
 import { forEachSource, printJson, statusOf } from './source-files';
 
@@ -8,11 +9,16 @@ export function checkFiles(invocation: Invocation): Promise<number> {
     const started = performance.now();
     const problems = check(text);
     const ms = Number((performance.now() - started).toFixed(3));
-    if (invocation.options.json) {
-      printJson({ file, ms, diagnostics: problems.map(toJson) });
+    const { json, explain: explains } = invocation.options;
+    if (json) {
+      const diagnostics = problems.map((problem) => ({ ...toJson(problem), ...(explains && explain(text, problem)) }));
+      printJson({ file, ms, diagnostics });
     } else {
       const lines = text.split('\n');
-      for (const problem of problems) console.log(`${formatProblem(file, lines, problem)}\n`);
+      for (const problem of problems) {
+        console.log(`${formatProblem(file, lines, problem)}\n`);
+        if (explains) console.log(`${formatExplanation(text, explain(text, problem))}\n`);
+      }
       console.log(formatSummary(file, problems));
     }
     return statusOf(problems);

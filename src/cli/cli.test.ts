@@ -43,6 +43,19 @@ describe('check', () => {
     expect(stdout).toMatch(/Invalid\.kt: 1 error$/);
   });
 
+  test('explains, fixes and breaks with --explain', async () => {
+    const { stdout } = await cli('check', '--explain', invalid);
+    expect(stdout).toMatch(/Why\n.*invariant/s);
+    expect(stdout).toMatch(/1\. Declare `T` as `out` in `Box`\..*\n +1 \| class Box<out T>\n/s);
+    expect(stdout).toMatch(/Break it\n.*fun main\(\)/s);
+
+    const [diagnostic] = JSON.parse((await cli('check', '--json', '--explain', invalid)).stdout).diagnostics;
+    expect(diagnostic.why).toContain('invariant');
+    expect(diagnostic.fixes[0]).toMatchObject({ title: expect.any(String), source: INVALID.replace('<T>', '<out T>') });
+    expect(diagnostic.counterexample).toContain('ints as Box<Any>');
+    expect(JSON.parse((await cli('check', '--json', invalid)).stdout).diagnostics[0]).not.toHaveProperty('why');
+  });
+
   test('passes a valid file, but not one that it cannot judge', async () => {
     expect(await cli('check', valid)).toMatchObject({ status: 0, stdout: `${valid}: no errors` });
     const undecided = await cli('check', file('Undecided.kt', 'import com.example.Thing\n'));

@@ -11,6 +11,12 @@ export const themeSlot: Slot<ThemeChoice> = createSlot('theme', {
   parse: (data) => (data === 'system' || data === 'light' || data === 'dark' ? data : undefined),
 });
 
+/** Whether the editor shows inferred types. */
+export const inlayHintsSlot: Slot<boolean> = createSlot('inlay-hints', {
+  version: 1,
+  parse: (data) => (typeof data === 'boolean' ? data : undefined),
+});
+
 export function paneSizesSlot(group: string): Slot<PaneSizes> {
   return createSlot(`panes/${group}`, {
     version: 1,

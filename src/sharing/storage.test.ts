@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import releasedStorage from './fixtures/storage-v1.json';
-import { paneSizesSlot, themeSlot } from './preferences';
+import { inlayHintsSlot, paneSizesSlot, themeSlot } from './preferences';
 import { openCodeSession, readSavedCode, replaceSavedCode, savedDocumentIds } from './saved-code';
 import { createSlot, listSetAside, onStorageTrouble } from './storage';
 
@@ -43,6 +43,7 @@ test('version 1 storage opens', () => {
   expect(savedDocumentIds()).toEqual(['playground']);
   expect(readSavedCode('playground')).toBe('class Saved<in T>\n');
   expect(themeSlot.read()).toBe('dark');
+  expect(inlayHintsSlot.read()).toBe(false);
   expect(paneSizesSlot('code-panels').read()).toEqual({ code: 65, panels: 35 });
   expect(listSetAside()).toMatchObject([{ key: 'code/playground', reason: 'replaced', content: 'class Earlier' }]);
   expect(troubles).toEqual([]);

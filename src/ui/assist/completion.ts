@@ -3,7 +3,6 @@ import { languages, Range, type IDisposable } from 'monaco-editor/editor';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/parameterHints/register';
 import 'monaco-editor/features/snippet/register';
-import 'monaco-editor/features/suggest/register';
 import type { Completion } from '../../kotlin/service';
 import { LANGUAGE_ID } from '../editor/language';
 import { selectVerdictsHidden, useWorkspace } from '../workspace/store';

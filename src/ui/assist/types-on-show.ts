@@ -37,7 +37,7 @@ export function provideTypes(editor: monaco.IStandaloneCodeEditor): IDisposable[
   return [
     languages.registerHoverProvider(LANGUAGE_ID, hovers),
     languages.registerInlayHintsProvider(LANGUAGE_ID, hints),
-    editor.addAction({ id: 'toggle-inlay-hints', label: 'Show or Hide Inferred Types', contextMenuGroupId: 'navigation', contextMenuOrder: 9, run: () => void inlayHintsSlot.update(() => !wantsHints()) }),
+    editor.addAction({ id: 'toggle-inlay-hints', label: 'Show or Hide Inferred Types', contextMenuGroupId: 'navigation', contextMenuOrder: 9, run: () => inlayHintsSlot.write(!wantsHints()) }),
     changed,
     ...subscriptions.map((dispose) => ({ dispose })),
   ];

@@ -1,4 +1,5 @@
 import type { editor, IDisposable } from 'monaco-editor/editor';
+import { bindLanguageFeatures } from '../assist/language-features';
 import { markPositions } from '../why/position-marks';
 import { serveScrollRequests } from '../why/scroll-requests';
 
@@ -6,4 +7,4 @@ import { serveScrollRequests } from '../why/scroll-requests';
 export type EditorExtension = (editor: editor.IStandaloneCodeEditor) => IDisposable;
 
 /** Loaded with Monaco, so an extension may import `monaco-editor/editor` and the features that it needs. */
-export const EDITOR_EXTENSIONS: EditorExtension[] = [markPositions, serveScrollRequests];
+export const EDITOR_EXTENSIONS: EditorExtension[] = [markPositions, serveScrollRequests, bindLanguageFeatures];

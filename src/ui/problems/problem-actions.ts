@@ -9,5 +9,7 @@ export interface ProblemActionProps {
 /** What a problem's row offers, in order. Each renders a small button, or nothing where it does not apply. */
 export const PROBLEM_ACTIONS: ComponentType<ProblemActionProps>[] = [
   lazy(() => import('../why/WhyButton')),
+  lazy(() => import('../assist/FixButton')),
+  lazy(() => import('../assist/BreakItButton')),
   lazy(() => import('../reference/ReferenceLink')),
 ];

@@ -3,7 +3,7 @@ import { anyType } from '../../types/builtins';
 import { sameType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import type { ClassType, Type } from '../../types/type';
-import { code, withArticle } from '../wording/phrases';
+import { capitalize, code, withArticle } from '../wording/phrases';
 import { asClass } from './casting';
 import { slipsThroughUnboxing, type Exploit } from './exploit';
 import type { ForbiddenStep } from './forbidden-steps';

@@ -2,14 +2,13 @@
 import type * as ast from '../../syntax/ast';
 import { printType, printTypeParameter } from '../../types/print';
 import type { ClassSymbol, KotlinSymbol } from '../../types/symbol';
-import type { Type } from '../../types/type';
 import { isOwn, printMember } from '../wording/phrases';
 
 const CLASS_MODIFIERS = ['sealed', 'abstract', 'open', 'inner', 'data', 'value', 'enum', 'annotation', 'fun', 'companion'];
 const FUNCTION_MODIFIERS = ['suspend', 'inline', 'infix', 'operator'];
 
-/** One line, with every type written out. `seen` maps each type first. */
-export function printHeader(symbol: KotlinSymbol, seen?: (type: Type) => Type): string {
+/** One line, with every type written out. */
+export function printHeader(symbol: KotlinSymbol): string {
   switch (symbol.kind) {
     case 'class':
       return classHeader(symbol);
@@ -18,12 +17,12 @@ export function printHeader(symbol: KotlinSymbol, seen?: (type: Type) => Type): 
     case 'typeParameter':
       return `<${printTypeParameter(symbol)}>`;
     case 'variable': {
-      const signature = printMember(symbol, seen);
+      const signature = printMember(symbol);
       return symbol.variableKind === 'parameter' || symbol.variableKind === 'enumEntry' ? signature.replace(/^va[lr] /, '') : signature;
     }
     case 'function': {
       const modifiers = FUNCTION_MODIFIERS.filter((modifier) => symbol.has(modifier));
-      return [...modifiers, printMember(symbol, seen)].join(' ');
+      return [...modifiers, printMember(symbol)].join(' ');
     }
   }
 }
