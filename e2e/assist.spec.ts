@@ -37,9 +37,11 @@ test('a fix from the problems list says its cost, cures the error, and can be un
 test('the light bulb offers the same fixes', async ({ page }) => {
   await openPlayground(page, SHELTER);
   await placeCursor(page, 'pet: T', 5);
-  await expect(page.locator('.monaco-editor [class*="light-bulb"], .monaco-editor [class*="lightbulb"]').first()).toBeVisible();
+  await expect(
+    page.locator('.monaco-editor [class*="light-bulb"], .monaco-editor [class*="lightbulb"]').first(),
+  ).toBeVisible();
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.locator('.action-widget')).toContainText('can no longer be assigned');
+  await expect(page.locator('.action-widget').first()).toContainText('can no longer be assigned');
   await page.keyboard.press('Enter');
   await expect.poll(() => editorText(page)).toContain('(val pet: T)');
 });
