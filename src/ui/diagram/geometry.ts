@@ -28,7 +28,7 @@ export interface GraphLayout {
 
 /** The labels are monospaced, so their width needs no measuring. */
 export const FONT_SIZE = 12.5;
-export const CHARACTER_WIDTH = FONT_SIZE * 0.6;
+const CHARACTER_WIDTH = FONT_SIZE * 0.6;
 export const NODE_HEIGHT = 28;
 const NODE_PADDING = 8;
 const MIN_NODE_WIDTH = 44;

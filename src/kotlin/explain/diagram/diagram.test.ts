@@ -66,6 +66,11 @@ describe('the variance view', () => {
     expect(bounded.graphs[1].nodes[0].fault).toContain('must be a subtype of `Dog`');
   });
 
+  it('marks a pair where a Java method takes a read-only or a mutable collection', () => {
+    const diagram = at(`${ANIMALS}fun f(dogs: List<Dog>) = java.util.Collections.unmodifiableList<Animal>(¦dogs)`);
+    expect(roles(diagram)).toEqual({ given: 'List<Dog>', needed: 'List<out Animal>' });
+  });
+
   it('adds the top and the bottom on request', () => {
     const shown = arrows(diagramOf(`${ANIMALS}interface A<out T>`, { extremes: true }));
     expect(shown).toEqual(expect.arrayContaining(['A<Animal> -> A<Any?>', 'A<Nothing> -> A<Cat>']));

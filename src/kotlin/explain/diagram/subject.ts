@@ -9,7 +9,7 @@ import { printClassName } from '../../types/print';
 import { containsError, sameType } from '../../types/structure';
 import { deriveSubtype } from '../../types/subtyping';
 import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
-import type { ClassType, Type } from '../../types/type';
+import { upperBound, type ClassType, type Type } from '../../types/type';
 import { typeParameterAt, typesAt } from '../cursor';
 import { expectationOf, unapproximated } from '../why/fit';
 import { projectedReceiver } from '../why/projection-errors';
@@ -84,7 +84,8 @@ function atCursor(file: ResolvedFile, cursor: number, mismatches: readonly Pair[
   const declared = parameter && ownFamily(parameter);
   if (declared) return { family: declared, hasSlot: true };
 
-  const template = receiver ?? types.map(({ type }) => asGeneric(type)).find((type) => type && !containsError(type));
+  const candidates = receiver ? [writable(receiver)] : types.map(({ type }) => type);
+  const template = candidates.map(asGeneric).find((type) => type && !containsError(type));
   const accepted = request.concealed || failed ? undefined : acceptedPair(file, cursor);
   if (accepted && (!template || template.symbol === accepted.generic?.family.template.symbol)) {
     return { family: accepted.generic?.family, pair: accepted, focus: template ?? focus };
@@ -151,9 +152,9 @@ function pairOf(at: ast.Span, actual: Type, expected: Type): Pair | undefined {
   const found = derivation.holds
     ? differing && { question: derivation, comparison: differing }
     : failingArguments(derivation).at(-1);
-  const template = found && asGeneric(writable(found.question.sup));
+  const template = found && asGeneric(writable(upperBound(found.question.sup)));
   const given = found?.question.via && asGeneric(writable(found.question.via));
-  if (!found || !template || !given) return { at, derivation };
+  if (!found || !template || given?.symbol !== template.symbol) return { at, derivation };
   const index = template.symbol.typeParameters.indexOf(found.comparison.parameter);
   return { at, derivation, generic: { family: { template, slot: [index] }, given } };
 }

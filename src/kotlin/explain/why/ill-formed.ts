@@ -17,9 +17,7 @@ export function faultIn(type: Type): string | undefined {
       return `${prefix} is \`${parameter.variance}\` in ${ownerOf(parameter)}, which contradicts ${code(printArgument(argument))}.`;
     }
     const own = new Map(substitution).set(parameter, argument.type);
-    const broken = parameter.bounds
-      .map((bound) => substitute(bound, own))
-      .find((bound) => !isSubtype(argument.type, bound));
+    const broken = parameter.bounds.find((bound) => !isSubtype(argument.type, substitute(bound, own)));
     if (broken) return `${prefix} must be a subtype of ${quoteType(broken)}.`;
     const inner = faultIn(argument.type);
     if (inner) return inner;

@@ -101,7 +101,7 @@ function differenceFrom(symbol: FunctionSymbol, base: Member, { names }: Context
   return [symbol.typeParameters.length > 0 ? 'their type parameters have different bounds' : 'their receivers differ'];
 }
 
-export function explainUnimplemented({ start, message }: Finding, { file }: Context): Draft | undefined {
+export function explainUnimplemented({ start }: Finding, { file }: Context): Draft | undefined {
   const symbol = pathAt(file.tree, start)
     .map((node) => file.semantics.symbols.get(node))
     .findLast((found) => found?.kind === 'class');
@@ -118,5 +118,6 @@ export function explainUnimplemented({ start, message }: Finding, { file }: Cont
     };
     return mismatch ? [inherited(member), mismatch] : [inherited(member)];
   });
-  return { summary: message, steps };
+  const summary = `${symbol.name ? code(symbol.name) : 'This object'} is not abstract, so it has to implement every member that it inherits without a body, with exactly the inherited parameters.`;
+  return steps.length > 0 ? { summary, steps } : undefined;
 }
