@@ -133,3 +133,37 @@ test.each([
 ])('%j is misuse', async (args, message) => {
   expect(await cli(...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+describe('run', () => {
+  const crashing = file(
+    'Crashing.kt',
+    'fun main() {\n  val ints = mutableListOf(1)\n  val all: MutableList<Any> = ints\n  all[0] = "one"\n  print(all)\n  ints[0] + 1\n}\n',
+  );
+
+  test('prints the output alone on standard output', async () => {
+    const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+    expect(await cli('run', file('Hello.kt', 'fun main() = print("Hello")'))).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
+    expect(write.mock.calls).toEqual([['Hello']]);
+  });
+
+  test('refuses a file with errors, and with --anyway shows what goes wrong', async () => {
+    vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+    expect(await cli('run', crashing)).toMatchObject({ status: 1, stderr: expect.stringContaining('add --anyway') });
+    const { status, stderr } = await cli('run', '--anyway', crashing);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(
+      /ClassCastException.*\n\tat main\(.*Crashing\.kt:6\)\nThe String went in at .*Crashing\.kt:4\./,
+    );
+  });
+
+  test('gives one line of JSON for each file', async () => {
+    const { stdout } = await cli('run', '--json', '--anyway', crashing, valid);
+    const [crashed, withoutMain] = stdout.split('\n').map((line) => JSON.parse(line));
+    expect(crashed.run).toMatchObject({ stdout: '[one]', exception: 'java.lang.ClassCastException', stopped: null });
+    expect(withoutMain).toEqual({ file: valid, diagnostics: [], run: null });
+  });
+});

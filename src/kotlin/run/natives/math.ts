@@ -4,6 +4,7 @@ import { fail } from '../runtime/exceptions';
 import { doubleBits, doubleFromBits, floatBits, floatFromBits, isNegative } from '../runtime/floating';
 import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
 import { Boxed, double, float, long, type Value } from '../runtime/values';
+import { pow } from './power';
 
 const SAME_IN_JAVASCRIPT =
   'sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log10 log1p sqrt cbrt hypot ceil floor random'.split(
@@ -13,26 +14,6 @@ const SAME_IN_JAVASCRIPT =
 function rint(value: number): number {
   const rounded = Math.round(value);
   return Math.abs(value % 1) === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
-
-const MAX_EXACT_POWER = 1100;
-
-/** JavaScript's `**` is often off in the last digit, so a whole power is computed exactly and rounded once. */
-function pow(base: number, exponent: number): number {
-  if (exponent === 2) return base * base;
-  const estimate = base ** exponent;
-  const isOrdinary = Math.abs(estimate) > 1e-280 && Math.abs(estimate) < 1e280 && Number.isFinite(base) && base !== 0;
-  if (!isOrdinary || !Number.isInteger(exponent) || Math.abs(exponent) > MAX_EXACT_POWER) return estimate;
-  let [mantissa, halvings] = [Math.abs(base), 0];
-  for (; !Number.isInteger(mantissa); halvings++) mantissa *= 2;
-  const ratio = [BigInt(mantissa) ** BigInt(Math.abs(exponent)), 1n << BigInt(halvings * Math.abs(exponent))];
-  const [numerator, denominator] = exponent < 0 ? ratio.reverse() : ratio;
-  // Seventy bits of the quotient, the last of which says whether any follow.
-  const shift = 70 - Math.round(Math.log2(Math.abs(estimate)));
-  const [dividend, divisor] = [numerator << BigInt(Math.max(shift, 0)), denominator << BigInt(Math.max(-shift, 0))];
-  const bits = (dividend / divisor) | (dividend % divisor === 0n ? 0n : 1n);
-  const scale = doubleFromBits(BigInt(1023 - shift) << 52n);
-  return Math.sign(estimate) * Number(bits) * scale;
 }
 
 const FLOATING: Record<string, (x: number, y: number) => number> = {

@@ -48,26 +48,36 @@ export function digitsOf(magnitude: number, count?: number): Digits {
   return { digits: mantissa.replace('.', ''), exponent: Number(exponent) };
 }
 
+/** JDK 17 prints a whole number that fits a `Long` from all its digits, less those that are surely noise. */
+function wholeDigits(magnitude: number, significantBits: number): Digits | undefined {
+  if (!Number.isInteger(magnitude) || magnitude >= 2 ** 63) return undefined;
+  const whole = BigInt(magnitude);
+  const noiseBits = whole.toString(2).length - significantBits - 2;
+  const noise = 10n ** BigInt(Math.max(0, Math.floor(noiseBits * Math.log10(2))));
+  const digits = (((whole + noise / 2n) / noise) * noise).toString();
+  return { digits, exponent: digits.length - 1 };
+}
+
 export function printDouble(value: number): string {
-  return print(value, (magnitude) => {
+  return print(value, 53, (magnitude) => {
     const shortest = digitsOf(magnitude);
     return shortest.digits.length > 1 ? shortest : digitsOf(magnitude, 2);
   });
 }
 
 export function printFloat(value: number): string {
-  return print(value, (magnitude) => {
+  return print(value, 24, (magnitude) => {
     let count = 2;
     while (Math.fround(Number(magnitude.toPrecision(count))) !== magnitude) count++;
     return digitsOf(magnitude, count);
   });
 }
 
-function print(value: number, identify: (magnitude: number) => Digits): string {
+function print(value: number, significantBits: number, identify: (magnitude: number) => Digits): string {
   if (!Number.isFinite(value)) return String(value);
   const sign = isNegative(value) ? '-' : '';
   if (value === 0) return `${sign}0.0`;
-  const { digits: padded, exponent } = identify(Math.abs(value));
+  const { digits: padded, exponent } = wholeDigits(Math.abs(value), significantBits) ?? identify(Math.abs(value));
   const digits = padded.replace(/0+$/, '');
   if (exponent < -3 || exponent >= 7) return `${sign}${digits[0]}.${digits.slice(1) || '0'}E${exponent}`;
   if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;

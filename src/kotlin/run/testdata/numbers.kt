@@ -26,6 +26,7 @@ fun main() {
     println(listOf<Any>(1, 1L, 1.0, 1.toShort()).distinct().size)
     println("${2.5.roundToInt()} ${(-2.5).roundToLong()} ${round(2.5)} ${ceil(-0.5)} ${floor(2.7)} ${abs(-3)} ${abs(Int.MIN_VALUE)}")
     println("${2.0.pow(10)} ${10.0.pow(-5)} ${sqrt(2.0)} ${hypot(3.0, 4.0)} $PI ${max(1, 2)} ${min(1.5, 2.0)} ${(-4).sign} ${log2(8.0)}")
+    println(listOf(2.5.pow(2.5), 5.0.pow(1.0 / 3), 1.0125.pow(20), 27.0.pow(1.0 / 3), (-2.0).pow(3), 3.0.pow(40), 9.0.pow(0.5), 0.5.pow(-3)))
     println("${255.toString(16)} ${(-5).toString(2)} ${Integer.toBinaryString(-5)} ${"ff".toInt(16)} ${12.countOneBits()}")
     println("${"12".toLong()} ${"1e3".toDouble()} ${"x".toIntOrNull()} ${"2.5x".toDoubleOrNull()} ${"TRUE".toBoolean()}")
     println("${15.coerceIn(1, 10)} ${0.5.coerceAtLeast(1.0)} ${maxOf(1, 5, 3)} ${minOf("b", "a")} ${Int.SIZE_BITS}")
