@@ -3,6 +3,7 @@ import { expandAlias } from '../../symbols/type-alias';
 import type * as ast from '../../syntax/ast';
 import { withNullability } from '../../types/nullability';
 import { containsType, sameHead } from '../../types/structure';
+import type { CallableSymbol } from '../../types/symbol';
 import { ERROR_TYPE, RECURSIVE_TYPE, UNSUPPORTED_TYPE, invariant, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { VALUE, expecting, type Operand, type Use } from '../operand';
@@ -92,13 +93,15 @@ export function abandonArguments(
   });
 }
 
+export function reportRecursion(body: Body, symbol: CallableSymbol, at: ast.Span): void {
+  const message = `The type of \`${symbol.name}\` comes from a declaration whose type depends on itself. Write that type out.`;
+  body.reporter.error('TYPECHECKER_HAS_RUN_INTO_RECURSIVE_PROBLEM', at, message);
+}
+
 export function resultType(body: Body, candidate: Candidate): Type {
   const { symbol, target, site } = candidate;
   const declared = symbol.kind === 'function' ? symbol.returnType : symbol.type;
-  if (declared === RECURSIVE_TYPE) {
-    const message = `The type of \`${symbol.name}\` depends on itself. Write it in the declaration.`;
-    body.reporter.error('TYPECHECKER_HAS_RUN_INTO_RECURSIVE_PROBLEM', site.span, message);
-  }
+  if (declared === RECURSIVE_TYPE) reportRecursion(body, symbol, site.span);
   if (target.alias)
     return withNullability(
       expandAlias(target.alias, candidate.variables.slice(0, candidate.typeParameters.length).map(invariant)),

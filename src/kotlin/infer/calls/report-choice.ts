@@ -71,7 +71,7 @@ export function reportNoChoice(body: Body, site: CallSite, { candidates, applica
         ];
     if (inError) reporter.followOnError(code, site.at, message);
     else reporter.error(code, site.at, message);
-    if (!fits) reportSharedIssues(body, candidates);
+    if (!fits && applicability > Applicability.WrongReceiver) reportSharedIssues(body, candidates);
   }
   return ERROR_TYPE;
 }
@@ -120,7 +120,7 @@ function reportMissing(body: Body, site: CallSite): Type {
     : !receiver && !qualifier && imports.unmodelledClass(name);
   if (unmodelled) reporter.unsupported(at, `\`${unmodelled}\``);
   if (unmodelled || mayBeValid(body, { ...site, args: NO_ARGUMENTS })) return UNSUPPORTED_TYPE;
-  if (!site.form && site.kind !== 'reference' && reportOtherKind(body, site)) return ERROR_TYPE;
+  if (!site.form && site.kind === 'function' && reportOtherKind(body, site)) return ERROR_TYPE;
   if (!receiver && !qualifier && name === 'it' && body.frame?.node.kind === 'lambda') {
     reporter.followOnError(
       'UNRESOLVED_REFERENCE',
@@ -149,21 +149,17 @@ function reportMissing(body: Body, site: CallSite): Type {
   return UNRESOLVED_TYPE;
 }
 
-/** The name exists, but as a function where a variable is wanted, or the other way round, or as a type. */
+/** The name that is called exists, but as a variable or as a type without a constructor. */
 function reportOtherKind(body: Body, site: CallSite): boolean {
   const { reporter } = body;
   const { name, at } = site;
   const other = choose(body, {
     ...site,
-    kind: site.kind === 'function' ? 'variable' : 'function',
+    kind: 'variable',
     args: NO_ARGUMENTS,
     typeArguments: undefined,
   });
   const [found] = other.applicability > Applicability.WrongReceiver ? other.candidates : [];
-  if (found && site.kind === 'variable' && !found.target.variable) {
-    reporter.error('FUNCTION_CALL_EXPECTED', at, `\`${name}\` is a function. Call it: \`${name}(…)\`.`);
-    return true;
-  }
   if (found?.symbol.kind === 'variable') {
     const type = found.seen(found.symbol.type);
     if (type.kind === 'error') return false;
@@ -174,7 +170,7 @@ function reportOtherKind(body: Body, site: CallSite): boolean {
     );
     return true;
   }
-  const classifier = site.kind === 'function' ? classifierAt(body, site) : undefined;
+  const classifier = classifierAt(body, site);
   if (classifier?.kind === 'typeParameter') {
     const message = `\`${name}\` is a type parameter. It stands for a type that is unknown at run time, so it has no constructor to call.`;
     reporter.error('TYPE_PARAMETER_IS_NOT_AN_EXPRESSION', at, message, { kind: 'notReified', parameter: classifier });

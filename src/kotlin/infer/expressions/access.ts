@@ -7,13 +7,14 @@ import type * as ast from '../../syntax/ast';
 import { unitType } from '../../types/builtins';
 import { makeNotNull, mayBeNull } from '../../types/nullability';
 import { type CallableSymbol, type ClassifierSymbol, type VariableSymbol } from '../../types/symbol';
-import { ERROR_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
+import { ERROR_TYPE, RECURSIVE_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { withKnownType } from '../calls/builder';
 import { Applicability } from '../calls/candidate';
 import { choose, objectBehind, type Choice } from '../calls/choose';
-import { commit, recordingAt } from '../calls/commit';
+import { commit, recordingAt, reportRecursion } from '../calls/commit';
 import { objectOperand } from '../calls/receivers';
+import { mayBeValid } from '../calls/report-choice';
 import { NO_ARGUMENTS, type CallSite } from '../calls/site';
 import { Flow, Value } from '../flow/flow';
 import { readVariable, slotOfAccess } from '../flow/smart-casts';
@@ -133,6 +134,7 @@ function findLocal(start: Scope, name: string): VariableSymbol | undefined {
 /** The commonest expression needs no overload resolution. */
 function readLocal(body: Body, name: ast.NameExpression, symbol: VariableSymbol): VariableAccess {
   const type = body.builder ? body.builder.current(symbol.type) : symbol.type;
+  if (type === RECURSIVE_TYPE) reportRecursion(body, symbol, name);
   const call: ResolvedCall = {
     symbol,
     at: name.name,
@@ -178,6 +180,8 @@ function resolveSelected(body: Body, access: Access, selection: Selection, use: 
     body.semantics.qualifiers.set(access, qualifier);
     return qualifier;
   }
+  const called = choice.candidates.length === 0 ? callInstead(body, site, use) : undefined;
+  if (called) return called;
   const operand = commit(body, site, choice, use.kind === 'argument' ? VALUE : use, recordingAt(body, access));
   const candidate = choice.candidates.length === 1 ? choice.candidates[0] : undefined;
   if (candidate?.symbol.kind !== 'variable') return operand;
@@ -195,6 +199,16 @@ function resolveSelected(body: Body, access: Access, selection: Selection, use: 
     unstableType: undefined,
     instability: undefined,
   };
+}
+
+/** A function that is named without parentheses is reported, and then taken as called. */
+function callInstead(body: Body, read: CallSite, use: Use): Operand | undefined {
+  const site: CallSite = { ...read, kind: 'function' };
+  const choice = choose(body, site);
+  const [first] = choice.candidates;
+  if (!first || choice.applicability === Applicability.WrongReceiver || mayBeValid(body, read)) return undefined;
+  body.reporter.error('FUNCTION_CALL_EXPECTED', site.at, `\`${site.name}\` is a function. Call it: \`${site.name}(…)\`.`);
+  return commit(body, site, choice, use, { quiet: choice.candidates.length > 1 });
 }
 
 /** A nested class wins over a property of the companion that stands for the same qualifier. */
