@@ -5,14 +5,13 @@ import { isFunctionClass } from '../../types/function-types';
 import { containsType } from '../../types/structure';
 import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
 import { lowerBound, type Type } from '../../types/type';
-import { classFor, erase } from '../runtime/classes';
+import { erase } from '../runtime/classes';
 import { unsupported } from '../runtime/halt';
 import { wentIn, type Lead } from '../runtime/provenance';
-import { asInterface } from '../runtime/sam';
 import { opaque } from '../runtime/values';
 import type { Builder } from './builder';
 import { compileExpression } from './expressions';
-import { anyErasure, checked, coerce, coerceArgument, constant, inOrder, saved, type Operand } from './operand';
+import { anyErasure, coerce, coerceArgument, constant, implementing, inOrder, saved, type Operand } from './operand';
 import { readReceiver, type Supplied } from './receivers';
 import { reifiedArguments } from './type-operators';
 import { packVarargs } from './varargs';
@@ -78,10 +77,7 @@ function compileArgument(
     b.inlinedLambdas.add(unwrap(expression));
   }
   const operand = expression ? compileExpression(b, expression) : (unwritten.shift() ?? unsupported('this call'))();
-  if (samConversion) {
-    const cls = classFor(samConversion.symbol);
-    return checked(operand, { cls, nullable: true }, (value) => asInterface(cls, value));
-  }
+  if (samConversion) return implementing(operand, samConversion);
   if (spread) return operand;
   const declared = parameter.varargElement ?? parameter.type;
   // A function that Java cannot call does not check its parameters for null.

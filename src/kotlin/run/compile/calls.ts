@@ -4,12 +4,11 @@ import type * as ast from '../../syntax/ast';
 import { isUnit } from '../../types/builtins';
 import { isFunctionClass } from '../../types/function-types';
 import type { ClassSymbol, FunctionSymbol } from '../../types/symbol';
-import { classFor, erase, hasSurroundings, testedClassOf } from '../runtime/classes';
+import { classFor, erase, hasSurroundings } from '../runtime/classes';
 import type { Method, Step } from '../runtime/frame';
 import { unsupported } from '../runtime/halt';
 import { OBJECT_BYTES, reserve } from '../runtime/limits';
 import type { RuntimeClass } from '../runtime/runtime-class';
-import { asInterface } from '../runtime/sam';
 import { dispatcher, methodOf, selectorOf, type Selector } from '../runtime/selector';
 import { Closure, type Value } from '../runtime/values';
 import { compileArguments, hiddenArguments } from './arguments';
@@ -19,7 +18,7 @@ import { emitTailCall } from './functions';
 import { innerSurroundings, isLocalFunction } from './homes';
 import { compileIntrinsic } from './intrinsics';
 import { staticMethod } from './link';
-import { anyErasure, checked, discard, inSlot, unit, type Operand } from './operand';
+import { anyErasure, checked, discard, implementing, inSlot, unit, type Operand } from './operand';
 import { readVariable } from './properties';
 import { compileReceiver, readReceiver, receiversOf, superTarget, type Supplied } from './receivers';
 import { readBinding } from './scope';
@@ -39,10 +38,7 @@ export function compileCall(b: Builder, call: ResolvedCall, site: CallSite = {})
   const supplied = variable ? { ...site, receiver: () => compileCall(b, variable) } : site;
   const { receivers, values, incomplete } = compileArguments(b, call, receiversOf(b, call, supplied), supplied);
   const at = call.at.start;
-  if (symbol.functionKind === 'samConstructor') {
-    const cls = testedClassOf(symbol.returnType);
-    return checked(values[0], { cls, nullable: false }, (value) => asInterface(cls, value));
-  }
+  if (symbol.functionKind === 'samConstructor') return implementing(values[0], symbol.returnType);
   if (site.node && b.tail?.calls.has(site.node)) return emitTailCall(b, receivers, values);
   const operands = [...receivers, ...values];
   const intrinsic = compileIntrinsic(b, call, operands);

@@ -12,7 +12,7 @@ import { compileCall } from './calls';
 import { compileBranching, compileElvis, compileSafeAccess } from './control';
 import { compileAnonymousObject, compileClosure } from './functions';
 import { compileJump } from './jumps';
-import { checked, coerce, constant, type Operand } from './operand';
+import { checked, coerce, constant, implementing, type Operand } from './operand';
 import { compileBinary, compileNot } from './operators';
 import { objectOperand, readReceiver } from './receivers';
 import { compileReference } from './references';
@@ -20,7 +20,9 @@ import { compileTemplate } from './strings';
 import { compileCast, compileClassLiteral, compileIs } from './type-operators';
 
 export function compileExpression(b: Builder, expression: ast.Expression): Operand {
-  const operand = b.pinned.get(expression) ?? compileByKind(b, expression);
+  const compiled = b.pinned.get(expression) ?? compileByKind(b, expression);
+  const converted = b.semantics.samConversions.get(expression);
+  const operand = converted ? implementing(compiled, converted) : compiled;
   return operand.at === undefined ? { ...operand, at: expression.start } : operand;
 }
 

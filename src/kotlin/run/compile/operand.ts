@@ -1,8 +1,10 @@
 /** A compiled expression, and the casts that the JVM puts between it and its use. */
+import type { Type } from '../../types/type';
 import { coercion } from '../runtime/casts';
-import { erasureNamed, type Erasure } from '../runtime/classes';
+import { erasureNamed, testedClassOf, type Erasure } from '../runtime/classes';
 import { nullPointer } from '../runtime/exceptions';
 import type { Code } from '../runtime/frame';
+import { asInterface } from '../runtime/sam';
 import type { Value } from '../runtime/values';
 import type { Emitter } from '../runtime/emitter';
 
@@ -80,6 +82,12 @@ export function checked(operand: Operand, type: Erasure, change: (value: Value) 
 export function coerce(operand: Operand, type: Erasure): Operand {
   const cast = coercion(operand.type, type);
   return cast ? checked(operand, type, cast) : operand;
+}
+
+/** Wraps a function value in an interface with one abstract method. */
+export function implementing(operand: Operand, type: Type): Operand {
+  const cls = testedClassOf(type);
+  return checked(operand, { cls, nullable: operand.type.nullable }, (value) => asInterface(cls, value));
 }
 
 /** A parameter that is not nullable rejects null, even one that erasure let through. */

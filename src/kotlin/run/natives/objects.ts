@@ -12,7 +12,7 @@ import {
   startToString,
   stringOf,
 } from '../runtime/protocols';
-import { javaClass, javaClassOf, type ReifiedType } from '../runtime/reified';
+import { javaClass, type ReifiedType } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { callStatic } from '../runtime/selector';
 import { EnumObject, Instance, type ArrayObject, type Closure, type Value } from '../runtime/values';
@@ -48,7 +48,6 @@ export const objects: NativeModule = {
             : startToString(self),
         'hashCode/0': (self: Value) => (self instanceof Instance ? identityHash(self) : hashCodeOf(self)),
         'equals(Any)': identical,
-        getClass: javaClassOf,
         clone: shallowCopy,
       },
     },

@@ -93,7 +93,8 @@ fun main() {
     println("${Meters(1) + Meters(2)} ${Meters(1) == Meters(1)} ${listOf(Meters(4), Meters(2)).min()}")
     val outer = Outer("out")
     println(outer.Inner().Innermost().describe() + with(outer) { "text".tagged() })
-    val even = Check<Int> { it % 2 == 0 }
+    val even: Check<Int> = { it % 2 == 0 }
+    println(Check<String> { it.isEmpty() }.rejects(""))
     println("${even.accepts(2)} ${even.rejects(2)} ${Squares(4)} ${Squares(3) == listOf(0, 1, 4)}")
     val dog: Animal = Dog()
     println("${describe(dog)} ${dog.kind()} ${describe(dog as Dog)} ${dog.kind()}")

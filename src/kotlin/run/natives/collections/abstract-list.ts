@@ -1,7 +1,15 @@
 /** What any list can do through `size`, `get`, `set`, `add` and `removeAt`. */
 import { isInstance } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
-import { concurrentModification, fail, illegalArgument, illegalState, noSuchElement, outOfBounds, unsupportedOperation } from '../../runtime/exceptions';
+import {
+  concurrentModification,
+  fail,
+  illegalArgument,
+  illegalState,
+  noSuchElement,
+  outOfBounds,
+  unsupportedOperation,
+} from '../../runtime/exceptions';
 import type { NativeModule } from '../../runtime/native';
 import { combinedHash, equals, orderingOf } from '../../runtime/protocols';
 import { virtual } from '../../runtime/selector';
@@ -159,7 +167,8 @@ export const abstractList: NativeModule = {
     'kotlin.collections.MutableList': {
       methods: {
         sort: sortList,
-        replaceAll: (self: Value, operator: Value) => rearrange(self, (items) => items.map((item) => apply(operator, item))),
+        replaceAll: (self: Value, operator: Value) =>
+          rearrange(self, (items) => items.map((item) => apply(operator, item))),
       },
     },
     'java.util.AbstractList': {
@@ -181,8 +190,10 @@ export const abstractList: NativeModule = {
         removeRange(self: Value, from: number, to: number) {
           for (let count = to - from; count > 0; count--) removeAt(self, from);
         },
-        indexOf: (self: Value, wanted: Value) => copyOfElements(self).findIndex((element) => equals(wanted, element)),
-        lastIndexOf: (self: Value, wanted: Value) => copyOfElements(self).findLastIndex((element) => equals(wanted, element)),
+        'indexOf/1': (self: Value, wanted: Value) =>
+          copyOfElements(self).findIndex((element) => equals(wanted, element)),
+        'lastIndexOf/1': (self: Value, wanted: Value) =>
+          copyOfElements(self).findLastIndex((element) => equals(wanted, element)),
         equals: listEquals,
         hashCode: (self: Value) => combinedHash(copyOfElements(self), 1),
       },
@@ -204,8 +215,10 @@ export const abstractList: NativeModule = {
       methods: {
         size: (self: SubList) => self.size(),
         get: (self: SubList, index: number) => self.through(index, 0, elementAt),
-        set: (self: SubList, index: number, element: Value) => self.through(index, 0, (parent, at) => setElement(parent, at, element)),
-        'add/2': (self: SubList, index: number, element: Value) => self.through(index, 1, (parent, at) => insertAt(parent, at, element)),
+        set: (self: SubList, index: number, element: Value) =>
+          self.through(index, 0, (parent, at) => setElement(parent, at, element)),
+        'add/2': (self: SubList, index: number, element: Value) =>
+          self.through(index, 1, (parent, at) => insertAt(parent, at, element)),
         removeAt: (self: SubList, index: number) => self.through(index, -1, removeAt),
       },
     },

@@ -50,15 +50,17 @@ function reading(badIndex: BadIndex): Natives {
   return {
     size: ({ items }: ListObject) => items.length,
     isEmpty: ({ items }: ListObject) => items.length === 0,
-    get: ({ items }: ListObject, index: number) => (index >= 0 && index < items.length ? items[index] : badIndex(index, items.length)),
-    indexOf,
+    get: ({ items }: ListObject, index: number) =>
+      index >= 0 && index < items.length ? items[index] : badIndex(index, items.length),
+    'indexOf/1': indexOf,
     contains: (list: ListObject, wanted: Value) => indexOf(list, wanted) >= 0,
   };
 }
 
 /** Each list class words a bad index in its own way. */
 export function growableList(badIndex: BadIndex): Natives {
-  const existing = ({ items }: ListObject, index: number): Value => (index >= 0 && index < items.length ? items[index] : badIndex(index, items.length));
+  const existing = ({ items }: ListObject, index: number): Value =>
+    index >= 0 && index < items.length ? items[index] : badIndex(index, items.length);
   return {
     ...reading(badIndex),
     '<init>': initializeList,
@@ -125,7 +127,9 @@ export const lists: NativeModule = {
     'java.util.Vector': {
       state: ListObject,
       methods: {
-        ...growableList((index) => fail('java.lang.ArrayIndexOutOfBoundsException', `Array index out of range: ${index}`)),
+        ...growableList((index) =>
+          fail('java.lang.ArrayIndexOutOfBoundsException', `Array index out of range: ${index}`),
+        ),
         addElement: (list: ListObject, element: Value) => void changing(list, 1).push(element),
       },
     },

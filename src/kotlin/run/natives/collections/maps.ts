@@ -215,7 +215,7 @@ function setClass(makeTable: TableMaker): NativeClass {
 }
 
 const ENTRY: Natives = {
-  '<init>': (entry: Entry, key: Value, value: Value) => Object.assign(entry, { key, value }),
+  '<init>/2': (entry: Entry, key: Value, value: Value) => Object.assign(entry, { key, value }),
   key: (entry: Entry) => entry.key,
   value: (entry: Entry) => entry.value,
   setValue(entry: Entry, value: Value) {

@@ -33,8 +33,13 @@ const LOCALES = constants('java.util.Locale', {
   getDefault: 'en_US',
 });
 
+function forName(name: string): Named {
+  return CHARSETS[name.toUpperCase().replaceAll('-', '_')]?.() ?? unsupported(`the charset ${name}`);
+}
+
 /** How many characters a charset of single bytes has. Absent for UTF-8, the default. */
-function sizeOf(charset: Value): number | undefined {
+function sizeOf(given: Value): number | undefined {
+  const charset = typeof given === 'string' ? forName(given) : given;
   return charset === CHARSETS.US_ASCII() ? 128 : charset === CHARSETS.ISO_8859_1() ? 256 : undefined;
 }
 
@@ -62,8 +67,7 @@ export const charsets: NativeModule = {
   functions: {
     'java.nio.charset.Charset': {
       defaultCharset: CHARSETS.UTF_8,
-      forName: (name: string) =>
-        CHARSETS[name.toUpperCase().replaceAll('-', '_')]?.() ?? unsupported(`the charset ${name}`),
+      forName,
     },
     'java.nio.charset.StandardCharsets': CHARSETS,
     'java.util.Locale': LOCALES,

@@ -106,6 +106,8 @@ function newString(_self: Value, source?: Value, ...rest: Value[]): string {
   );
 }
 
+const bytesOf = (text: string, charset: Value): Value => primitiveArray('Byte', encode(text, charset));
+
 const STRING: Natives = {
   ...SEARCHING,
   '<init>': newString,
@@ -141,7 +143,8 @@ const STRING: Natives = {
       'Char',
       Array.from({ length: text.length }, (_, index) => char(text.charCodeAt(index))),
     ),
-  getBytes: (text: string, charset: Value) => primitiveArray('Byte', encode(text, charset)),
+  'getBytes/0': bytesOf,
+  'getBytes/1': bytesOf,
   intern: (text: string) => text,
 };
 
