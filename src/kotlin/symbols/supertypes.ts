@@ -54,9 +54,12 @@ export class Supertypes {
 
   get hasUnknown(): boolean {
     const isUnsupported = ({ type }: { type: Type }): boolean => type.kind === 'error' && type.unsupported;
-    return (this.unknown ??=
+    if (this.unknown !== undefined) return this.unknown;
+    const unknown =
       (this.symbol.source.origin === 'user' && this.entries.some(isUnsupported)) ||
-      this.acyclic.some((type) => type.symbol.hasUnknownSupertype));
+      this.acyclic.some((type) => type.symbol.hasUnknownSupertype);
+    if (unknown || this.cachedAcyclic) this.unknown = unknown;
+    return unknown;
   }
 }
 

@@ -83,10 +83,10 @@ export function supertypesAs(type: Type, target: ClassSymbol, origin: Capture['o
   return ways.map((way) => substitute(way, substitution));
 }
 
-/** Whether something above the type is unresolved or unsupported, so that no verdict on it is safe. */
+/** Whether something above the type is unsupported, so that no verdict on it is safe. */
 export function hasUnknownAncestor(type: Type): boolean {
   if (type.kind === 'class') return type.symbol.hasUnknownSupertype;
-  return type.kind === 'error' || boundsOf(type).some(hasUnknownAncestor);
+  return (type.kind === 'error' && type.unsupported) || boundsOf(type).some(hasUnknownAncestor);
 }
 
 const SIGNED: readonly [string, bigint][] = [

@@ -5,6 +5,7 @@ import { callableReferences } from './callable-references';
 import { casts } from './casts';
 import { catchParameters } from './catch-parameters';
 import { classLiterals } from './class-literals';
+import { collectionLiterals } from './collection-literals';
 import { constantValues } from './constant-values';
 import { deprecation } from './deprecation';
 import { dslMarkers } from './dsl-markers';
@@ -29,6 +30,7 @@ export const EXPRESSION_RULES: readonly Rule[] = [
   casts,
   catchParameters,
   classLiterals,
+  collectionLiterals,
   constantValues,
   equality,
   exhaustiveness,

@@ -35,8 +35,8 @@ export function recordingAt(body: Body, node: ast.Node): CommitOptions {
 }
 
 export function commit(body: Body, site: CallSite, choice: Choice, use: Use, options: CommitOptions): Operand {
-  if (choice.candidates.length !== 1) {
-    const isUnknown = !options.quiet && mayBeValid(body, site);
+  const isUnknown = !choice.successful && !options.quiet && mayBeValid(body, site);
+  if (choice.candidates.length !== 1 || isUnknown) {
     const args = abandonArguments(body, site, choice.candidates[0], isUnknown);
     const type = options.quiet ? ERROR_TYPE : reportNoChoice(body, { ...site, args }, choice);
     return { type };

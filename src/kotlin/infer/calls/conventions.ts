@@ -1,5 +1,6 @@
 /** Calls that a construct makes by itself, such as a loop's `iterator()`, and whose failures have codes of their own. */
 import { quoteType } from '../../types/print';
+import { containsError } from '../../types/structure';
 import { ERROR_TYPE, UNSUPPORTED_TYPE } from '../../types/type';
 import type { Body } from '../body';
 import { VALUE, type Operand, type Use } from '../operand';
@@ -32,10 +33,7 @@ export function callByConvention(
     applicability === Applicability.UnstableSmartCast;
   if (choice.successful || (candidates.length === 1 && hasOwnCode)) return commit(body, site, choice, use, options);
   const isNullable = applicability === Applicability.UnsafeCall && !!codes.nullable;
-  const result = commit(body, site, isNullable ? choice : { ...choice, candidates: [] }, use, {
-    ...options,
-    quiet: true,
-  });
+  const result = commit(body, site, choice, use, { ...options, quiet: true });
   if (mayBeValid(body, site)) return { type: UNSUPPORTED_TYPE };
 
   const type = site.receiver?.type ?? ERROR_TYPE;
@@ -48,7 +46,7 @@ export function callByConvention(
           (candidates.length > 0 && codes.inapplicable) || codes.missing,
           `A ${quoteType(type)} has no ${operator} that fits here.`,
         ];
-  if (type.kind === 'error') body.reporter.followOnError(code, site.at, message);
+  if (containsError(type)) body.reporter.followOnError(code, site.at, message);
   else body.reporter.error(code, site.at, message);
   return result;
 }

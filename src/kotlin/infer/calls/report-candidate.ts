@@ -43,8 +43,8 @@ export function reportCandidate(
     });
   }
   if (!silenced) for (const issue of issues) reportIssue(body, candidate, issue, solve);
+  if (!quiet || site.form) reportUninferred(body, candidate, solve);
   if (quiet) return;
-  reportUninferred(body, candidate, solve);
   if (!wrongReceiver) reportBounds(body, candidate, solve);
   if (candidate.successful) reportInventedTypes(body, call);
 }

@@ -9,7 +9,7 @@ import { functionShapeOf, functionSupertypeOf } from '../../types/function-types
 import { classBoundsOf, supertypesAs } from '../../types/hierarchy';
 import { NO_SUBSTITUTION, classSubstitution, type Substitution } from '../../types/substitution';
 import type { ClassSymbol, KotlinSymbol, TypeAliasSymbol } from '../../types/symbol';
-import type { Type } from '../../types/type';
+import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import type { Operand } from '../operand';
 import type { Qualifier } from '../semantics';
@@ -133,6 +133,7 @@ export class Tower {
   }
 
   private searchReceiver(receiver: Operand, inaccessible?: Inaccessible): boolean {
+    if (receiver.type === UNSUPPORTED_TYPE) return false;
     const { site } = this;
     const extend = (level: readonly Found[]): Found[] => {
       const extensions: Found[] = [];

@@ -50,7 +50,8 @@ export function instantiate(_body: Body, candidate: Candidate): void {
     if (type && (type.kind !== 'error' || type.unsupported))
       consistent = candidate.solver.addEqual(variables[i], type, { origin: 'explicit' }) && consistent;
   });
-  candidate.contradictory = !consistent;
+  candidate.contradictory =
+    !consistent || (!!target.extension && !!given?.some((type) => type?.kind === 'error' && !type.unsupported));
 }
 
 const pinned = new WeakMap<TypeParameterSymbol, boolean>();

@@ -184,7 +184,7 @@ function resolveSelected(body: Body, access: Access, selection: Selection, use: 
   if (called) return called;
   const operand = commit(body, site, choice, use.kind === 'argument' ? VALUE : use, recordingAt(body, access));
   const candidate = choice.candidates.length === 1 ? choice.candidates[0] : undefined;
-  if (candidate?.symbol.kind !== 'variable') return operand;
+  if (candidate?.symbol.kind !== 'variable' || !body.semantics.calls.has(access)) return operand;
   const { symbol, target } = candidate;
   if (symbol.declaration?.kind === 'property' && symbol.declaration.explicitField) return { type: UNSUPPORTED_TYPE };
   const receiver =
@@ -207,7 +207,11 @@ function callInstead(body: Body, read: CallSite, use: Use): Operand | undefined 
   const choice = choose(body, site);
   const [first] = choice.candidates;
   if (!first || choice.applicability === Applicability.WrongReceiver || mayBeValid(body, read)) return undefined;
-  body.reporter.error('FUNCTION_CALL_EXPECTED', site.at, `\`${site.name}\` is a function. Call it: \`${site.name}(…)\`.`);
+  body.reporter.error(
+    'FUNCTION_CALL_EXPECTED',
+    site.at,
+    `\`${site.name}\` is a function. Call it: \`${site.name}(…)\`.`,
+  );
   return commit(body, site, choice, use, { quiet: choice.candidates.length > 1 });
 }
 
