@@ -143,7 +143,7 @@ function namesUsedInNestedCode(roots: RoutinePlan['nodes']): Set<string> {
   return names;
 }
 
-export function buildRoutine(plan: RoutinePlan): Routine {
+function buildRoutine(plan: RoutinePlan): Routine {
   const builder = new Builder(plan);
   plan.emit(builder);
   return { name: plan.name, user: plan.home.user, inlined: plan.inlined, ...builder.finish() };

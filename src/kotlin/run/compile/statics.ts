@@ -2,7 +2,7 @@
 import type * as ast from '../../syntax/ast';
 import type { ClassSymbol, VariableSymbol } from '../../types/symbol';
 import { classFor, classNamed, initialValueOf } from '../runtime/classes';
-import { createThrowable, exceptionIn, Thrown } from '../runtime/exceptions';
+import { createThrowable, exceptionIn, fail, Thrown } from '../runtime/exceptions';
 import type { Cell, Method } from '../runtime/frame';
 import { keepAlive } from '../runtime/limits';
 import { call } from '../runtime/machine';
@@ -20,13 +20,20 @@ const getters = new WeakMap<object, () => object>();
 function staticOf<T extends object>(key: object, create: () => T, initialize: (created: T) => void): () => T {
   if (!getters.has(key)) {
     let value: T | undefined;
+    let failed = false;
     getters.set(key, () => {
       if (value) return value;
-      value = create();
+      if (failed) fail('java.lang.NoClassDefFoundError', 'Could not initialize class');
+      const created = (value = create());
       keepAlive(opaque(value));
-      afterThisRun(() => (value = undefined));
-      asClassInitializer(() => initialize(value!));
-      return value;
+      afterThisRun(() => ([value, failed] = [undefined, false]));
+      try {
+        asClassInitializer(() => initialize(created));
+      } catch (caught) {
+        [value, failed] = [undefined, true];
+        throw caught;
+      }
+      return created;
     });
   }
   return getters.get(key) as () => T;
@@ -132,6 +139,10 @@ function createEntry(symbol: ClassSymbol, entry: VariableSymbol, ordinal: number
   };
   const name = `${instance.cls.jvmName}.<clinit>`;
   if (body) call(classConstructor(body, undefined), instance);
-  else if (home) call(lazyMethod(() => ({ name, home, inlined: false, nodes: [declaration], emit })), instance);
+  else if (home)
+    call(
+      lazyMethod(() => ({ name, home, inlined: false, nodes: [declaration], emit })),
+      instance,
+    );
   return instance;
 }

@@ -184,7 +184,7 @@ export function testedClassOf(type: Type): RuntimeClass {
 }
 
 /** The class that an array of this type holds. */
-export function elementClassOf(type: Type): RuntimeClass {
+function elementClassOf(type: Type): RuntimeClass {
   return jvmClassOf(testedClassOf(type));
 }
 

@@ -6,8 +6,8 @@ import { RuntimeClass } from './runtime-class';
 import { stack } from './stack';
 import type { Value } from './values';
 
-export const TIME_LIMIT_MS = 4000;
-export const MEMORY_LIMIT_MB = 128;
+const TIME_LIMIT_MS = 4000;
+const MEMORY_LIMIT_MB = 128;
 /** The JVM's default stack holds between ten and twenty thousand small frames. */
 export const MAX_DEPTH = 20_000;
 
@@ -79,7 +79,7 @@ function reachableBytes(): number {
   };
   visit(staticRoots);
   visit(stack.top);
-  for (let item; bytes <= MEMORY_LIMIT && (item = waiting.pop()); ) {
+  for (let item; bytes <= MEMORY_LIMIT && (item = waiting.pop());) {
     if (Array.isArray(item)) {
       bytes += item.length * SLOT_BYTES;
       for (const element of item) visit(element);

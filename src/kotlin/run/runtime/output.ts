@@ -2,7 +2,7 @@
 import type { RunOptions, Stream } from '../outcome';
 import { Halt } from './halt';
 
-export const OUTPUT_LIMIT = 500_000;
+const OUTPUT_LIMIT = 500_000;
 const BATCH_MS = 40;
 
 let sink: RunOptions['onOutput'];

@@ -31,7 +31,7 @@ export function checkPosition(index: number, size: number): void {
   if (index < 0 || index > size) badPosition(index, size);
 }
 
-export class ListCursor implements Cursor {
+class ListCursor implements Cursor {
   private last = -1;
   private expectedChanges: number;
   /** Set where the elements can be read without a virtual call. */

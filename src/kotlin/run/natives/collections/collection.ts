@@ -13,7 +13,7 @@ import { accept, test } from '../functional';
 export const sizeOf = virtual<number>('kotlin.collections.Collection', 'size');
 export const contains = virtual<boolean>('kotlin.collections.Collection', 'contains');
 export const add = virtual<boolean>('kotlin.collections.MutableCollection', 'add');
-export const removeCurrent = virtual<void>('kotlin.collections.MutableIterator', 'remove');
+const removeCurrent = virtual<void>('kotlin.collections.MutableIterator', 'remove');
 
 /** Counts the changes that make an iterator fail. */
 export class CountingChanges extends Instance {

@@ -1,8 +1,14 @@
 /** Translates the JDK's regular expressions to JavaScript's. What has no exact translation is refused. */
 import { unsupported } from '../../runtime/halt';
 
-export const FLAGS = { CASE_INSENSITIVE: 2, COMMENTS: 4, MULTILINE: 8, LITERAL: 16, DOTALL: 32 };
-const INLINE_FLAGS: Record<string, number> = { i: FLAGS.CASE_INSENSITIVE, x: FLAGS.COMMENTS, m: FLAGS.MULTILINE, s: FLAGS.DOTALL, u: 0 };
+const FLAGS = { CASE_INSENSITIVE: 2, COMMENTS: 4, MULTILINE: 8, LITERAL: 16, DOTALL: 32 };
+const INLINE_FLAGS: Record<string, number> = {
+  i: FLAGS.CASE_INSENSITIVE,
+  x: FLAGS.COMMENTS,
+  m: FLAGS.MULTILINE,
+  s: FLAGS.DOTALL,
+  u: 0,
+};
 
 export const END_OF_INPUT = '(?![^])';
 const BEFORE_FINAL_BREAK = `(?=(?:\\r\\n|[\\n\\r])?${END_OF_INPUT})`;
@@ -32,9 +38,11 @@ const ESCAPES: Record<string, string | undefined> = {
   a: '\\x07',
 };
 
-const TOKEN = /\\Q[^]*?(?:\\E|$)|\\[pP](?:\{[^}]*\}|.)|\\k<\w+>|\\x\{\w+\}|\\[^]|\(\?[a-z-]+[:)]|\(\?>|\{\d+(?:,\d*)?\}\+?|[*+?]\+|\[\^?\]?|&&|[^]/gu;
+const TOKEN =
+  /\\Q[^]*?(?:\\E|$)|\\[pP](?:\{[^}]*\}|.)|\\k<\w+>|\\x\{\w+\}|\\[^]|\(\?[a-z-]+[:)]|\(\?>|\{\d+(?:,\d*)?\}\+?|[*+?]\+|\[\^?\]?|&&|[^]/gu;
 
-const literal = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`);
+const literal = (text: string): string =>
+  text.replace(/[^\p{L}\p{N}]/gu, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`);
 const refuse = (construct: string): never => unsupported(`\`${construct}\` in a regular expression`);
 
 function characterClass(members: string, negated: boolean, inClass: boolean): string {
