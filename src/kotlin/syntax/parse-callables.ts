@@ -116,9 +116,10 @@ function parseDestructuringEntries(p: Cursor): ast.DestructuringEntry[] {
   }
   return p.list(p.at('[') ? ']' : ')', (): ast.DestructuringEntry => {
     const { start } = parseModifiers(p);
-    if (!p.accept('val')) p.accept('var');
+    const isFullForm = p.accept('val') || p.accept('var');
     const name = p.identifier();
     const type = parseTypeAnnotation(p);
+    if (isFullForm && p.accept('=')) p.identifier();
     return { kind: 'destructuringEntry', start, end: p.endFrom(start), name, type };
   });
 }

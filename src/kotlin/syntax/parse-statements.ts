@@ -96,6 +96,14 @@ function parseAnnotatedStatement(p: Cursor): ast.Statement {
   };
 }
 
+/** kotlinc takes the `;` after `fun f() = x` as part of the function, so it separates nothing. */
+function endsInExpressionBody(statement: ast.Statement | undefined): boolean {
+  if (statement?.kind === 'property') return endsInExpressionBody(statement.initializer);
+  const { body } =
+    statement?.kind === 'anonymousFunction' ? statement.declaration : statement?.kind === 'function' ? statement : {};
+  return !!body && body.kind !== 'block';
+}
+
 /** The statements after a `{`, and the closing `}`. */
 export function parseStatements(p: Cursor): ast.Statement[] {
   return p.inside(true, () => {
@@ -106,8 +114,10 @@ export function parseStatements(p: Cursor): ast.Statement[] {
         p.unexpected('a statement');
         continue;
       }
-      statements.push(parseStatement(p));
+      const statement = parseStatement(p);
+      statements.push(statement);
       if (!atStatementEnd(p)) skipRestOfLine(p);
+      else if (endsInExpressionBody(statement) && p.accept(';') && !atStatementEnd(p)) p.expected('a line break');
     }
     p.expect('}');
     return statements;

@@ -14,7 +14,7 @@ export function isValueClass(symbol: ClassSymbol): boolean {
 }
 
 /** The type that a value class wraps. */
-export function wrappedType(type: Type): Type | undefined {
+function wrappedType(type: Type): Type | undefined {
   const rigid = lowerBound(type);
   return rigid.kind === 'class' && isValueClass(rigid.symbol)
     ? rigid.symbol.constructors.at(0)?.parameters.at(0)?.type

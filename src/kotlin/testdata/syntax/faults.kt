@@ -21,3 +21,4 @@ fun values() {
     val named = fun name() {} // error: ANONYMOUS_FUNCTION_WITH_NAME
     val selected = a."b" // error: ILLEGAL_SELECTOR
 }
+fun swallowed() { fun one() = 1; println() } // error: SYNTAX
