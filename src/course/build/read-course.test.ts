@@ -98,7 +98,7 @@ describe('a broken course names the file and the line', () => {
     ['a line that is not there', 'line: val b', 'line: val c', /lesson\.md:5: start\.kt does not contain `val c`/],
     ['an ambiguous line', 'line: val b', 'line: val', /lesson\.md:5: .*more than once/],
     ['no reply', '  ifYes: No.\n', '', /lesson\.md:5: .*a reply for each wrong one/],
-    ['an empty goal', /    accepts.*\n.*\n/, '', /lesson\.md:8: A goal needs/],
+    ['an empty goal', / {4}accepts.*\n.*\n/, '', /lesson\.md:8: A goal needs/],
     ['a type outside backticks', '`Box<Dog>`', 'Box<Dog>', /lesson\.md:13: .*between backticks/],
     ['a script link', 'Fix it.', '[Fix](javascript:fix)', /lesson\.md:17: A link must start/],
     ['an unknown heading', '## Your turn', '## Task', /lesson\.md:15: A lesson's headings/],
