@@ -117,7 +117,7 @@ export function parseStatements(p: Cursor): ast.Statement[] {
       const statement = parseStatement(p);
       statements.push(statement);
       if (!atStatementEnd(p)) skipRestOfLine(p);
-      else if (endsInExpressionBody(statement) && p.accept(';') && !atStatementEnd(p)) p.expected('a line break');
+      if (endsInExpressionBody(statement) && p.accept(';') && !atStatementEnd(p)) p.expected('a line break');
     }
     p.expect('}');
     return statements;
