@@ -40,9 +40,14 @@ function measure({ source, diagnostics }: Case, fixes: Tally, counterexamples: T
   for (const { code, line } of errors) {
     const i = problems.findIndex((problem, at) => problem.code === code && problem.line === line && !matched.has(at));
     matched.add(i);
-    if (errors.length === 1 && FIXABLE.test(code)) count(fixes, true, i < 0 ? [] : fixesFor(source, problems[i]).map((fix) => fix.source));
+    if (errors.length === 1 && FIXABLE.test(code))
+      count(fixes, true, i < 0 ? [] : fixesFor(source, problems[i]).map((fix) => fix.source));
     const program = i < 0 ? null : counterexampleFor(source, problems[i]);
-    count(counterexamples, ALWAYS_BREAKABLE.includes(code) || (i >= 0 && isAboutVariance(findings[i])), program ? [program] : []);
+    count(
+      counterexamples,
+      ALWAYS_BREAKABLE.includes(code) || (i >= 0 && isAboutVariance(findings[i])),
+      program ? [program] : [],
+    );
   }
 }
 

@@ -17,7 +17,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   check: {
     summary: 'Report what the Kotlin compiler would say about each file',
     files: 'many',
-    options: { json: JSON_OPTION, explain: { description: 'add why, the fixes, and a program that shows the harm' }, encoding: ENCODING_OPTION },
+    options: {
+      json: JSON_OPTION,
+      explain: { description: 'add why, the fixes, and a program that shows the harm' },
+      encoding: ENCODING_OPTION,
+    },
     run: async (invocation) => (await import('./check')).checkFiles(invocation),
   },
   run: {

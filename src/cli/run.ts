@@ -16,7 +16,12 @@ export function runFiles(invocation: Invocation): Promise<number> {
 
 function runAsJson({ refusal, stdout, crash, stop }: RunOutcome): object | null {
   if (refusal) return null;
-  return { stdout, exception: crash?.className ?? null, stopped: stop?.reason ?? null, message: crash?.message ?? stop?.message ?? null };
+  return {
+    stdout,
+    exception: crash?.className ?? null,
+    stopped: stop?.reason ?? null,
+    message: crash?.message ?? stop?.message ?? null,
+  };
 }
 
 function statusOf({ refusal, crash, stop, exitCode }: RunOutcome): number {
@@ -25,11 +30,17 @@ function statusOf({ refusal, crash, stop, exitCode }: RunOutcome): number {
   return reason || crash || exitCode ? EXIT.errors : EXIT.ok;
 }
 
-function describeEnding(file: string, text: string, { problems, refusal, crash, stop, ignoredErrors, exitCode }: RunOutcome): string[] {
+function describeEnding(
+  file: string,
+  text: string,
+  { problems, refusal, crash, stop, ignoredErrors, exitCode }: RunOutcome,
+): string[] {
   const at = (place: Place | undefined): string => (place ? `${file}:${place.line}` : file);
   if (refusal?.reason === 'errors' || refusal?.reason === 'mismatches') {
     const lines = text.split('\n');
-    const errors = problems.filter(({ severity }) => severity === 'error').map((problem) => `${formatProblem(file, lines, problem)}\n`);
+    const errors = problems
+      .filter(({ severity }) => severity === 'error')
+      .map((problem) => `${formatProblem(file, lines, problem)}\n`);
     const hint = refusal.reason === 'mismatches' ? ' To see what would go wrong, add --anyway.' : '';
     return [...errors, `${file}: not run, because it does not compile.${hint}`];
   }
@@ -42,7 +53,11 @@ function describeEnding(file: string, text: string, { problems, refusal, crash, 
   ];
 }
 
-function describeCrash({ className, message, trace, omitted, wrongValue, cause }: Crash, heading: string, at: (place: Place) => string): string[] {
+function describeCrash(
+  { className, message, trace, omitted, wrongValue, cause }: Crash,
+  heading: string,
+  at: (place: Place) => string,
+): string[] {
   return [
     `${heading} ${className}${message === null ? '' : `: ${message}`}`,
     ...trace.map(({ name, place }) => `\tat ${name}(${place ? at(place) : 'library'})`),

@@ -4,6 +4,7 @@ import type { Finding } from '../symbols/reporter';
 import { findCounterexample } from './counterexample/counterexample';
 import { findFixes, type Fix } from './fixes/fixes';
 import { findProblem, type ProblemKey } from './why/why';
+import { withinLimits } from './within-limits';
 
 export type { Fix } from './fixes/fixes';
 
@@ -15,7 +16,7 @@ export function fixesFor(text: string, problem: ProblemKey): Fix[] {
   const file = analyze(text);
   const finding = findProblem(file, problem);
   if (!finding) return [];
-  const fixes = knownFixes.get(finding) ?? findFixes(file, finding);
+  const fixes = knownFixes.get(finding) ?? withinLimits(() => findFixes(file, finding)) ?? [];
   knownFixes.set(finding, fixes);
   return fixes;
 }
@@ -24,5 +25,5 @@ export function fixesFor(text: string, problem: ProblemKey): Fix[] {
 export function counterexampleFor(text: string, problem: ProblemKey): string | null {
   const file = analyze(text);
   const finding = findProblem(file, problem);
-  return (finding && findCounterexample(file, finding)) ?? null;
+  return withinLimits(() => finding && findCounterexample(file, finding));
 }

@@ -16,7 +16,10 @@ function breakIt(program: string): void {
 
 export default function BreakItButton({ problem: { start, code, severity } }: ProblemActionProps): ReactElement | null {
   const text = useWorkspace((state) => state.text);
-  const { value: program } = useServiceQuery('counterexampleFor', severity === 'error' ? [text, { start, code }] : null);
+  const { value: program } = useServiceQuery(
+    'counterexampleFor',
+    severity === 'error' ? [text, { start, code }] : null,
+  );
   if (!program) return null;
   return (
     <Button size="small" title="See what would go wrong if Kotlin allowed this" onClick={() => breakIt(program)}>

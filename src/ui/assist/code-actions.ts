@@ -15,12 +15,15 @@ const SETTLE_MS = 250;
 
 const provider: languages.CodeActionProvider = {
   async provideCodeActions(model, range, { trigger }, token) {
-    if (trigger === languages.CodeActionTriggerType.Auto) await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    if (trigger === languages.CodeActionTriggerType.Auto)
+      await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
     const state = useWorkspace.getState();
     if (token.isCancellationRequested || selectVerdictsHidden(state) || !selectCanEdit(state)) return undefined;
     const { text } = state;
     const problems = state.problems ?? (await ask('check', [text], token)) ?? [];
-    const onLine = problems.filter(({ line, endLine }) => line <= range.endLineNumber && range.startLineNumber <= endLine);
+    const onLine = problems.filter(
+      ({ line, endLine }) => line <= range.endLineNumber && range.startLineNumber <= endLine,
+    );
     const offset = model.getOffsetAt(range.getStartPosition());
     const underCursor = onLine.filter(({ start, end }) => start <= offset && offset <= end);
 

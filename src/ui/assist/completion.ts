@@ -27,7 +27,7 @@ function toItem(completion: Completion, index: number, range: Range, isCalled: b
   const call = isCalled ? undefined : completion.call;
   const written = kind === 'keyword' || /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) ? name : `\`${name}\``;
   return {
-    label: { label: name, detail: signature, description: blocked ? 'projected out' : undefined },
+    label: { label: name, detail: signature, description: blocked ? 'projected out: no value fits' : undefined },
     kind: KINDS[kind],
     tags: blocked ? [languages.CompletionItemTag.Deprecated] : undefined,
     detail: note && plain(note),
@@ -49,16 +49,26 @@ const suggestions: languages.CompletionItemProvider = {
     const [text, offset] = [model.getValue(), model.getOffsetAt(position)];
     const found = isHidden() ? undefined : await ask('completionsAt', [text, offset], token);
     if (!found) return undefined;
-    const range = new Range(position.lineNumber, position.column - (offset - found.start), position.lineNumber, position.column);
+    const range = new Range(
+      position.lineNumber,
+      position.column - (offset - found.start),
+      position.lineNumber,
+      position.column,
+    );
     const isCalled = /^\w*(?:[(<]| \{)/.test(text.slice(offset, offset + 80));
-    return { suggestions: found.items.map((item, index) => toItem(item, index, range, isCalled)), incomplete: found.incomplete };
+    return {
+      suggestions: found.items.map((item, index) => toItem(item, index, range, isCalled)),
+      incomplete: found.incomplete,
+    };
   },
 };
 
 const parameterHints: languages.SignatureHelpProvider = {
   signatureHelpTriggerCharacters: ['(', ','],
   async provideSignatureHelp(model, position, token) {
-    const hints = isHidden() ? undefined : await ask('parameterHintsAt', [model.getValue(), model.getOffsetAt(position)], token);
+    const hints = isHidden()
+      ? undefined
+      : await ask('parameterHintsAt', [model.getValue(), model.getOffsetAt(position)], token);
     if (!hints) return undefined;
     const signatures = hints.signatures.map(({ label, parameters, active, note }) => ({
       label,
@@ -71,5 +81,8 @@ const parameterHints: languages.SignatureHelpProvider = {
 };
 
 export function provideCompletion(): IDisposable[] {
-  return [languages.registerCompletionItemProvider(LANGUAGE_ID, suggestions), languages.registerSignatureHelpProvider(LANGUAGE_ID, parameterHints)];
+  return [
+    languages.registerCompletionItemProvider(LANGUAGE_ID, suggestions),
+    languages.registerSignatureHelpProvider(LANGUAGE_ID, parameterHints),
+  ];
 }

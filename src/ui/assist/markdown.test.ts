@@ -2,7 +2,15 @@ import { marked } from 'marked';
 import { expect, test } from 'vitest';
 import { codeBlock, prose } from './markdown';
 
-const HOSTILE = ['<img src=x onerror=alert(1)>', '[click](command:evil)', '![x](https://example.com/x)', '**bold** _it_', '# title', '$(zap)', 'https://example.com'];
+const HOSTILE = [
+  '<img src=x onerror=alert(1)>',
+  '[click](command:evil)',
+  '![x](https://example.com/x)',
+  '**bold** _it_',
+  '# title',
+  '$(zap)',
+  'https://example.com',
+];
 
 test.each(HOSTILE)('%s stays text in prose and in code', (text) => {
   const html = marked.parse(prose(`${text} and \`${text}\``), { async: false });

@@ -15,7 +15,10 @@ const hovers: languages.HoverProvider = {
   async provideHover(model, position, token) {
     const hover = isHidden() ? undefined : await ask('hoverAt', [model.getValue(), model.getOffsetAt(position)], token);
     if (!hover) return undefined;
-    return { range: rangeOf(model, hover), contents: [{ value: [codeBlock(hover.code), ...hover.notes.map(prose)].join('\n\n') }] };
+    return {
+      range: rangeOf(model, hover),
+      contents: [{ value: [codeBlock(hover.code), ...hover.notes.map(prose)].join('\n\n') }],
+    };
   },
 };
 
@@ -24,20 +27,36 @@ export function provideTypes(editor: monaco.IStandaloneCodeEditor): IDisposable[
   const hints: languages.InlayHintsProvider = {
     onDidChangeInlayHints: changed.event,
     async provideInlayHints(model, range, token) {
-      const span = { start: model.getOffsetAt(range.getStartPosition()), end: model.getOffsetAt(range.getEndPosition()) };
-      const found = isHidden() || !wantsHints() ? [] : ((await ask('inlayHints', [model.getValue(), span], token)) ?? []);
-      const toHint = ({ offset, text }: (typeof found)[number]): languages.InlayHint => ({ position: model.getPositionAt(offset), label: text, kind: languages.InlayHintKind.Type });
+      const span = {
+        start: model.getOffsetAt(range.getStartPosition()),
+        end: model.getOffsetAt(range.getEndPosition()),
+      };
+      const found =
+        isHidden() || !wantsHints() ? [] : ((await ask('inlayHints', [model.getValue(), span], token)) ?? []);
+      const toHint = ({ offset, text }: (typeof found)[number]): languages.InlayHint => ({
+        position: model.getPositionAt(offset),
+        label: text,
+        kind: languages.InlayHintKind.Type,
+      });
       return { hints: found.map(toHint), dispose: () => undefined };
     },
   };
   const subscriptions = [
-    useWorkspace.subscribe((state, previous) => selectVerdictsHidden(state) !== selectVerdictsHidden(previous) && changed.fire()),
+    useWorkspace.subscribe(
+      (state, previous) => selectVerdictsHidden(state) !== selectVerdictsHidden(previous) && changed.fire(),
+    ),
     inlayHintsSlot.subscribe(() => changed.fire()),
   ];
   return [
     languages.registerHoverProvider(LANGUAGE_ID, hovers),
     languages.registerInlayHintsProvider(LANGUAGE_ID, hints),
-    editor.addAction({ id: 'toggle-inlay-hints', label: 'Show or Hide Inferred Types', contextMenuGroupId: 'navigation', contextMenuOrder: 9, run: () => inlayHintsSlot.write(!wantsHints()) }),
+    editor.addAction({
+      id: 'toggle-inlay-hints',
+      label: 'Show or Hide Inferred Types',
+      contextMenuGroupId: 'navigation',
+      contextMenuOrder: 9,
+      run: () => inlayHintsSlot.write(!wantsHints()),
+    }),
     changed,
     ...subscriptions.map((dispose) => ({ dispose })),
   ];

@@ -49,6 +49,10 @@ const OPTIONS: monaco.IStandaloneEditorConstructionOptions = {
   fixedOverflowWidgets: true,
   unusualLineTerminators: 'off',
   wordBasedSuggestions: 'off',
+  // Enter starts a new line unless the suggestion would add something.
+  acceptSuggestionOnEnter: 'smart',
+  // Smaller than the code, so that nobody takes a hint for something written.
+  inlayHints: { fontSize: METRICS.fontSize - 3, padding: true, maximumLength: 0 },
   dropIntoEditor: { enabled: false },
 };
 

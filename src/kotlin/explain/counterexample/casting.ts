@@ -88,16 +88,17 @@ export function intruders(stage: Stage, wide: ClassType, victim: ClassType): Cla
     .slice(0, MAX_CHOICES);
 }
 
-function meetsBounds(type: Type, parameter: TypeParameterSymbol, chosen: Substitution): boolean {
+function meetsBounds(stage: Stage, type: Type, parameter: TypeParameterSymbol, chosen: Substitution): boolean {
   const substitution = new Map([...chosen, [parameter, type]]);
-  return parameter.bounds
+  return stage
+    .boundsOf(parameter)
     .map((bound) => substitute(bound, substitution))
     .every((bound) => hasParameters(bound) || isSubtype(type, bound));
 }
 
 /** The most general class that the parameter can be: its bound, or a class made to meet its bounds. */
 function widestFor(stage: Stage, parameter: TypeParameterSymbol, chosen: Substitution): ClassType {
-  const bounds = parameter.bounds.flatMap((bound) => asClass(writable(substitute(bound, chosen))) ?? []);
+  const bounds = stage.boundsOf(parameter).flatMap((bound) => asClass(writable(substitute(bound, chosen))) ?? []);
   if (bounds.length <= 1 && !bounds.some(hasParameters)) return bounds[0] ?? anyType();
   const name = `Some${bounds[0].symbol.name}`;
   return stage.invent(name, (self) => bounds.map((bound) => substitute(bound, new Map([[parameter, self]])))).type;
@@ -112,11 +113,12 @@ export function* pairsFor(
   const size = (type: ClassType): number => knownSubtypes(stage, type).length;
   const holdsSuspect = (type: ClassType): boolean => !stage.suspect || isSubtype(stage.suspect, type);
   const roots = stage.plainClasses.filter(
-    (type) => isExtensible(type) && holdsSuspect(type) && meetsBounds(type, parameter, chosen),
+    (type) => isExtensible(type) && holdsSuspect(type) && meetsBounds(stage, type, parameter, chosen),
   );
   const [richest] = roots.filter((type) => size(type) > 0).sort((a, b) => size(b) - size(a));
   for (const wide of distinctTypes([...(richest ? [richest] : []), widestFor(stage, parameter, chosen)])) {
-    for (const narrow of narrowerThan(stage, wide)) if (meetsBounds(narrow, parameter, chosen)) yield { narrow, wide };
+    for (const narrow of narrowerThan(stage, wide))
+      if (meetsBounds(stage, narrow, parameter, chosen)) yield { narrow, wide };
   }
 }
 
@@ -129,10 +131,11 @@ export function withExtras(
   const all = new Map(chosen);
   for (const parameter of parameters.filter((each) => !chosen.has(each))) {
     const candidates = [stringType(), ...stage.plainClasses.filter(isConcrete)];
-    const isFree = !parameter.bounds.some((bound) => hasParameters(substitute(bound, all)));
+    const isFree = !stage.boundsOf(parameter).some((bound) => hasParameters(substitute(bound, all)));
     all.set(
       parameter,
-      (isFree && candidates.find((type) => meetsBounds(type, parameter, all))) || widestFor(stage, parameter, all),
+      (isFree && candidates.find((type) => meetsBounds(stage, type, parameter, all))) ||
+        widestFor(stage, parameter, all),
     );
   }
   return all;

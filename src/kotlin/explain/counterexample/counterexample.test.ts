@@ -5,7 +5,10 @@ import { ANIMALS } from '../test-programs';
 import { BREAKABLE } from './test-cases';
 
 function counterexample(text) {
-  return counterexampleFor(text, check(text).find(({ severity }) => severity === 'error'));
+  return counterexampleFor(
+    text,
+    check(text).find(({ severity }) => severity === 'error'),
+  );
 }
 
 test.each(BREAKABLE)('%s', (_name, text, piece) => {
@@ -16,7 +19,9 @@ test.each(BREAKABLE)('%s', (_name, text, piece) => {
 });
 
 test('takes no body from the user, and no class that the story does not need', () => {
-  const program = counterexample(`${ANIMALS}class Unused\nclass Pen<out T> { init { error("boom") }\n fun add(pet: T) { while (true) {} } }`);
+  const program = counterexample(
+    `${ANIMALS}class Unused\nclass Pen<out T> { init { error("boom") }\n fun add(pet: T) { while (true) {} } }`,
+  );
   expect(program).not.toMatch(/boom|while|Unused/);
 });
 

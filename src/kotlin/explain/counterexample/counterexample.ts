@@ -6,14 +6,14 @@ import { analyzeAfresh } from '../../analyze';
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { Finding } from '../../symbols/reporter';
 import { isClass } from '../../types/builtins';
-import { LimitExceeded } from '../../types/limits';
+import { writtenBounds } from '../wording/phrases';
 import { arrayStories } from './array-stories';
 import { forbiddenSteps, type ForbiddenStep } from './forbidden-steps';
 import { exploitsOf, firstOf } from './search';
 import { Stage } from './stage';
 import { tell } from './stories';
 
-const MAX_DRAFTS = 24;
+const MAX_DRAFTS = 16;
 const MAX_DRAFTS_PER_STEP = 6;
 
 function* storiesOf(stage: Stage, step: ForbiddenStep): Generator<string> {
@@ -42,16 +42,19 @@ function compiles(source: string): boolean {
   return analyzeAfresh(source).reporter.findings.every(({ severity }) => severity === 'warning' || severity === 'info');
 }
 
-export function findCounterexample(file: ResolvedFile, finding: Finding): string | undefined {
-  if (finding.severity !== 'error') return undefined;
+function firstThatCompiles(file: ResolvedFile, finding: Finding, dropsBounds: boolean): string | undefined {
   const rejected = new Set<string>();
-  try {
-    for (const draft of drafts([new Stage(file, false), new Stage(file, true)], finding)) {
-      if (!rejected.has(draft) && compiles(draft)) return draft;
-      if (rejected.add(draft).size >= MAX_DRAFTS) break;
-    }
-  } catch (error) {
-    if (!(error instanceof LimitExceeded)) throw error;
+  for (const draft of drafts([new Stage(file, false, dropsBounds), new Stage(file, true, dropsBounds)], finding)) {
+    if (!rejected.has(draft) && compiles(draft)) return draft;
+    if (rejected.add(draft).size >= MAX_DRAFTS) break;
   }
   return undefined;
+}
+
+export function findCounterexample(file: ResolvedFile, finding: Finding): string | undefined {
+  if (finding.severity !== 'error') return undefined;
+  const hasBounds = file.semantics.classes.some(({ typeParameters }) =>
+    typeParameters.some((parameter) => writtenBounds(parameter).length > 0),
+  );
+  return firstThatCompiles(file, finding, false) ?? (hasBounds ? firstThatCompiles(file, finding, true) : undefined);
 }

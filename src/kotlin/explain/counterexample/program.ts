@@ -64,7 +64,7 @@ export function programOf(
   const oneLiners = texts.filter((text) => !text.includes('\n'));
   const imports = [...stage.imports].filter(([name]) => mentioned.has(name)).map(([, path]) => `import ${path}`);
   const parts = [
-    comment(introduction, 0),
+    comment(introduction + (stage.dropsBounds ? ' The bounds are left out.' : ''), 0),
     imports.join('\n'),
     oneLiners.join('\n'),
     ...texts.filter((text) => text.includes('\n')),
@@ -81,7 +81,14 @@ function keywordOf(symbol: ClassSymbol, isExtended: boolean): string {
 }
 
 function declarationOf(stage: Stage, symbol: ClassSymbol, additions: readonly Addition[]): string {
-  const { list, where } = stage.printParameters(symbol.typeParameters, 'out');
+  const { list, where } = stage.printParameters(
+    symbol.typeParameters.map((parameter) => ({
+      name: parameter.name,
+      variance: parameter.variance,
+      bounds: stage.boundsOf(parameter),
+    })),
+    'out',
+  );
   const keepsAll = stage.keepsLibrarySupertypes || symbol instanceof InventedClass;
   const supertypes = symbol.supertypes
     .filter((type) => isOwn(type.symbol) || (keepsAll && !/^kotlin\.(Any|Enum)$/.test(type.symbol.qualifiedName)))

@@ -44,6 +44,8 @@ export class Stage {
     readonly file: ResolvedFile,
     /** Library supertypes bring members that have to be stubbed, so they are left out unless the story needs them. */
     readonly keepsLibrarySupertypes: boolean,
+    /** A last resort, for bounds that no two classes can meet, or that the user's code itself violates. */
+    readonly dropsBounds: boolean,
   ) {
     this.plainClasses = file.semantics.classes
       .filter((symbol) => symbol.name && symbol.typeParameters.length === 0 && symbol.classKind !== 'annotation')
@@ -55,6 +57,10 @@ export class Stage {
   /** Counts a step of the search, so that a class with very many members cannot keep it going. */
   mayGoOn(): boolean {
     return ++this.steps <= MAX_STEPS;
+  }
+
+  boundsOf(parameter: TypeParameterSymbol): readonly Type[] {
+    return this.dropsBounds && isOwn(parameter) ? [] : parameter.bounds;
   }
 
   /** The same name gives the same class. */

@@ -61,7 +61,7 @@ export function disguise(stage: Stage, step: ForbiddenStep, real: string, view: 
   }
   if (step.kind === 'mismatch') {
     return {
-      says: `Kotlin refuses to treat it as ${a(stage, step.view)}. A cast forces the step, and nothing checks it at run time.`,
+      says: `Kotlin refuses to treat it as ${a(stage, step.view)}. An unchecked cast forces the step.`,
       does: [`val ${view} = ${real} as ${viaAny ? 'Any as ' : ''}${type}`],
     };
   }

@@ -35,7 +35,25 @@ export interface Completions {
   incomplete: boolean;
 }
 
-const STATEMENT_KEYWORDS = ['val', 'var', 'fun', 'class', 'object', 'if', 'else', 'when', 'for', 'while', 'return', 'throw', 'try', 'this', 'null', 'true', 'false'];
+const STATEMENT_KEYWORDS = [
+  'val',
+  'var',
+  'fun',
+  'class',
+  'object',
+  'if',
+  'else',
+  'when',
+  'for',
+  'while',
+  'return',
+  'throw',
+  'try',
+  'this',
+  'null',
+  'true',
+  'false',
+];
 /** Makes a half-typed `crate.` a whole expression, whatever follows it. */
 const PLACEHOLDER = 'x';
 
@@ -54,12 +72,20 @@ export function completionsAtOffset(text: string, offset: number): Completions {
     return { start, items: describeAll(inSightAt(file, node, () => true)), incomplete: false };
   }
   if (node.kind === 'name' && node.name.start === start) {
-    return { start, items: [...describeAll(inSightAt(file, node, wanted)), ...keywords(STATEMENT_KEYWORDS)], incomplete: !initial };
+    return {
+      start,
+      items: [...describeAll(inSightAt(file, node, wanted)), ...keywords(STATEMENT_KEYWORDS)],
+      incomplete: !initial,
+    };
   }
   if (node.kind === 'namedType' && node.start === start) {
     const argument = path.at(-2);
     const projections = argument?.kind === 'typeArgument' && !argument.projection ? ['out', 'in'] : [];
-    return { start, items: [...keywords(projections), ...describeAll(classifiersIn(scopeOfType(file, path), start, wanted))], incomplete: !initial };
+    return {
+      start,
+      items: [...keywords(projections), ...describeAll(classifiersIn(scopeOfType(file, path), start, wanted))],
+      incomplete: !initial,
+    };
   }
   return { start, items: [], incomplete: false };
 }
@@ -74,13 +100,16 @@ function scopeOfType({ semantics, scope }: ResolvedFile, path: readonly ast.Node
     const symbol = semantics.symbols.get(node);
     const block = node.kind === 'block' ? semantics.scopes.get(node) : undefined;
     if (block) return block;
-    if (node.kind !== 'parameter' && symbol instanceof Declared && 'typeParameters' in symbol) return symbol.outerScope.withNames(symbol.typeParameters);
+    if (node.kind !== 'parameter' && symbol instanceof Declared && 'typeParameters' in symbol)
+      return symbol.outerScope.withNames(symbol.typeParameters);
   }
   return scope;
 }
 
 function describeAll(found: readonly Sighted[]): Completion[] {
-  const sorted = found.toSorted((a, b) => NEARNESS.indexOf(a.nearness) - NEARNESS.indexOf(b.nearness) || a.symbol.name.localeCompare(b.symbol.name));
+  const sorted = found.toSorted(
+    (a, b) => NEARNESS.indexOf(a.nearness) - NEARNESS.indexOf(b.nearness) || a.symbol.name.localeCompare(b.symbol.name),
+  );
   const names = new Set<string>();
   const items = new Map<string, Completion>();
   for (const each of sorted) {
@@ -103,12 +132,16 @@ function describe({ symbol, substitution }: Sighted): Completion {
   const common = { name: symbol.name, kind: kindOf(symbol), declaration: printHeader(symbol) };
   if (symbol.kind !== 'function' && symbol.kind !== 'variable') {
     const isGeneric = symbol.kind === 'class' && symbol.ownTypeParameters.length > 0;
-    return { ...common, signature: isGeneric ? `<${symbol.ownTypeParameters.map(({ type }) => printType(type)).join(', ')}>` : '' };
+    return {
+      ...common,
+      signature: isGeneric ? `<${symbol.ownTypeParameters.map(({ type }) => printType(type)).join(', ')}>` : '',
+    };
   }
   const { signature, access, note } = seeMember({ symbol, substitution });
   const seen = { ...common, signature: signature.slice(symbol.name.length), blocked: access === 'blocked', note };
   if (symbol.kind === 'variable') return seen;
   const required = symbol.parameters.filter(({ hasDefault }) => !hasDefault);
-  const takesLambda = required.length === 1 && required[0] === symbol.parameters.at(-1) && !!functionShapeOf(required[0].type);
+  const takesLambda =
+    required.length === 1 && required[0] === symbol.parameters.at(-1) && !!functionShapeOf(required[0].type);
   return { ...seen, call: takesLambda ? 'lambda' : symbol.parameters.length > 0 ? 'arguments' : 'empty' };
 }

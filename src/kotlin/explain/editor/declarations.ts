@@ -4,7 +4,18 @@ import { printType, printTypeParameter } from '../../types/print';
 import type { ClassSymbol, KotlinSymbol } from '../../types/symbol';
 import { isOwn, printMember } from '../wording/phrases';
 
-const CLASS_MODIFIERS = ['sealed', 'abstract', 'open', 'inner', 'data', 'value', 'enum', 'annotation', 'fun', 'companion'];
+const CLASS_MODIFIERS = [
+  'sealed',
+  'abstract',
+  'open',
+  'inner',
+  'data',
+  'value',
+  'enum',
+  'annotation',
+  'fun',
+  'companion',
+];
 const FUNCTION_MODIFIERS = ['suspend', 'inline', 'infix', 'operator'];
 
 /** One line, with every type written out. */
@@ -18,7 +29,9 @@ export function printHeader(symbol: KotlinSymbol): string {
       return `<${printTypeParameter(symbol)}>`;
     case 'variable': {
       const signature = printMember(symbol);
-      return symbol.variableKind === 'parameter' || symbol.variableKind === 'enumEntry' ? signature.replace(/^va[lr] /, '') : signature;
+      return symbol.variableKind === 'parameter' || symbol.variableKind === 'enumEntry'
+        ? signature.replace(/^va[lr] /, '')
+        : signature;
     }
     case 'function': {
       const modifiers = FUNCTION_MODIFIERS.filter((modifier) => symbol.has(modifier));
@@ -28,7 +41,8 @@ export function printHeader(symbol: KotlinSymbol): string {
 }
 
 function parameterList(symbol: KotlinSymbol): string {
-  const parameters = symbol.kind === 'class' ? symbol.ownTypeParameters : symbol.kind === 'typeAlias' ? symbol.typeParameters : [];
+  const parameters =
+    symbol.kind === 'class' ? symbol.ownTypeParameters : symbol.kind === 'typeAlias' ? symbol.typeParameters : [];
   return parameters.length > 0 ? `<${parameters.map(printTypeParameter).join(', ')}>` : '';
 }
 
@@ -70,7 +84,8 @@ function classText(text: string, declaration: ast.ClassDeclaration): string {
   const header = oneLine(text, { start: declaration.start, end: declaration.body?.start ?? declaration.end });
   const isInterface = declaration.keyword.keyword === 'interface';
   const isHidden = (member: ast.ClassMember): boolean =>
-    member.kind === 'initializer' || member.modifiers.some(({ keyword }) => keyword === 'private' || keyword === 'internal');
+    member.kind === 'initializer' ||
+    member.modifiers.some(({ keyword }) => keyword === 'private' || keyword === 'internal');
   const members = declaration.members
     .filter((member) => !isHidden(member))
     .map((member) => (member.kind === 'class' ? classText(text, member) : oneLine(text, member)))

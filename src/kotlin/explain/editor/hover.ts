@@ -21,7 +21,22 @@ export interface Hover extends ast.Span {
 
 const PROMISES = { out: 'is only given out', in: 'is only taken in', invariant: 'is invariant' };
 /** The parts of an expression that have no name, but whose type is worth asking about. */
-const NAMELESS = ['this', 'integer', 'float', 'char', 'string', 'boolean', 'null', 'call', 'index', 'lambda', 'cast', 'notNull', 'classLiteral', 'parenthesized'];
+const NAMELESS = [
+  'this',
+  'integer',
+  'float',
+  'char',
+  'string',
+  'boolean',
+  'null',
+  'call',
+  'index',
+  'lambda',
+  'cast',
+  'notNull',
+  'classLiteral',
+  'parenthesized',
+];
 
 export function hoverAtOffset(file: ResolvedFile, offset: number): Hover | null {
   const names = new TypeNames();
@@ -33,7 +48,8 @@ export function hoverAtOffset(file: ResolvedFile, offset: number): Hover | null 
 
 function describeExpression({ tree, semantics }: ResolvedFile, offset: number, names: TypeNames): Hover | undefined {
   const node = pathAt(tree, offset).at(-1);
-  const type = node && NAMELESS.includes(node.kind) && offset < node.end ? semantics.types.get(node as ast.Expression) : undefined;
+  const type =
+    node && NAMELESS.includes(node.kind) && offset < node.end ? semantics.types.get(node as ast.Expression) : undefined;
   if (!node || !type || containsError(type)) return undefined;
   return { start: node.start, end: node.end, code: names.print(names.asWritten(type)), notes: [] };
 }
@@ -43,7 +59,9 @@ function describeName(file: ResolvedFile, { span, symbol, node, call }: Named, n
   const notes = call ? describeUse(file, call, node as ast.Expression, names) : [];
   if (symbol.kind === 'typeParameter') notes.push(describeParameter(symbol));
   if (symbol.kind === 'class' && symbol.ownTypeParameters.length > 0) {
-    notes.push(sentence(listOf(symbol.ownTypeParameters.map(({ name, variance }) => `${code(name)} ${PROMISES[variance]}`))));
+    notes.push(
+      sentence(listOf(symbol.ownTypeParameters.map(({ name, variance }) => `${code(name)} ${PROMISES[variance]}`))),
+    );
   }
   if (symbol.kind !== 'typeParameter' && !isOwn(symbol)) {
     const owner = symbol.kind === 'class' ? undefined : symbol.owner;
@@ -58,20 +76,32 @@ function describeParameter(parameter: TypeParameterSymbol): string {
 }
 
 /** What differs at this place from the declaration: type arguments, a projection, a smart cast. */
-function describeUse({ semantics }: ResolvedFile, call: ResolvedCall, node: ast.Expression, names: TypeNames): string[] {
+function describeUse(
+  { semantics }: ResolvedFile,
+  call: ResolvedCall,
+  node: ast.Expression,
+  names: TypeNames,
+): string[] {
   const { symbol, dispatchReceiver, typeArguments } = call;
   const notes: string[] = [];
   if (typeArguments.length > 0 && !typeArguments.some(containsError)) {
-    notes.push(`Here ${listOf(symbol.typeParameters.map(({ name }, i) => `${code(name)} is ${names.of(typeArguments[i])}`))}.`);
+    notes.push(
+      `Here ${listOf(symbol.typeParameters.map(({ name }, i) => `${code(name)} is ${names.of(typeArguments[i])}`))}.`,
+    );
   }
   const receiver = dispatchReceiver && names.asWritten(dispatchReceiver.type);
   const member = receiver && membersOf(receiver, symbol.name).find((each) => each.symbol === symbol);
   if (member && !containsError(receiver)) {
     const seen = seeMember(member);
     const isChanged = seen.signature !== seeMember({ symbol, substitution: NO_SUBSTITUTION }).signature;
-    if (isChanged) notes.push(`On ${withArticle(code(names.print(receiver)))} it is ${code(seen.signature)}.`, ...(seen.note ? [seen.note] : []));
+    if (isChanged)
+      notes.push(
+        `On ${withArticle(code(names.print(receiver)))} it is ${code(seen.signature)}.`,
+        ...(seen.note ? [seen.note] : []),
+      );
   }
   const [declared, cast] = [semantics.smartCasts.get(node), semantics.types.get(node)];
-  if (declared && cast && !sameType(declared, cast)) notes.push(`Here it is smart cast to ${names.of(names.asWritten(cast))}.`);
+  if (declared && cast && !sameType(declared, cast))
+    notes.push(`Here it is smart cast to ${names.of(names.asWritten(cast))}.`);
   return notes;
 }

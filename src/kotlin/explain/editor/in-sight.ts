@@ -11,7 +11,13 @@ import { makeNotNull } from '../../types/nullability';
 import { containsType } from '../../types/structure';
 import { NO_SUBSTITUTION, substitute, substituteProjections, type Substitution } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
-import type { CallableSymbol, ClassSymbol, ClassifierSymbol, KotlinSymbol, TypeParameterSymbol } from '../../types/symbol';
+import type {
+  CallableSymbol,
+  ClassSymbol,
+  ClassifierSymbol,
+  KotlinSymbol,
+  TypeParameterSymbol,
+} from '../../types/symbol';
 import { STAR, lowerBound, type Type } from '../../types/type';
 import { isOwn } from '../wording/phrases';
 
@@ -37,11 +43,17 @@ function isExtension(symbol: KotlinSymbol): symbol is CallableSymbol {
 }
 
 /** What a name or the name after a dot could mean. */
-export function inSightAt(file: ResolvedFile, node: ast.NameExpression | ast.MemberExpression, wanted: NameTest): Sighted[] {
+export function inSightAt(
+  file: ResolvedFile,
+  node: ast.NameExpression | ast.MemberExpression,
+  wanted: NameTest,
+): Sighted[] {
   const { scopes, qualifiers, types } = file.semantics;
   const scope = scopes.get(node) ?? file.scope;
   const declared = declaredIn(scope, node.start, wanted);
-  const receivers = scope.levels().flatMap(({ receiver, inaccessible }) => (receiver && !inaccessible ? [receiver.type] : []));
+  const receivers = scope
+    .levels()
+    .flatMap(({ receiver, inaccessible }) => (receiver && !inaccessible ? [receiver.type] : []));
   const implicit = receivers.flatMap((type) => membersOn(type, scope, wanted));
   const extensions = [...declared, ...implicit].filter(({ symbol }) => isExtension(symbol));
   if (node.kind === 'name') {
@@ -50,7 +62,10 @@ export function inSightAt(file: ResolvedFile, node: ast.NameExpression | ast.Mem
   }
 
   const qualifier = qualifiers.get(node.receiver);
-  const owner = qualifier?.classifier && qualifier.classifier.kind !== 'typeParameter' ? classBehind(qualifier.classifier) : undefined;
+  const owner =
+    qualifier?.classifier && qualifier.classifier.kind !== 'typeParameter'
+      ? classBehind(qualifier.classifier)
+      : undefined;
   const type = qualifier ? qualifier.object?.type : types.get(node.receiver);
   const statics = owner ? staticsOf(owner, scope, wanted) : [];
   if (!type || type.kind === 'error') return statics;
@@ -60,19 +75,37 @@ export function inSightAt(file: ResolvedFile, node: ast.NameExpression | ast.Mem
 
 /** What the name of a type could mean. */
 export function classifiersIn(scope: Scope, offset: number, wanted: NameTest): Sighted[] {
-  return declaredIn(scope, offset, wanted).filter(({ symbol }) => symbol.kind !== 'function' && symbol.kind !== 'variable');
+  return declaredIn(scope, offset, wanted).filter(
+    ({ symbol }) => symbol.kind !== 'function' && symbol.kind !== 'variable',
+  );
 }
 
 function declaredIn(scope: Scope, offset: number, wanted: NameTest): Sighted[] {
   // A block's scope also holds what is declared further down in it.
   const isDeclaredYet = ({ kind, declaration }: KotlinSymbol): boolean =>
-    !declaration || (kind === 'variable' && declaration.kind === 'property' ? declaration.end : declaration.start) <= offset || kind === 'typeParameter';
-  const local = scope.levels().flatMap(({ names, staticsOf: owner }) => [
-    ...[...(names?.values() ?? [])].flatMap((symbols) => symbols.filter((symbol) => wanted(symbol.name) && isDeclaredYet(symbol)).map((symbol) => sighted(symbol, 'local'))),
-    ...(owner ? [...staticsOf(owner, scope, wanted), ...(owner.companion ? membersOn(owner.companion.type, scope, wanted) : [])] : []),
-  ]);
+    !declaration ||
+    (kind === 'variable' && declaration.kind === 'property' ? declaration.end : declaration.start) <= offset ||
+    kind === 'typeParameter';
+  const local = scope
+    .levels()
+    .flatMap(({ names, staticsOf: owner }) => [
+      ...[...(names?.values() ?? [])].flatMap((symbols) =>
+        symbols
+          .filter((symbol) => wanted(symbol.name) && isDeclaredYet(symbol))
+          .map((symbol) => sighted(symbol, 'local')),
+      ),
+      ...(owner
+        ? [
+            ...staticsOf(owner, scope, wanted),
+            ...(owner.companion ? membersOn(owner.companion.type, scope, wanted) : []),
+          ]
+        : []),
+    ]);
   const { imports } = scope.unit;
-  const imported = imports.names().filter(wanted).flatMap((name) => imports.levels(name).flatMap(({ symbols }) => symbols));
+  const imported = imports
+    .names()
+    .filter(wanted)
+    .flatMap((name) => imports.levels(name).flatMap(({ symbols }) => symbols));
   return [...local, ...imported.filter(isCurrent).map((symbol) => sighted(symbol, isOwn(symbol) ? 'file' : 'library'))];
 }
 
@@ -81,15 +114,27 @@ function isCurrent(symbol: Exclude<KotlinSymbol, TypeParameterSymbol>): boolean 
 }
 
 function membersOn(type: Type, scope: Scope, wanted: NameTest): Sighted[] {
-  const members = memberNamesOf(type).filter(wanted).flatMap((name): readonly Member[] => membersOf(type, name));
+  const members = memberNamesOf(type)
+    .filter(wanted)
+    .flatMap((name): readonly Member[] => membersOf(type, name));
   return members
     .filter(({ symbol }) => isVisible(symbol, scope) && isCurrent(symbol))
-    .map(({ symbol, substitution }): Sighted => ({ symbol, substitution, nearness: symbol.owner?.qualifiedName === 'kotlin.Any' ? 'ofAny' : 'member' }));
+    .map(({ symbol, substitution }): Sighted => ({
+      symbol,
+      substitution,
+      nearness: symbol.owner?.qualifiedName === 'kotlin.Any' ? 'ofAny' : 'member',
+    }));
 }
 
 function staticsOf(owner: ClassSymbol, scope: Scope, wanted: NameTest): Sighted[] {
-  const statics: (CallableSymbol | Exclude<ClassifierSymbol, TypeParameterSymbol>)[] = [...owner.nested.values(), ...owner.enumEntries, ...[...owner.members.values()].flat().filter((member) => member.static)];
-  return [...new Set(statics)].filter((symbol) => wanted(symbol.name) && isVisible(symbol, scope)).map((symbol) => sighted(symbol, 'member'));
+  const statics: (CallableSymbol | Exclude<ClassifierSymbol, TypeParameterSymbol>)[] = [
+    ...owner.nested.values(),
+    ...owner.enumEntries,
+    ...[...owner.members.values()].flat().filter((member) => member.static),
+  ];
+  return [...new Set(statics)]
+    .filter((symbol) => wanted(symbol.name) && isVisible(symbol, scope))
+    .map((symbol) => sighted(symbol, 'member'));
 }
 
 function extensionsOn(type: Type, extensions: readonly Sighted[]): Sighted[] {
@@ -100,20 +145,29 @@ function extensionsOn(type: Type, extensions: readonly Sighted[]): Sighted[] {
 }
 
 /** A quick stand-in for inference: reads the extension's type parameters off the receiver, and tests their bounds. */
-function fitReceiver(type: Type, { receiverType, typeParameters }: CallableSymbol, outer: Substitution): Substitution | undefined {
+function fitReceiver(
+  type: Type,
+  { receiverType, typeParameters }: CallableSymbol,
+  outer: Substitution,
+): Substitution | undefined {
   const declared = lowerBound(substitute(receiverType as Type, outer));
+  if (declared.kind === 'error') return undefined;
   const solution = new Map(outer);
   const isUnknown = (part: Type): boolean => part.kind === 'parameter' && typeParameters.includes(part.symbol);
-  if (declared.kind === 'parameter' && isUnknown(declared)) solution.set(declared.symbol, declared.nullable ? makeNotNull(type) : type);
+  if (declared.kind === 'parameter' && isUnknown(declared))
+    solution.set(declared.symbol, declared.nullable ? makeNotNull(type) : type);
   if (declared.kind === 'class') {
     const [seen] = supertypesAs(type, declared.symbol, 'expression');
     if (!seen && declared.symbol.qualifiedName !== 'kotlin.Any') return undefined;
     declared.args.forEach(({ type: argument }, i) => {
       const given = seen?.args[i].type;
-      if (given && argument?.kind === 'parameter' && isUnknown(argument)) solution.set(argument.symbol, argument.nullable ? makeNotNull(given) : given);
+      if (given && argument?.kind === 'parameter' && isUnknown(argument))
+        solution.set(argument.symbol, argument.nullable ? makeNotNull(given) : given);
     });
   }
-  const stars = new Map(typeParameters.filter((parameter) => !solution.has(parameter)).map((parameter) => [parameter, STAR]));
+  const stars = new Map(
+    typeParameters.filter((parameter) => !solution.has(parameter)).map((parameter) => [parameter, STAR]),
+  );
   const allows = (value: Type, demand: Type): boolean => {
     const known = substituteProjections(substitute(demand, solution), stars);
     return containsType(known, ({ kind }) => kind === 'captured') || isSubtype(value, known);

@@ -50,12 +50,22 @@ function showsTypeArguments({ semantics }: ResolvedFile, node: ast.CallExpressio
 
 function inferredType(file: ResolvedFile, node: ast.Node): { offset: number; type: Type } | undefined {
   const symbol = file.semantics.symbols.get(node);
-  if (symbol?.kind === 'variable' && 'name' in node && node.name && !('type' in node && node.type) && node.kind !== 'enumEntry') {
+  if (
+    symbol?.kind === 'variable' &&
+    'name' in node &&
+    node.name &&
+    !('type' in node && node.type) &&
+    node.kind !== 'enumEntry'
+  ) {
     const isObvious = node.kind === 'property' && saysItsType(file, node.initializer);
-    return isObvious || !node.name.text || node.name.text === '_' ? undefined : { offset: node.name.end, type: symbol.type };
+    return isObvious || !node.name.text || node.name.text === '_'
+      ? undefined
+      : { offset: node.name.end, type: symbol.type };
   }
-  if (symbol?.kind !== 'function' || node.kind !== 'function' || node.returnType || node.constraints.length > 0) return undefined;
-  if (!node.body || node.body.kind === 'block' || isUnit(symbol.returnType) || saysItsType(file, node.body)) return undefined;
+  if (symbol?.kind !== 'function' || node.kind !== 'function' || node.returnType || node.constraints.length > 0)
+    return undefined;
+  if (!node.body || node.body.kind === 'block' || isUnit(symbol.returnType) || saysItsType(file, node.body))
+    return undefined;
   const close = file.text.indexOf(')', node.parameters.at(-1)?.end ?? node.name.end);
   return close >= 0 && close < node.body.start ? { offset: close + 1, type: symbol.returnType } : undefined;
 }
@@ -66,5 +76,7 @@ function saysItsType({ semantics }: ResolvedFile, value: ast.Expression | undefi
   const symbol = semantics.calls.get(value)?.symbol;
   if (symbol?.kind !== 'function') return false;
   const isConstructor = symbol.functionKind === 'constructor';
-  return isConstructor ? isOwn(symbol) || symbol.typeParameters.length === 0 || !!value.typeArguments : !!value.typeArguments && !isOwn(symbol);
+  return isConstructor
+    ? isOwn(symbol) || symbol.typeParameters.length === 0 || !!value.typeArguments
+    : !!value.typeArguments && !isOwn(symbol);
 }

@@ -17,7 +17,9 @@ export interface Named {
 export function nameAt({ tree, semantics }: ResolvedFile, offset: number): Named | undefined {
   const [node, parent] = pathAt(tree, offset).reverse();
   const named = (span: ast.Span, symbol: KotlinSymbol | undefined, call?: ResolvedCall): Named | undefined =>
-    symbol && covers(span, offset) && span.start < span.end ? { span: { start: span.start, end: span.end }, symbol, node, call } : undefined;
+    symbol && covers(span, offset) && span.start < span.end
+      ? { span: { start: span.start, end: span.end }, symbol, node, call }
+      : undefined;
 
   switch (node.kind) {
     case 'namedType': {
@@ -32,7 +34,8 @@ export function nameAt({ tree, semantics }: ResolvedFile, offset: number): Named
       return call ? named(node.name, call.symbol, call) : named(node.name, semantics.qualifiers.get(node)?.classifier);
     }
     case 'argument': {
-      const parameter = parent && semantics.calls.get(parent)?.args.find(({ expression }) => expression === node.value)?.parameter;
+      const parameter =
+        parent && semantics.calls.get(parent)?.args.find(({ expression }) => expression === node.value)?.parameter;
       return node.name && named(node.name, parameter);
     }
     case 'infix':

@@ -57,7 +57,11 @@ export function parameterHintsAtOffset(file: ResolvedFile, offset: number): Para
   const signatures = functions.map((each) => describe(each, index, call.args[index]?.name?.text));
   const resolved = file.semantics.calls.get(call)?.symbol;
   const fits = (i: number): boolean => signatures[i].active < signatures[i].parameters.length;
-  const chosen = [functions.findIndex(({ symbol }, i) => symbol === resolved && fits(i)), signatures.findIndex((_, i) => fits(i)), 0].find((i) => i >= 0);
+  const chosen = [
+    functions.findIndex(({ symbol }, i) => symbol === resolved && fits(i)),
+    signatures.findIndex((_, i) => fits(i)),
+    0,
+  ].find((i) => i >= 0);
   return { signatures, chosen: chosen ?? 0 };
 }
 
@@ -71,15 +75,19 @@ function candidatesOf(file: ResolvedFile, callee: ast.Expression): Callee[] {
     .flatMap((each): Sighted[] => {
       const { symbol, substitution } = each;
       if (symbol.kind === 'function') return [each];
-      if (symbol.kind === 'variable') return membersOf(substitute(symbol.type, substitution), 'invoke').map((member) => ({ ...each, ...member }));
+      if (symbol.kind === 'variable')
+        return membersOf(substitute(symbol.type, substitution), 'invoke').map((member) => ({ ...each, ...member }));
       const constructors = symbol.kind === 'typeParameter' ? [] : (classBehind(symbol)?.constructors ?? []);
-      return constructors.filter(({ visibility }) => visibility !== 'private').map((constructor) => ({ ...each, symbol: constructor }));
+      return constructors
+        .filter(({ visibility }) => visibility !== 'private')
+        .map((constructor) => ({ ...each, symbol: constructor }));
     })
     .filter((each): each is Callee => each.symbol.kind === 'function');
 }
 
 function describe({ symbol, substitution }: Callee, index: number, argumentName: string | undefined): Signature {
-  const show = (type: Type, approximate: typeof approximateUp): string => printType(approximate(substitute(type, substitution), UNKNOWNS));
+  const show = (type: Type, approximate: typeof approximateUp): string =>
+    printType(approximate(substitute(type, substitution), UNKNOWNS));
   let label = `${symbol.name}(`;
   const parameters = symbol.parameters.map(({ name, type, varargElement, hasDefault }, i): [number, number] => {
     if (i > 0) label += ', ';
@@ -87,7 +95,10 @@ function describe({ symbol, substitution }: Callee, index: number, argumentName:
     label += `${varargElement ? 'vararg ' : ''}${name}: ${show(varargElement ?? type, approximateDown)}${hasDefault ? ' = …' : ''}`;
     return [start, label.length];
   });
-  label += isUnit(symbol.returnType) || symbol.functionKind === 'constructor' ? ')' : `): ${show(symbol.returnType, approximateUp)}`;
+  label +=
+    isUnit(symbol.returnType) || symbol.functionKind === 'constructor'
+      ? ')'
+      : `): ${show(symbol.returnType, approximateUp)}`;
   const named = symbol.parameters.findIndex(({ name }) => name === argumentName);
   const vararg = symbol.parameters.findIndex(({ varargElement }) => varargElement);
   const active = named >= 0 ? named : vararg >= 0 ? Math.min(index, vararg) : index;

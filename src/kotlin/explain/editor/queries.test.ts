@@ -5,8 +5,18 @@ import { ANIMALS, FRUIT, withCursor } from '../test-programs';
 describe('hover', () => {
   test.each([
     ['an inferred variable', 'val do¦gs = mutableListOf(Dog())', 'val dogs: MutableList<Dog>', ''],
-    ['a library type', 'val dogs: Li¦st<Dog> = TODO()', 'interface List<out E> : Collection<E>', '`E` is only given out'],
-    ['a generic call', 'val dogs = lis¦tOf(Dog(), Cat())', 'fun <T> listOf(vararg elements: T): List<T>', '`T` is `Animal`'],
+    [
+      'a library type',
+      'val dogs: Li¦st<Dog> = TODO()',
+      'interface List<out E> : Collection<E>',
+      '`E` is only given out',
+    ],
+    [
+      'a generic call',
+      'val dogs = lis¦tOf(Dog(), Cat())',
+      'fun <T> listOf(vararg elements: T): List<T>',
+      '`T` is `Animal`',
+    ],
     ['a projected member', 'fun f(c: Crate<out Fruit>) = c.a¦dd(Orange())', 'fun add(item: T)', '`add(Nothing)`'],
     ['a smart cast', 'fun f(a: Animal) { if (a is Dog) println(¦a) }', 'a: Animal', 'smart cast to `Dog`'],
     ['a type parameter', 'class Pen<out ¦T : Animal>', '<out T : Animal>', 'only given out'],
@@ -55,7 +65,9 @@ test.each([
 ])('inlay hints: %j', (marked) => {
   const text = ANIMALS + marked.replace(/«.*?»/g, '');
   const lastFirst = inlayHints(text).sort((a, b) => b.offset - a.offset);
-  expect(lastFirst.reduce((shown, hint) => `${shown.slice(0, hint.offset)}«${hint.text}»${shown.slice(hint.offset)}`, text)).toBe(ANIMALS + marked);
+  expect(
+    lastFirst.reduce((shown, hint) => `${shown.slice(0, hint.offset)}«${hint.text}»${shown.slice(hint.offset)}`, text),
+  ).toBe(ANIMALS + marked);
 });
 
 describe('completion', () => {
@@ -64,17 +76,26 @@ describe('completion', () => {
 
   test('after a bare dot blocks what is projected out, and says why', () => {
     const [add, last] = items('fun f(crate: Crate<out Fruit>) {\n    crate.¦\n    println()\n}');
-    expect(add).toMatchObject({ name: 'add', signature: '(Nothing)', blocked: true, note: expect.stringContaining('Cannot be called') });
+    expect(add).toMatchObject({
+      name: 'add',
+      signature: '(Nothing)',
+      blocked: true,
+      note: expect.stringContaining('Cannot be called'),
+    });
     expect(last).toMatchObject({ name: 'last', signature: '(): Fruit', blocked: false });
   });
 
   test('offers the extensions that fit the receiver', () => {
     expect(names('val x = listOf(1).¦')).toEqual(expect.arrayContaining(['size', 'map', 'sorted', 'sum', 'let']));
-    expect(names('val x = listOf(Dog()).¦')).not.toEqual(expect.arrayContaining([expect.stringMatching(/^(sorted|sum|uppercase|add)$/)]));
+    expect(names('val x = listOf(Dog()).¦')).not.toEqual(
+      expect.arrayContaining([expect.stringMatching(/^(sorted|sum|uppercase|add)$/)]),
+    );
   });
 
   test('follows smart casts and hides private members', () => {
-    const offered = names('class Pup(val age: Int, private val secret: Int) : Dog()\nfun f(a: Animal) { if (a is Pup) a.¦ }');
+    const offered = names(
+      'class Pup(val age: Int, private val secret: Int) : Dog()\nfun f(a: Animal) { if (a is Pup) a.¦ }',
+    );
     expect(offered).toContain('age');
     expect(offered).not.toContain('secret');
   });

@@ -1,7 +1,7 @@
 /** What the editor asks: text and offsets in, plain data out. */
 import { analyze } from '../../analyze';
 import type { Span } from '../../syntax/ast';
-import { LimitExceeded } from '../../types/limits';
+import { withinLimits } from '../within-limits';
 import { completionsAtOffset, type Completions } from './completion';
 import { definitionAtOffset, type Definition } from './definition';
 import { hoverAtOffset, type Hover } from './hover';
@@ -11,16 +11,6 @@ import { parameterHintsAtOffset, type ParameterHints } from './parameter-hints';
 export type { Completion, Completions } from './completion';
 export type { LibraryDeclaration } from './declarations';
 export type { Definition, Hover, InlayHint, ParameterHints };
-
-/** A type that is too big to reason about gets no help, rather than an error. */
-function withinLimits<T>(ask: () => T | null): T | null {
-  try {
-    return ask();
-  } catch (error) {
-    if (error instanceof LimitExceeded) return null;
-    throw error;
-  }
-}
 
 export function hoverAt(text: string, offset: number): Hover | null {
   return withinLimits(() => hoverAtOffset(analyze(text), offset));

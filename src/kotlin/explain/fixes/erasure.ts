@@ -68,7 +68,7 @@ export const starMissingArguments: Proposer = (finding, file) => {
   const cost =
     given.length > count
       ? 'What the extra type arguments said is lost.'
-      : 'Where there is a `*`, nothing can be put in, and what comes out is vague.';
+      : 'Where there is a `*`, nothing can be put in, and what comes out loses its type.';
   return [{ kind: 'star', title: `Write ${code(editedText(file.text, ref, edits))}`, cost, edits }];
 };
 

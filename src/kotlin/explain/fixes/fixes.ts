@@ -16,9 +16,11 @@ export interface Fix {
 }
 
 const MAX_FIXES = 5;
-const MAX_RECHECKS = 150;
+const MAX_RECHECKS = 250;
 /** The characters that the re-checks for one problem may read in all, so that a long file gets fewer tries. */
 const MAX_RECHECKED_TEXT = 250_000;
+/** A re-check within a chain counts this many times, since chains are many and seldom work. */
+const CHAIN_WEIGHT = 3;
 /** A change that breaks more than this is not worth following up. */
 const MAX_BROKEN = 3;
 const MAX_FOLLOW_UPS_TRIED = 8;
@@ -70,7 +72,8 @@ class FixSearch {
     const unfinished: Chain[] = [];
     for (const proposal of changes.length > 0 ? proposals.slice(0, MAX_FOLLOW_UPS_TRIED) : proposals) {
       const source = applyEdits(file.text, proposal.edits);
-      if (!isWanted(proposal) || this.tried.has(source) || this.rechecksLeft-- <= 0) continue;
+      if (!isWanted(proposal) || this.tried.has(source) || this.rechecksLeft <= 0) continue;
+      this.rechecksLeft -= changes.length > 0 ? CHAIN_WEIGHT : 1;
       this.tried.add(source);
       const outcome = recheck(file, proposal.edits);
       if (outcome.survivors.has(target)) continue;

@@ -124,7 +124,7 @@ function star(file: ResolvedFile, written: WrittenType, gaps: readonly Gap[]): P
   const edits = innermost
     .flatMap(({ path }) => argumentAt(file, written.ref, path) ?? [])
     .map(({ ref }) => replace(ref, '*'));
-  const cost = `The type argument is forgotten: nothing can be put in through ${subjectOf(written)}, and what comes out is vague.`;
+  const cost = `Nothing can be put in through ${subjectOf(written)}, and what comes out loses its type.`;
   return edits.length > 0 ? [{ kind: 'star', title: titleOf(file, written, edits), cost, edits }] : [];
 }
 
