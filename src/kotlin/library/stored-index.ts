@@ -23,15 +23,18 @@ export interface IndexData {
 interface Contents {
   packages: Map<string, Map<string, { file: FileData; text: string }[]>>;
   unmodelled: Set<string>;
+  simpleNames: Set<string>;
 }
 
 function decode(json: string): Contents {
   const data = JSON.parse(json) as IndexData;
   const packages: Contents['packages'] = new Map();
+  const simpleNames = new Set<string>();
   for (const file of data.files) {
     const names = packages.get(file.packageName) ?? new Map();
     packages.set(file.packageName, names);
     for (const [name, text] of file.declarations) {
+      simpleNames.add(name);
       const entries = names.get(name);
       if (entries) entries.push({ file, text });
       else names.set(name, [{ file, text }]);
@@ -42,7 +45,7 @@ function decode(json: string): Contents {
       if (!packages.has(name.slice(0, dot))) packages.set(name.slice(0, dot), new Map());
     }
   }
-  return { packages, unmodelled: new Set(data.unmodelled) };
+  return { packages, unmodelled: new Set(data.unmodelled), simpleNames };
 }
 
 /** An index over generated text, which is decoded on first use and parsed one name at a time. */
@@ -61,6 +64,10 @@ export class StoredIndex implements LibraryIndex {
     if (entries) return entries.map(({ file, text }) => this.chunk(file, text));
     const text = functionInterfaceText(packageName, name);
     return text ? [this.chunk({ name, origin: 'kotlin', packageName, imports: '', declarations: [] }, text)] : [];
+  }
+
+  hasName(name: string): boolean {
+    return this.contents.simpleNames.has(name) || /Function\d/.test(name);
   }
 
   hasPackage(packageName: string): boolean {

@@ -14,6 +14,7 @@ import { classType, invariant, type ClassType } from '../types/type';
 import { DeclaredFunction, DeclaredProperty } from './callables';
 import { Declared } from './declared';
 import { dataClassMembers, declareConstructors, declareEnumEntry, enumMembers } from './generated-members';
+import type { Imports } from './imports';
 import { addByName, type Scope } from './scope';
 import { Supertypes } from './supertypes';
 import { DeclaredTypeAlias } from './type-alias';
@@ -39,7 +40,6 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   private cachedNested: Map<string, ClassSymbol | TypeAliasSymbol> | undefined;
   private cachedConstructors: readonly FunctionSymbol[] | undefined;
   private cachedEntries: readonly VariableSymbol[] | undefined;
-  private cachedSubclasses: readonly ClassSymbol[] | undefined;
 
   /** `enumType` is the supertype of an enum entry's body. */
   constructor(
@@ -144,11 +144,27 @@ export class DeclaredClass extends Declared implements ClassSymbol {
 
   get sealedSubclasses(): readonly ClassSymbol[] {
     if (this.modality !== 'sealed') return [];
-    if (this.cachedSubclasses) return this.cachedSubclasses;
-    const roots = this.source.origin === 'user' ? this.outerScope.unit.imports.ownClasses() : [this];
-    const extendsThis = (symbol: ClassSymbol): boolean => symbol.supertypes.some((type) => type.symbol === this);
-    return (this.cachedSubclasses = roots.flatMap(withNestedClasses).filter(extendsThis));
+    if (this.source.origin === 'user') return subclassesIn(this.outerScope.unit.imports).get(this) ?? [];
+    return withNestedClasses(this).filter((symbol) => symbol.supertypes.some((type) => type.symbol === this));
   }
+}
+
+const subclassTables = new WeakMap<Imports, Map<ClassSymbol, ClassSymbol[]>>();
+
+/** The direct subclasses, among a file's classes that are not local, of each class. */
+function subclassesIn(file: Imports): ReadonlyMap<ClassSymbol, readonly ClassSymbol[]> {
+  let table = subclassTables.get(file);
+  if (table) return table;
+  table = new Map();
+  for (const subclass of file.ownClasses().flatMap(withNestedClasses)) {
+    for (const { symbol } of subclass.supertypes) {
+      const known = table.get(symbol);
+      if (known) known.push(subclass);
+      else table.set(symbol, [subclass]);
+    }
+  }
+  subclassTables.set(file, table);
+  return table;
 }
 
 function withNestedClasses(symbol: ClassSymbol): ClassSymbol[] {

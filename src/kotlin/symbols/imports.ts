@@ -100,6 +100,11 @@ export class Imports {
   levels(name: string): readonly ImportLevel[] {
     let levels = this.levelsByName.get(name);
     if (levels) return levels;
+    if (this.nodes.length === 0 && !this.library.index.hasName(name)) {
+      const symbols = this.own.get(name);
+      this.levelsByName.set(name, (levels = symbols ? [{ symbols, classes: [] }] : []));
+      return levels;
+    }
     const inPackages = (packages: readonly string[]): ImportLevel => ({
       symbols: packages.flatMap((packageName) => this.inPackage(packageName, name)),
       classes: [],

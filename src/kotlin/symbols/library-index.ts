@@ -13,6 +13,8 @@ export interface LibraryChunk extends Source {
 export interface LibraryIndex {
   /** Everything with this name at the top level of a package. The caller caches the answer. */
   lookUp(packageName: string, name: string): readonly LibraryChunk[];
+  /** Whether any package may have something of this name. */
+  hasName(name: string): boolean;
   /** Whether the package, or one below it, is in the index. All top-level names of such a package are known. */
   hasPackage(packageName: string): boolean;
   /** A class that exists in an indexed package but whose signatures are left out. */

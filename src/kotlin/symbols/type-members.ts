@@ -2,7 +2,7 @@
 import { approximateUp } from '../types/approximation';
 import { anyType, isUnit } from '../types/builtins';
 import { captureArguments } from '../types/capture';
-import { classBoundsOf } from '../types/hierarchy';
+import { ancestorsOf, classBoundsOf } from '../types/hierarchy';
 import { intersect } from '../types/intersection';
 import { classSubstitution, mapArguments, type Substitution } from '../types/substitution';
 import type { ClassSymbol, FunctionSymbol, VariableSymbol } from '../types/symbol';
@@ -29,11 +29,12 @@ export function membersOf(type: Type, name: string): readonly Member[] {
     const members = withJavaProperty(bound.symbol, name);
     if (members.length === 0) continue;
     const substitution = memberSubstitution(bound);
-    for (const member of members)
-      found.push({
-        ...seenThrough(member, substitution),
-        alike: member.alike?.map((other) => seenThrough(other, substitution)),
-      });
+    for (const member of members) {
+      const seen = seenThrough(member, substitution);
+      found.push(
+        member.alike ? { ...seen, alike: member.alike.map((other) => seenThrough(other, substitution)) } : seen,
+      );
+    }
   }
   if (bounds.length === 1) return found;
   return mergeAlike(found.filter((base) => !found.some((other) => overrides(other.symbol, base.symbol)))).map(
@@ -74,7 +75,7 @@ const javaProperties = new WeakMap<FunctionSymbol, VariableSymbol>();
 /** Java's `getName()` and `isEmpty()` can be read as the properties `name` and `isEmpty`. */
 function withJavaProperty(owner: ClassSymbol, name: string): readonly Member[] {
   const members = classMembers(owner, name);
-  if (members.some(({ symbol }) => symbol.kind === 'variable')) return members;
+  if (members.some(({ symbol }) => symbol.kind === 'variable') || !inheritsFromJava(owner)) return members;
   const isPredicate = /^is[A-Z]/.test(name);
   const stem = isPredicate ? name.slice(2) : name.charAt(0).toUpperCase() + name.slice(1);
   if (stem === name) return members;
@@ -101,4 +102,17 @@ function isJavaMethod(symbol: Member['symbol'], arity: number): boolean {
   if (symbol.kind !== 'function' || symbol.parameters.length !== arity || symbol.typeParameters.length > 0)
     return false;
   return inheritsTrait(symbol, (declaration) => declaration.source.origin === 'java');
+}
+
+const javaHeirs = new WeakMap<ClassSymbol, boolean>();
+
+function inheritsFromJava(symbol: ClassSymbol): boolean {
+  let inherits = javaHeirs.get(symbol);
+  if (inherits === undefined) {
+    inherits = [...ancestorsOf(symbol).keys()].some(
+      ({ source, members }) => source.origin === 'java' && members.size > 0,
+    );
+    javaHeirs.set(symbol, inherits);
+  }
+  return inherits;
 }

@@ -4,7 +4,7 @@ import { captureArguments } from './capture';
 import { sameType, withinSizeLimit } from './structure';
 import { classSubstitution, substitute } from './substitution';
 import type { ClassSymbol } from './symbol';
-import { classType, invariant, type Capture, type ClassType, type Type } from './type';
+import { classType, invariant, lowerBound, type Capture, type ClassType, type Type } from './type';
 
 type Ancestors = ReadonlyMap<ClassSymbol, readonly ClassType[]>;
 
@@ -103,4 +103,15 @@ export function integerLiteralType(value: bigint, unsigned: boolean): Type {
   const fitting = kinds.filter(([, bits]) => value < 1n << bits && value >= -(1n << bits));
   if (fitting.length <= 1) return builtinType(kinds[1][0]);
   return { kind: 'integerLiteral', candidates: fitting.map(([name]) => builtinType(name)), nullable: false };
+}
+
+/** A quick test by classes alone: true only if no value of the type, `null` aside, can be a `wanted`. */
+export function isForeign(type: Type, wanted: Type): boolean {
+  const target = lowerBound(wanted);
+  if (target.kind !== 'class' || target.symbol.qualifiedName === 'kotlin.Any') return false;
+  const bounds = type.kind === 'integerLiteral' ? type.candidates : classBoundsOf(type);
+  for (const { symbol } of bounds) {
+    if (isSubclass(symbol, target.symbol) || symbol.qualifiedName === 'kotlin.Nothing') return false;
+  }
+  return bounds.length > 0 && !hasUnknownAncestor(type);
 }

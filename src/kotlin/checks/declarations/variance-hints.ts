@@ -1,6 +1,7 @@
 /** Points out an invariant type parameter that its class only gives out, or only takes in. */
 import type { Semantics } from '../../infer/semantics';
-import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
+import { remembered } from '../../types/remembered';
+import { type CallableSymbol, type ClassSymbol, type TypeParameterSymbol } from '../../types/symbol';
 import { forClasses } from './declared';
 import { occurrencesIn, type Occurrence } from './positions';
 
@@ -50,18 +51,33 @@ function breaksAUse(
   semantics: Semantics,
 ): boolean {
   const opposite = modifier === 'out' ? 'in' : 'out';
-  for (const type of semantics.typeRefs.values()) {
-    if (type.kind !== 'class' || type.symbol !== parameter.container) continue;
-    if (type.args[type.symbol.typeParameters.indexOf(parameter)].variance === opposite) return true;
-  }
+  if (projectionsIn(semantics).get(parameter)?.has(opposite)) return true;
   const hidden = uses.filter((use) => use.exemption === 'private' && !wouldAllow(modifier, use));
-  if (hidden.length === 0) return false;
-  for (const { symbol, dispatchReceiver: receiver } of semantics.calls.values()) {
-    const isOnAnother = receiver?.kind === 'expression' && receiver.expression.kind !== 'this';
-    if (isOnAnother && hidden.some(({ member }) => member === symbol)) return true;
-  }
-  return false;
+  return hidden.some(({ member }) => member && usedOnOthers(semantics).has(member));
 }
+
+/** How the file projects each type parameter. */
+const projectionsIn = remembered((semantics: Semantics) => {
+  const projections = new Map<TypeParameterSymbol, Set<string>>();
+  for (const type of semantics.typeRefs.values()) {
+    if (type.kind !== 'class') continue;
+    type.args.forEach(({ variance }, i) => {
+      const parameter = type.symbol.typeParameters[i];
+      if (variance !== 'invariant')
+        projections.set(parameter, (projections.get(parameter) ?? new Set<string>()).add(variance));
+    });
+  }
+  return projections;
+});
+
+/** The members that the file uses on something other than `this`. */
+const usedOnOthers = remembered((semantics: Semantics) => {
+  const members = new Set<CallableSymbol>();
+  for (const { symbol, dispatchReceiver: receiver } of semantics.calls.values()) {
+    if (receiver?.kind === 'expression' && receiver.expression.kind !== 'this') members.add(symbol);
+  }
+  return members;
+});
 
 export const varianceHints = forClasses((symbol, { reporter, semantics }) => {
   for (const parameter of symbol.ownTypeParameters) {

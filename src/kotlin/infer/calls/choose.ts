@@ -18,7 +18,7 @@ import { narrowByLambdaResult } from './lambda-overloads';
 import { captured, objectOperand } from './receivers';
 import { NO_ARGUMENTS, type CallSite } from './site';
 import { mostSpecific } from './specificity';
-import { directTargets, hasForeignReceiver, isDismissed } from './targets';
+import { directTargets, hasForeignArgument } from './targets';
 import { Tower, implicitReceivers, type Found } from './tower';
 
 export interface Choice {
@@ -86,12 +86,16 @@ function failsOnlyOnNull(candidate: Candidate): boolean {
 
 function search(body: Body, site: CallSite, thorough: boolean, variable?: Candidate): Best {
   const best = new Best();
-  const attempt = (targets: readonly Target[]): Candidate[] =>
-    targets
-      .filter((target) => (thorough && !isDismissed(target)) || !hasForeignReceiver(target))
-      .map((target) => tryCandidate(body, site, variable ? { ...target, variable } : target, thorough));
+  const attempt = (targets: readonly Target[]): Candidate[] => {
+    const candidates: Candidate[] = [];
+    for (const target of targets) {
+      if (!thorough && hasForeignArgument(target, site)) continue;
+      candidates.push(tryCandidate(body, site, variable ? { ...target, variable } : target, thorough));
+    }
+    return candidates;
+  };
   const invokes = site.kind === 'function' && !site.form;
-  new Tower(body, site, (level) => {
+  new Tower(body, site, thorough, (level) => {
     if (best.offer(attempt(directTargets(level, site)))) return true;
     return invokes && best.offer(level.flatMap((found) => invokeCandidates(body, site, found, thorough)));
   }).search();

@@ -9,7 +9,7 @@ import type { Body } from '../body';
 import { VALUE, expecting, type Operand, type Use } from '../operand';
 import type { ResolvedArgument, ResolvedCall } from '../semantics';
 import { applyContract, markInPlace } from './call-effects';
-import { traceInference } from './inference-trace';
+import { inferenceTrace } from './inference-trace';
 import type { Candidate } from './candidate';
 import { choose, type Choice } from './choose';
 import { completeOperand, conclude, finish } from './conclude';
@@ -140,7 +140,7 @@ export function describeCall(body: Body, candidate: Candidate, type: Type, solve
     type,
     variable: variable && describeCall(body, variable, finish(body, variable), (part) => variable.current(part), quiet),
     applicable: candidate.successful,
-    inference: () => traceInference(candidate, solve),
+    inference: inferenceTrace(candidate, solve),
   };
   reportCandidate(body, candidate, call, solve, quiet);
   return call;

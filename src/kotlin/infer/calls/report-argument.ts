@@ -24,7 +24,7 @@ export function reportArgument(
   const [part, parameter] = [candidate.argumentParts[index], candidate.mapping[index]];
   if (!part || !parameter || part.failure === 'silent' || (part.failure ? silenced : part.samConversion)) return;
   if (part.failure && reportLambdaParameters(body, part, solve)) return;
-  const operand = { ...part.operand, type: part.operand.open ? part.actual : part.operand.type };
+  const operand = part.operand.open ? { ...part.operand, type: part.actual } : part.operand;
   const expected = solve(part.expected);
   const { name, spread, at } = candidate.site.args[index];
   if (part.failure && name && !spread && parameter.varargElement && !isArray(operand.type)) {

@@ -52,7 +52,44 @@ export function plainArgument(operand: Operand, fallback: ast.Span): CallArgumen
 }
 
 /** The call that an operator stands for. */
-export function operatorSite(name: string, receiver: Operand, args: readonly Operand[], at: ast.Span): CallSite {
+export function operatorSite(
+  name: string,
+  receiver: Operand,
+  args: readonly Operand[],
+  at: ast.Span,
+  form: CallSite['form'] = 'operator',
+): CallSite {
   const positional = args.map((operand) => plainArgument(operand, at));
-  return { kind: 'function', name, at, span: at, receiver, args: positional, form: 'operator' };
+  return { kind: 'function', name, at, span: at, receiver, args: positional, form };
 }
+
+/** The part of a call site that the text before the name decides. */
+export type Selection = Pick<CallSite, 'receiver' | 'qualifier' | 'dot' | 'safe' | 'viaSuper'>;
+
+/** The use of a written name: a read, or with `written` arguments a call. */
+export function namedSite(
+  name: ast.Identifier,
+  span: ast.Span,
+  selection: Selection,
+  written?: WrittenArguments,
+): CallSite {
+  const { receiver, qualifier, dot, safe, viaSuper } = selection;
+  const { args = NO_ARGUMENTS, typeArguments, typeArgumentRefs } = written ?? {};
+  const kind = written ? 'function' : 'variable';
+  return {
+    kind,
+    name: name.text,
+    at: name,
+    span,
+    args,
+    receiver,
+    qualifier,
+    dot,
+    safe,
+    viaSuper,
+    typeArguments,
+    typeArgumentRefs,
+  };
+}
+
+export type WrittenArguments = Pick<CallSite, 'args' | 'typeArguments' | 'typeArgumentRefs'>;

@@ -1,14 +1,14 @@
 /** Turns what the tower finds into things that can be called: constructors for classes, `invoke` for values. */
 import { samConstructor } from '../../symbols/sam';
 import { classBehind } from '../../symbols/type-alias';
-import { classBoundsOf, hasUnknownAncestor, isSubclass } from '../../types/hierarchy';
+import { isForeign } from '../../types/hierarchy';
 import {
   type ClassSymbol,
   type KotlinSymbol,
   type TypeAliasSymbol,
   type TypeParameterSymbol,
 } from '../../types/symbol';
-import { UNSUPPORTED_TYPE, lowerBound } from '../../types/type';
+import { lowerBound } from '../../types/type';
 import type { Target } from './candidate';
 import type { CallSite } from './site';
 import type { Found } from './tower';
@@ -36,22 +36,14 @@ export function constructorTargets(found: Found, classifier: ClassSymbol | TypeA
   return (sam ? [sam] : owner.constructors).map((symbol) => ({ ...found, symbol, alias }));
 }
 
-/** A quick test that spares most overloads of `map` or `plus` a constraint system. */
-export function hasForeignReceiver({ symbol, extension, prefix }: Target): boolean {
-  const wanted = symbol.receiverType && lowerBound(symbol.receiverType);
-  if (wanted === UNSUPPORTED_TYPE && extension && symbol.source.origin !== 'user')
-    return !hasUnknownAncestor(extension.type);
-  if (!extension || prefix || wanted?.kind !== 'class' || wanted.symbol.qualifiedName === 'kotlin.Any') return false;
-  const bounds = classBoundsOf(extension.unstableType ?? extension.type);
-  if (bounds.length === 0 || hasUnknownAncestor(extension.type)) return false;
-  return !bounds.some(
-    (bound) => isSubclass(bound.symbol, wanted.symbol) || bound.symbol.qualifiedName === 'kotlin.Nothing',
-  );
-}
-
-/** Whether a foreign receiver rules the target out altogether, so that kotlinc calls the name unresolved. */
-export function isDismissed({ isDefault, extension, symbol }: Target): boolean {
-  return (!!isDefault && extension?.type.kind === 'class') || symbol.receiverType === UNSUPPORTED_TYPE;
+/** Spares most overloads of `println` or `plus` a full trial. */
+export function hasForeignArgument({ symbol }: Target, { args: [first] }: CallSite): boolean {
+  const parameter = symbol.kind === 'function' ? symbol.parameters[0] : undefined;
+  if (!first || !parameter || first.name || first.last || first.spread || parameter.varargElement) return false;
+  const wanted = lowerBound(parameter.type);
+  // An interface may be reached by converting a function.
+  if (wanted.kind !== 'class' || wanted.symbol.classKind === 'interface') return false;
+  return isForeign(first.operand.unstableType ?? first.operand.type, wanted);
 }
 
 /** `@Deprecated(level = HIDDEN)` */

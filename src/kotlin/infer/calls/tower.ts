@@ -1,14 +1,15 @@
 /** The declarations that a name may mean at a call site, level by level, nearest first. */
-import { classMembers, declaredMember, type Member } from '../../symbols/members';
+import type { ImportLevel } from '../../symbols/imports';
+import { classMembers, type Member } from '../../symbols/members';
 import { isClassifier, type Inaccessible, type Scope } from '../../symbols/scope';
 import { superclassChain } from '../../symbols/supertypes';
 import { classBehind } from '../../symbols/type-alias';
 import { membersOf } from '../../symbols/type-members';
 import { isClass } from '../../types/builtins';
 import { functionShapeOf, functionSupertypeOf } from '../../types/function-types';
-import { classBoundsOf, supertypesAs } from '../../types/hierarchy';
+import { ancestorsOf, classBoundsOf, hasUnknownAncestor, isForeign, supertypesAs } from '../../types/hierarchy';
 import { NO_SUBSTITUTION, classSubstitution, type Substitution } from '../../types/substitution';
-import type { ClassSymbol, KotlinSymbol, TypeAliasSymbol } from '../../types/symbol';
+import { type CallableSymbol, type ClassSymbol, type KotlinSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import type { Operand } from '../operand';
@@ -78,7 +79,30 @@ function inaccessibilityOf(level: Surrounding): Inaccessible | undefined {
   return 'scope' in level ? level.scope.inaccessible : undefined;
 }
 
-const asFound = (symbol: KotlinSymbol): Found => ({ symbol, substitution: NO_SUBSTITUTION });
+/** Every find is made here, with one layout, which keeps the hottest loop of the checker monomorphic. */
+function find(
+  from: Partial<Found> & Pick<Found, 'symbol'>,
+  dispatch = from.dispatch,
+  extension?: Operand,
+  inaccessible = from.inaccessible,
+): Found {
+  const { symbol, substitution = NO_SUBSTITUTION, alike, jointResult, unstable, isDefault } = from;
+  return {
+    symbol,
+    substitution,
+    alike,
+    jointResult,
+    dispatch,
+    extension,
+    invokeOn: undefined,
+    inaccessible,
+    unstable,
+    isDefault,
+  };
+}
+
+const asFound = (symbol: KotlinSymbol): Found => find({ symbol });
+const importedFinds = new WeakMap<ImportLevel, readonly Found[]>();
 
 function isExtension({ symbol }: Found): boolean {
   return (symbol.kind === 'function' || symbol.kind === 'variable') && !!symbol.receiverType;
@@ -90,6 +114,7 @@ export class Tower {
   constructor(
     private readonly body: Body,
     private readonly site: CallSite,
+    private readonly thorough: boolean,
     private readonly visitor: LevelVisitor,
   ) {}
 
@@ -138,9 +163,9 @@ export class Tower {
     const extend = (level: readonly Found[]): Found[] => {
       const extensions: Found[] = [];
       for (const found of level) {
-        if (isExtension(found))
-          extensions.push({ ...found, extension: receiver, inaccessible: inaccessible ?? found.inaccessible });
-        else if (site.kind === 'function' && site.receiver && isExtensionFunctionValue(found)) {
+        if (isExtension(found)) {
+          if (this.considers(found, receiver)) extensions.push(find(found, found.dispatch, receiver, inaccessible));
+        } else if (site.kind === 'function' && site.receiver && isExtensionFunctionValue(found)) {
           extensions.push({ ...found, invokeOn: receiver });
         }
       }
@@ -161,6 +186,15 @@ export class Tower {
       return true;
     if (site.viaSuper || inaccessible) return false;
     return this.extensionLevels().some((level) => this.visit(extend(level)));
+  }
+
+  /** An extension for another class is kept only to be blamed, and kotlinc never blames one from a default import. */
+  private considers({ symbol, isDefault }: Found, receiver: Operand): boolean {
+    const { receiverType, source } = symbol as CallableSymbol;
+    const wanted = receiverType as Type;
+    if (wanted === UNSUPPORTED_TYPE) return source.origin === 'user' || hasUnknownAncestor(receiver.type);
+    const mayBeBlamed = this.thorough && !(isDefault && receiver.type.kind === 'class');
+    return mayBeBlamed || !isForeign(receiver.unstableType ?? receiver.type, wanted);
   }
 
   private extensionLevels(): (readonly Found[])[] {
@@ -185,15 +219,24 @@ export class Tower {
     return levels;
   }
 
-  private importLevels(): Found[][] {
-    return this.body.scope.unit.imports.levels(this.site.name).map((level) => [
-      ...level.symbols.map((symbol) => ({ symbol, substitution: NO_SUBSTITUTION, isDefault: level.isDefault })),
-      ...level.classes.flatMap(({ owner, name }) => {
+  private importLevels(): (readonly Found[])[] {
+    return this.body.scope.unit.imports.levels(this.site.name).map((level) => {
+      let topLevel = importedFinds.get(level);
+      if (!topLevel)
+        importedFinds.set(
+          level,
+          (topLevel = level.symbols.map((symbol) => find({ symbol, isDefault: level.isDefault }))),
+        );
+      if (level.classes.length === 0) return topLevel;
+      const fromClasses = level.classes.flatMap(({ owner, name }) => {
         const instanceMembers = owner.classKind === 'object' ? classMembers(owner, name) : [];
-        const dispatch = instanceMembers.length > 0 ? objectOperand(this.body, owner) : undefined;
-        return [...staticsOf(owner, name), ...instanceMembers.map((member) => ({ ...member, dispatch }))];
-      }),
-    ]);
+        return [
+          ...staticsOf(owner, name),
+          ...instanceMembers.map((member) => find(member, objectOperand(this.body, owner))),
+        ];
+      });
+      return [...topLevel, ...fromClasses];
+    });
   }
 
   private members(receiver: Operand, inaccessible: Inaccessible | undefined): Found[] {
@@ -202,7 +245,7 @@ export class Tower {
     const isVoid = receiver.declaredType && isClass(receiver.type, 'kotlin.Nothing');
     const type = isVoid ? (receiver.declaredType as Type) : dispatch.type;
     const found: Found[] = [];
-    for (const member of membersOf(type, name)) found.push({ ...member, dispatch, inaccessible });
+    for (const member of membersOf(type, name)) found.push(find(member, dispatch, undefined, inaccessible));
     for (const member of receiver.unstableType ? membersOf(receiver.unstableType, name) : []) {
       const isNew = !found.some(
         ({ symbol }) =>
@@ -210,22 +253,23 @@ export class Tower {
       );
       if (isNew) found.push({ ...member, dispatch, unstable: true });
     }
-    if (this.site.kind !== 'variable')
-      for (const inner of innerClasses(type, name)) found.push({ ...inner, dispatch, inaccessible });
+    if (this.site.kind !== 'variable' && !this.site.form)
+      for (const inner of innerClasses(type, name)) found.push(find(inner, dispatch, undefined, inaccessible));
     return found;
   }
 }
 
 function staticsOf(owner: ClassSymbol, name: string): Found[] {
-  const statics: Found[] = (owner.members.get(name) ?? []).filter((member) => member.static).map(declaredMember);
-  const nested: ClassSymbol | TypeAliasSymbol | undefined = owner.nested.get(name);
-  return nested ? [...statics, asFound(nested)] : statics;
+  const statics: Found[] = [];
+  for (const member of owner.members.get(name) ?? []) if (member.static) statics.push(asFound(member));
+  const nested = owner.nested.get(name);
+  if (nested) statics.push(asFound(nested));
+  return statics;
 }
 
 function innerClasses(type: Type, name: string): Found[] {
   for (const bound of classBoundsOf(type)) {
-    if (bound.symbol.source.origin !== 'user' && !/^[A-Z]/.test(name)) continue;
-    for (const outer of superclassChain(bound.symbol)) {
+    for (const outer of ancestorsOf(bound.symbol).keys()) {
       const symbol = outer.nested.get(name);
       const instance = symbol?.has('inner') ? supertypesAs(bound, outer, 'expression')[0] : undefined;
       if (symbol && instance) return [{ symbol, substitution: classSubstitution(instance) }];

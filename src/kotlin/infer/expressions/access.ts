@@ -13,9 +13,10 @@ import { withKnownType } from '../calls/builder';
 import { Applicability } from '../calls/candidate';
 import { choose, objectBehind, type Choice } from '../calls/choose';
 import { commit, recordingAt, reportRecursion } from '../calls/commit';
+import { NO_INFERENCE } from '../calls/inference-trace';
 import { objectOperand } from '../calls/receivers';
 import { mayBeValid } from '../calls/report-choice';
-import { NO_ARGUMENTS, type CallSite } from '../calls/site';
+import { namedSite, type CallSite, type Selection } from '../calls/site';
 import { Flow, Value } from '../flow/flow';
 import { readVariable, slotOfAccess } from '../flow/smart-casts';
 import { VALUE, type Operand, type Use } from '../operand';
@@ -24,9 +25,6 @@ import { record, resolveValue } from './expression';
 import { resolveSuper } from './this';
 
 type Access = ast.NameExpression | ast.MemberExpression;
-
-/** The part of a call site that the text before the name decides. */
-export type Selection = Pick<CallSite, 'receiver' | 'qualifier' | 'dot' | 'safe' | 'viaSuper'>;
 
 /** A read of a variable, with what an assignment to it needs. */
 export interface VariableAccess extends Operand {
@@ -146,7 +144,7 @@ function readLocal(body: Body, name: ast.NameExpression, symbol: VariableSymbol)
     type,
     variable: undefined,
     applicable: true,
-    inference: () => [],
+    inference: NO_INFERENCE,
   };
   body.semantics.calls.set(name, call);
   return read(body, symbol, type, name, undefined);
@@ -166,14 +164,7 @@ function read(
 
 function resolveSelected(body: Body, access: Access, selection: Selection, use: Use): VariableAccess | Qualifier {
   const { name } = access;
-  const site: CallSite = {
-    ...selection,
-    kind: 'variable',
-    name: name.text,
-    at: name,
-    span: access,
-    args: NO_ARGUMENTS,
-  };
+  const site = namedSite(name, access, selection);
   const choice = choose(body, site);
   const qualifier = winsOverTypes(choice, selection) ? undefined : findQualifier(body, name, selection);
   if (qualifier) {

@@ -8,10 +8,18 @@ import { ERROR_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { choose, chooseInvoke } from '../calls/choose';
 import { commit, recordingAt, resolveCall, type CommitOptions } from '../calls/commit';
-import { operatorSite, plainArgument, type CallArgument, type CallSite } from '../calls/site';
+import {
+  namedSite,
+  operatorSite,
+  plainArgument,
+  type CallArgument,
+  type CallSite,
+  type Selection,
+  type WrittenArguments,
+} from '../calls/site';
 import { isContractCall } from '../flow/contracts';
 import type { Operand, Use } from '../operand';
-import { withSelection, type Selection } from './access';
+import { withSelection } from './access';
 import { resolveArgument, resolveValue } from './expression';
 import { asLiteralIfConstant, resolveOperatorReceiver } from './operators';
 
@@ -54,14 +62,7 @@ function callByName(
   selection: Selection,
   use: Use,
 ): Operand {
-  const site: CallSite = {
-    ...selection,
-    ...written(body, call, name.text),
-    kind: 'function',
-    name: name.text,
-    at: name,
-    span: call,
-  };
+  const site = namedSite(name, call, selection, written(body, call, name.text));
   const qualifier = call.callee.kind === 'member' ? call.callee.receiver : undefined;
   const choice = choose(body, site);
   if (
@@ -77,11 +78,7 @@ function callByName(
   return commit(body, site, choice, use, recordingAt(body, call));
 }
 
-function written(
-  body: Body,
-  call: ast.CallExpression,
-  label: string | undefined,
-): Pick<CallSite, 'args' | 'typeArguments' | 'typeArgumentRefs'> {
+function written(body: Body, call: ast.CallExpression, label: string | undefined): WrittenArguments {
   return {
     typeArgumentRefs: call.typeArguments,
     typeArguments: call.typeArguments?.map((ref) => resolveTypeArgument(body, ref)),

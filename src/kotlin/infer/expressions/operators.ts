@@ -40,7 +40,7 @@ export function resolveOperatorReceiver(body: Body, expression: Expression): Ope
 }
 
 export function binarySite(name: string, left: Operand, right: Operand, at: Span): CallSite {
-  return { ...operatorSite(name, left, [right], at), form: 'binary' };
+  return operatorSite(name, left, [right], at, 'binary');
 }
 
 export function resolveOperator(body: Body, expression: BinaryExpression, use: Use): Operand {
