@@ -40,7 +40,7 @@ export function callByConvention(
   const operator = `\`operator fun ${site.name}\``;
   const [code, message] = isNullable
     ? [codes.nullable as string, `A ${quoteType(type)} may be null, so its ${operator} cannot be called.`]
-    : applicability >= Applicability.LowPriority
+    : applicability >= Applicability.LowPriority || (candidates.length > 1 && !codes.inapplicable)
       ? [codes.ambiguous, `More than one ${operator} fits a ${quoteType(type)}.`]
       : [
           (candidates.length > 0 && codes.inapplicable) || codes.missing,

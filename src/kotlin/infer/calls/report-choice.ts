@@ -53,11 +53,16 @@ export function reportNoChoice(body: Body, site: CallSite, { candidates, applica
   const hasBrokenArgument = site.args.some(({ operand }) => !operand.open && containsError(operand.type));
   if (site.receiver?.type === UNRESOLVED_TYPE || hasBrokenArgument || (fits && inError)) return ERROR_TYPE;
 
-  const issue = candidates[0].issues.find(({ kind }) => kind === 'unsafe' || kind === 'unstable');
+  const issue = candidates[0].issues.find(
+    ({ kind }) => kind === 'unsafe' || kind === 'unstable' || kind === 'argument',
+  );
   if (applicability === Applicability.UnsafeCall && issue?.kind === 'unsafe') reportUnsafe(body, site, issue.receiver);
-  else if (applicability === Applicability.UnstableSmartCast && issue?.kind === 'unstable')
-    reportUnstable(body, issue.receiver, site.at);
-  else {
+  else if (
+    applicability === Applicability.UnstableSmartCast &&
+    (issue?.kind === 'unstable' || issue?.kind === 'argument')
+  ) {
+    reportUnstable(body, issue.kind === 'argument' ? issue.part.operand : issue.receiver, site.at);
+  } else {
     const shown = candidates.slice(0, MAX_LISTED).map(({ symbol }) => `\`${printSignature(symbol)}\``);
     const list =
       shown.join(', ') + (candidates.length > MAX_LISTED ? ` and ${candidates.length - MAX_LISTED} more` : '');

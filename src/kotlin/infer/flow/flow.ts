@@ -21,7 +21,7 @@ export class Value {
   captured: { from: Type; to: Type } | undefined;
   /** For `a?.b`: the value of `a.b`, which it is whenever it is not null. */
   unlessNull: Value | undefined;
-  private properties: Map<VariableSymbol, Value> | undefined;
+  private properties: WeakMap<VariableSymbol, Value> | undefined;
 
   /** Facts are kept only for a value that is `named`, since no other can be read again. */
   constructor(
@@ -30,7 +30,7 @@ export class Value {
   ) {}
 
   property(symbol: VariableSymbol): Value {
-    let value = (this.properties ??= new Map<VariableSymbol, Value>()).get(symbol);
+    let value = (this.properties ??= new WeakMap<VariableSymbol, Value>()).get(symbol);
     if (!value) this.properties.set(symbol, (value = new Value(true)));
     return value;
   }

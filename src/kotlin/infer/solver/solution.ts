@@ -27,7 +27,7 @@ export function solutionFor(system: ConstraintSystem, variable: TypeVariable): T
   const denotable = (type: Type, approximated: Type): Type =>
     approximated === type || hasLiteral(type) || admits(system, variable, approximated) ? approximated : type;
   const fromBelow = lower && denotable(lower, approximateUp(literalFor(lower, uppers), INTERNAL_TYPES));
-  const fromAbove = upper && denotable(upper, approximateDown(upper, INTERNAL_TYPES));
+  const fromAbove = upper && (isSelfTypeStar(upper) ? upper : denotable(upper, approximateDown(upper, INTERNAL_TYPES)));
   if (!fromBelow || !fromAbove) return fromBelow ?? fromAbove ?? selfTypeSolution(constraints, variable);
   if (isSuitable(fromBelow, proper, variable)) return fromBelow;
   return isSuitable(fromAbove, proper, variable) ? fromAbove : fromBelow;
@@ -66,12 +66,18 @@ function isSuitable(type: Type, proper: readonly Constraint[], variable: TypeVar
   return proper.every(fits) && !(variable.parameter?.reified && isClass(type, 'kotlin.Nothing'));
 }
 
+/** The unknown in `Builder<*>`, whose own bound mentions it. */
+function isSelfTypeStar(type: Type): boolean {
+  return (
+    type.kind === 'captured' &&
+    type.capture.upperBounds.some((upper) => containsType(upper, (part) => sameHead(part, type)))
+  );
+}
+
 /** A declared bound `T : Builder<T>`, where `Builder`'s own parameter is bounded by `Builder` too. */
 function isSelfBound({ fromDeclaredBound, mentions, type }: Constraint, variable: TypeVariable): boolean {
   const bound = lowerBound(type);
-  const star = bound.kind === 'captured' ? bound.capture : undefined;
-  if (fromDeclaredBound && star?.upperBounds.some((upper) => containsType(upper, (part) => sameHead(part, bound))))
-    return true;
+  if (fromDeclaredBound && isSelfTypeStar(bound)) return true;
   if (!fromDeclaredBound || !mentions.includes(variable) || bound.kind !== 'class') return false;
   return bound.symbol.typeParameters.some((parameter) => parameter.bounds.some((own) => sameHead(own, bound)));
 }

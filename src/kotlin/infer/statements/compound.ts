@@ -62,7 +62,7 @@ export function resolveCompoundAssignment(body: Body, assignment: Assignment): v
     const message = `Both \`${name}Assign\` and \`${name}\` fit here, so it is unclear whether the value is changed or replaced.`;
     body.reporter.error('ASSIGN_OPERATOR_AMBIGUITY', assignment.operatorSpan, message);
   }
-  if (index && !inPlace.successful && !canStore) {
+  if (index && !inPlace.successful && !canStore && (plain.successful || inPlace.candidates.length > 0)) {
     const isUnknown = current.type.kind === 'error' || mayBeValid(body, plainSite);
     const message = `\`${assignment.operator}\` needs a \`${name}Assign\` for this element, or a \`${name}\` and a \`set\` that takes its result.`;
     if (!isUnknown) body.reporter.error('UNRESOLVED_REFERENCE', assignment.operatorSpan, message);
