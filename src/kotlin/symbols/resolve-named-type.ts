@@ -1,13 +1,12 @@
 /** Types written as a name: finding the classifier and matching arguments to its parameters. */
 import type * as ast from '../syntax/ast';
-import { supertypesAs } from '../types/hierarchy';
 import type { ClassSymbol, ClassifierSymbol, TypeAliasSymbol } from '../types/symbol';
 import { ERROR_TYPE, UNSUPPORTED_TYPE, classType, type ErrorType, type Type, type TypeArgument } from '../types/type';
 import { findClassifier, reportUnresolved } from './classifiers';
 import { dotted } from './imports';
 import { resolveTypeArgument } from './resolve-type';
 import { isClassifier, type Scope } from './scope';
-import { superclassChain } from './supertypes';
+import { asSuperclass } from './supertypes';
 import { classBehind, expandAlias } from './type-alias';
 import { isVisible, reportInvisible } from './visibility';
 
@@ -131,10 +130,8 @@ export function implicitOuterArguments(symbol: ClassSymbol, scope: Scope): reado
   let reachable = true;
   for (const around of scope.enclosingClasses()) {
     if (around === owner) return reachable ? owner.type.args : undefined;
-    if (reachable && around !== symbol && superclassChain(around).includes(owner)) {
-      const args = supertypesAs(around.type, owner)[0]?.args;
-      if (args) return args;
-    }
+    const inherited = reachable ? asSuperclass(around, owner) : undefined;
+    if (inherited) return inherited.args;
     if (around.owner && !around.has('inner')) reachable = false;
   }
   return undefined;

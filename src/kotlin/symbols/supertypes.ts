@@ -1,5 +1,6 @@
 import type { TypeRef } from '../syntax/ast';
 import { anyType, builtinType } from '../types/builtins';
+import { classSubstitution, substitute } from '../types/substitution';
 import type { ClassSymbol } from '../types/symbol';
 import { lowerBound, type ClassType, type Type } from '../types/type';
 import type { DeclaredClass } from './class';
@@ -78,7 +79,19 @@ export function superclassChain(symbol: ClassSymbol): ClassSymbol[] {
   const chain: ClassSymbol[] = [];
   for (let next: ClassSymbol | undefined = symbol; next && !chain.includes(next);) {
     chain.push(next);
-    next = (next as DeclaredClass).inheritance.written.find((type) => type.symbol.classKind !== 'interface')?.symbol;
+    next = superclassOf(next)?.symbol;
   }
   return chain;
+}
+
+/** The class's own type as an instance of a superclass. Just as safe. */
+export function asSuperclass(symbol: ClassSymbol, target: ClassSymbol): ClassType | undefined {
+  if (!superclassChain(symbol).includes(target)) return undefined;
+  let type = symbol.type;
+  while (type.symbol !== target) type = substitute(superclassOf(type.symbol) as ClassType, classSubstitution(type));
+  return type;
+}
+
+function superclassOf(symbol: ClassSymbol): ClassType | undefined {
+  return (symbol as DeclaredClass).inheritance.written.find((type) => type.symbol.classKind !== 'interface');
 }

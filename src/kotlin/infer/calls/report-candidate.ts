@@ -12,7 +12,7 @@ import type { Body } from '../body';
 import { reportUnstable } from '../expressions/expected';
 import type { Operand } from '../operand';
 import type { ResolvedCall } from '../semantics';
-import type { Candidate, Issue } from './candidate';
+import { Applicability, type Candidate, type Issue } from './candidate';
 import type { Solve } from './inference';
 import { reportArgument } from './report-argument';
 import type { CallSite } from './site';
@@ -56,7 +56,7 @@ function reportIssue(body: Body, candidate: Candidate, issue: Issue, solve: Solv
     case 'plain':
       return reporter.error(issue.code, issue.at, issue.message);
     case 'invisible':
-      return reportInvisible(symbol, site.at, body.scope);
+      return candidate.worst === Applicability.Invisible ? reportInvisible(symbol, site.at, body.scope) : undefined;
     case 'unsafe':
       return reportUnsafe(body, site, issue.receiver);
     case 'unstable':

@@ -17,7 +17,10 @@ export function missingCases(subject: Type, facts: Facts): string[] {
     .map((bound) => bound.symbol)
     .filter(({ qualifiedName }) => qualifiedName !== 'kotlin.Nothing');
   const bounds = [...classBoundsOf(subject).map((bound) => bound.symbol), ...known];
+  const hasNoCases = (symbol: ClassSymbol): boolean =>
+    symbol.modality === 'sealed' && symbol.sealedSubclasses.length === 0 && facts.excluded.length === 0;
   const choices = bounds
+    .filter((symbol) => !hasNoCases(symbol))
     .map((symbol) =>
       missingIn(
         symbol,
@@ -46,7 +49,7 @@ function missingIn(
     return [true, false].filter((value) => !excluded.includes(value)).map(String);
   if (symbol.classKind === 'enum')
     return symbol.enumEntries.filter((entry) => !excluded.includes(entry)).map((entry) => entry.name);
-  if (symbol.sealedSubclasses.length === 0) return undefined;
+  if (symbol.modality !== 'sealed') return undefined;
   const missing = symbol.sealedSubclasses.flatMap(
     (subclass) =>
       missingIn(subclass, excluded, known) ?? [
