@@ -52,6 +52,16 @@ export const SCREENS: Record<string, (page: Page) => Promise<void>> = {
   'Why? panel': (page) => inspect(page, '04-projections', 'Fruit()) // rejected', 'Why?', 'subtype of'),
   'Members panel': (page) => inspect(page, '04-projections', 'Crate<out Fruit>', 'Members', 'Nothing'),
   'Inference panel': (page) => inspect(page, '08-bounds', 'either(1', 'Inference', 'Number'),
+  'Break it': async (page) => {
+    await openPlayground(page, example('03-positions'));
+    await page.getByRole('button', { name: 'Break it' }).click();
+    await expect(page.getByRole('group', { name: 'Open files' })).toBeVisible();
+    await checked(page);
+  },
+  'quick fixes': async (page) => {
+    await openPlayground(page, INVARIANT_BOX);
+    await page.getByRole('button', { name: /^Fix/ }).first().click();
+  },
   'Run panel': async (page) => {
     await openPlayground(page, example('09-erasure'));
     await page.getByRole('button', { name: 'Run', exact: true }).click();

@@ -35,6 +35,13 @@ test('of a burst of calls only the newest is answered, and those between never r
   expect(seen).toEqual(['a', 'abc']);
 });
 
+test('a second call about the same text does not wait for the answer to the first', async () => {
+  const supervisor = supervise(() => ({ hang: never, echo: (text) => text }));
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  void supervisor.call('hang', ['text']);
+  expect(await supervisor.call('echo', ['text'])).toBe('text');
+});
+
 test('a function that throws fails its call and keeps its worker', async () => {
   const supervisor = supervise((_, count) => ({ fail: () => Promise.reject(new Error('no')), count: () => count }));
   await expect(supervisor.call('fail', [])).rejects.toThrow('no');

@@ -20,8 +20,8 @@ interface Job {
 interface Connection {
   worker: SupervisedWorker;
   remote: RemoteFunctions;
-  /** Ends the call in progress. */
-  lose(reason: string): void;
+  /** Each ends one call in progress. */
+  rejections: Set<(error: WorkerLostError) => void>;
 }
 
 export interface Patience {
@@ -32,13 +32,13 @@ export interface Patience {
 }
 
 /**
- * Calls a worker's functions one at a time. A waiting call whose signal aborts is dropped, so a burst of keystrokes
+ * Calls a worker's functions in order, about one text at a time. A waiting call whose signal aborts is dropped, so a burst of keystrokes
  * costs one check. A worker that crashes or hangs is replaced, and the call is tried once more.
  */
 export class Supervisor {
   private readonly queue: Job[] = [];
+  private readonly running = new Set<Job>();
   private connection: Connection | null = null;
-  private isDraining = false;
   private hasAnswered = false;
 
   constructor(
@@ -49,16 +49,27 @@ export class Supervisor {
   call(name: string, args: unknown[], signal?: AbortSignal): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.queue.push({ name, args, signal, resolve, reject });
-      if (!this.isDraining) void this.drain();
+      this.startWaitingJobs();
     });
   }
 
-  private async drain(): Promise<void> {
-    this.isDraining = true;
-    for (let job = this.queue.shift(); job; job = this.queue.shift()) {
-      await this.attemptTwice(job).then(job.resolve, job.reject);
+  private startWaitingJobs(): void {
+    while (this.queue.length > 0 && this.mayStart(this.queue[0])) {
+      const job = this.queue.shift()!;
+      this.running.add(job);
+      void this.attemptTwice(job)
+        .then(job.resolve, job.reject)
+        .finally(() => {
+          this.running.delete(job);
+          this.startWaitingJobs();
+        });
     }
-    this.isDraining = false;
+  }
+
+  /** A second call about the same text goes at once: otherwise the diagram would wait a frame behind the check. */
+  private mayStart(job: Job): boolean {
+    const [first, second] = this.running;
+    return !first || (!second && typeof job.args[0] === 'string' && job.args[0] === first.args[0]);
   }
 
   private async attemptTwice(job: Job): Promise<unknown> {
@@ -75,9 +86,10 @@ export class Supervisor {
     const connection = (this.connection ??= this.connect());
     const limit = this.hasAnswered ? this.patience.callMs : this.patience.firstCallMs;
     const watchdog = setTimeout(() => this.discard(connection, 'The checker took too long.'), limit);
+    let lose: (error: WorkerLostError) => void = () => {};
     try {
       const value = await new Promise((resolve, reject) => {
-        connection.lose = (reason) => reject(new WorkerLostError(reason));
+        connection.rejections.add((lose = reject));
         connection.remote[name](...args).then(resolve, reject);
       });
       this.hasAnswered = true;
@@ -85,12 +97,17 @@ export class Supervisor {
       return value;
     } finally {
       clearTimeout(watchdog);
+      connection.rejections.delete(lose);
     }
   }
 
   private connect(): Connection {
     const worker = this.spawn();
-    const connection: Connection = { worker, remote: wrap(worker) as unknown as RemoteFunctions, lose: () => {} };
+    const connection: Connection = {
+      worker,
+      remote: wrap(worker) as unknown as RemoteFunctions,
+      rejections: new Set(),
+    };
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       this.discard(connection, 'The checker stopped unexpectedly.');
@@ -101,6 +118,6 @@ export class Supervisor {
   private discard(connection: Connection, reason: string): void {
     connection.worker.terminate();
     if (this.connection === connection) this.connection = null;
-    connection.lose(reason);
+    connection.rejections.forEach((reject) => reject(new WorkerLostError(reason)));
   }
 }
