@@ -119,8 +119,8 @@ export interface PropertyDeclaration extends Span, Modified, Generic {
   delegate?: Expression;
   getter?: Accessor;
   setter?: Accessor;
-  /** It has a `field = ...` clause, which the parser has reported as unsupported. Its value is `initializer`. */
-  explicitField?: boolean;
+  /** It has a `field: Type = ...` clause, whose value is `initializer`. */
+  explicitField?: { type?: TypeRef };
 }
 
 export interface DestructuringDeclaration extends Span, Modified {

@@ -161,10 +161,10 @@ function parseAccessor(p: Cursor, property: ast.PropertyDeclaration): boolean {
   p.accept(';');
   const { start, modifiers, annotations } = parseModifiers(p);
   if (p.atWord('field') && !property.explicitField && (p.peek().kind === '=' || p.peek().kind === ':')) {
-    p.unsupported(p.next(), 'explicit backing fields');
-    parseTypeAnnotation(p);
+    p.next();
+    property.explicitField = { type: parseTypeAnnotation(p) };
     property.initializer = parseValue(p);
-    return (property.explicitField = true);
+    return true;
   }
   const keyword = p.atWord('get') ? 'get' : p.atWord('set') ? 'set' : undefined;
   const slot = keyword === 'get' ? 'getter' : 'setter';

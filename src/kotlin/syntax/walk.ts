@@ -102,6 +102,7 @@ export function forEachChild(node: Node, visit: Visit): void {
       one(node.receiver, visit);
       one(node.type, visit);
       all(node.constraints, visit);
+      one(node.explicitField?.type, visit);
       one(node.initializer, visit);
       one(node.delegate, visit);
       if (node.getter && node.setter && node.setter.start < node.getter.start)

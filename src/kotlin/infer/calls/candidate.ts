@@ -63,7 +63,7 @@ export class Candidate extends Inference {
   /** A reference that needs defaults, a `vararg` or a dropped result to fit. */
   adapted = false;
   readonly issues: Issue[] = [];
-  /** By the first check that failed. */
+  /** By a wrong receiver, or else by the first check that failed. */
   applicability = Applicability.Resolved;
   /** By the worst check that failed. */
   worst = Applicability.Resolved;
@@ -91,7 +91,8 @@ export class Candidate extends Inference {
   }
 
   fail(applicability: Applicability, issue?: Issue): void {
-    if (this.successful && applicability < this.applicability) this.applicability = applicability;
+    const comesFirst = this.successful || applicability === Applicability.WrongReceiver;
+    if (comesFirst && applicability < this.applicability) this.applicability = applicability;
     this.worst = Math.min(this.worst, applicability);
     if (issue) this.issues.push(issue);
   }

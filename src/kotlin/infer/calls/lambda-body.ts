@@ -114,7 +114,11 @@ function reportUnknownParameter(
   else if (postponed.part.position.origin === 'other' && containsError(postponed.target)) {
     body.reporter.error('VALUE_PARAMETER_WITHOUT_EXPLICIT_TYPE', at, `${message} Write its type after a colon.`);
   } else
-    body.reporter.followOnError('CANNOT_INFER_VALUE_PARAMETER_TYPE', at, `${message} Write its type after a colon.`);
+    body.reporter.followOnError(
+      parameter?.name.text ? 'CANNOT_INFER_VALUE_PARAMETER_TYPE' : 'CANNOT_INFER_IT_PARAMETER_TYPE',
+      at,
+      `${message} Write its type after a colon.`,
+    );
 }
 
 function declareDestructured(body: Body, symbol: PlainFunction): void {

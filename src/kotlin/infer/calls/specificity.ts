@@ -1,11 +1,12 @@
 /** Which of several fitting candidates is the most specific. */
 import { overrides } from '../../symbols/members';
 import { samFunctionType } from '../../symbols/sam';
+import { isClass } from '../../types/builtins';
 import { captureFromExpression } from '../../types/capture';
 import { substitute, substitutionOf } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import { containsVariable } from '../../types/structure';
-import { lowerBound, type Type } from '../../types/type';
+import { UNSUPPORTED_TYPE, lowerBound, type Type } from '../../types/type';
 import { newVariable } from '../solver/constraint';
 import { ConstraintSystem } from '../solver/constraint-system';
 import type { Candidate } from './candidate';
@@ -99,6 +100,8 @@ function isAsSpecific(specific: Candidate, general: Candidate, preferNonGeneric:
   });
   return ours.every((type, i) => {
     const other = substitute(theirs[i], substitution);
+    // A class that is not modelled is some class of its own.
+    if (type === UNSUPPORTED_TYPE || other === UNSUPPORTED_TYPE) return type === other || isClass(other, 'kotlin.Any');
     if (containsVariable(other)) return system.add(captureFromExpression(type), other, POSITION);
     return !isBoxedAgainstPrimitive(type, other) && (isSubtype(type, other) || isPreferredNumber(type, other));
   });

@@ -165,6 +165,8 @@ export class Tower {
       for (const found of level) {
         if (isExtension(found)) {
           if (this.considers(found, receiver)) extensions.push(find(found, found.dispatch, receiver, inaccessible));
+        } else if (isInnerClassAlias(found, receiver)) {
+          extensions.push(find(found, receiver));
         } else if (site.kind === 'function' && site.receiver && isExtensionFunctionValue(found)) {
           extensions.push({ ...found, invokeOn: receiver });
         }
@@ -192,7 +194,8 @@ export class Tower {
   private considers({ symbol, isDefault }: Found, receiver: Operand): boolean {
     const { receiverType, source } = symbol as CallableSymbol;
     const wanted = receiverType as Type;
-    if (wanted === UNSUPPORTED_TYPE) return source.origin === 'user' || hasUnknownAncestor(receiver.type);
+    if (wanted === UNSUPPORTED_TYPE)
+      return source.origin === 'user' || receiver.type.kind === 'error' || hasUnknownAncestor(receiver.type);
     const mayBeBlamed = this.thorough && !(isDefault && receiver.type.kind === 'class');
     return mayBeBlamed || !isForeign(receiver.unstableType ?? receiver.type, wanted);
   }
@@ -281,4 +284,10 @@ function innerClasses(type: Type, name: string): Found[] {
 function isExtensionFunctionValue({ symbol }: Found): boolean {
   const type = symbol.kind === 'variable' ? functionSupertypeOf(symbol.type) : undefined;
   return !!type && !!functionShapeOf(type)?.receiver;
+}
+
+/** An alias of an inner class is called on an instance of the outer class, as the class itself is. */
+function isInnerClassAlias({ symbol }: Found, receiver: Operand): boolean {
+  const inner = symbol.kind === 'typeAlias' ? classBehind(symbol) : undefined;
+  return !!inner?.owner && inner.has('inner') && supertypesAs(receiver.type, inner.owner).length > 0;
 }

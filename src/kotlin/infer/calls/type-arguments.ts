@@ -46,6 +46,9 @@ export function instantiate(_body: Body, candidate: Candidate): void {
     }
   };
   symbol.typeParameters.forEach((parameter, i) => requireBounds(parameter, candidate.typeArguments[i]));
+  const outer = target.alias && symbol.owner?.owner;
+  if (outer && target.dispatch)
+    consistent &&= candidate.solver.add(target.dispatch.type, candidate.seen(outer.type), { origin: 'receiver' });
   given?.forEach((type, i) => {
     if (type && (type.kind !== 'error' || type.unsupported))
       consistent = candidate.solver.addEqual(variables[i], type, { origin: 'explicit' }) && consistent;

@@ -11,6 +11,7 @@ import { checkExpected, placeOfMismatch } from '../expressions/expected';
 import { resolveValue } from '../expressions/expression';
 import type { Operand } from '../operand';
 import { resolveAnnotations } from './annotations';
+import { resolveBackingField } from './backing-fields';
 import { resolveDelegate } from './delegates';
 import { continueAfter, isFirstVisit, startBody } from './enclosing';
 import { declaredTypeFor, innerScope, resolveBounds, resolveCode } from './functions';
@@ -19,10 +20,14 @@ const accessorsDone = new WeakSet<ast.Accessor>();
 
 export function resolveProperty(symbol: DeclaredProperty): void {
   const { type, declaration } = symbol;
-  if (isFirstVisit(symbol)) resolvePropertyValue(symbol);
+  ensureValueResolved(symbol);
   for (const accessor of [declaration.getter, declaration.setter]) {
     if (accessor && !accessorsDone.delete(accessor)) resolveAccessor(symbol, accessor, type);
   }
+}
+
+export function ensureValueResolved(symbol: DeclaredProperty): void {
+  if (isFirstVisit(symbol)) resolvePropertyValue(symbol);
 }
 
 /** Resolves whatever the property's type may come from, and gives that type. */
@@ -33,7 +38,8 @@ export function resolvePropertyValue(symbol: DeclaredProperty): Type {
   resolveBounds(body, symbol.typeParameters, declaration);
   const thisRef = symbol.receiverType ?? owner?.type;
   if (owner) body.scope = withConstructorParameters(body.scope, owner as DeclaredClass);
-  const initial = resolveInitializer(body, declaration, writtenType);
+  if (declaration.explicitField) resolveBackingField(body, symbol);
+  const initial = declaration.explicitField ? undefined : resolveInitializer(body, declaration, writtenType);
   const delegated =
     declaration.delegate && resolveDelegate(body, declaration, declaration.delegate, writtenType, thisRef);
   continueAfter(owner, body.flow);

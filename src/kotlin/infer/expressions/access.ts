@@ -7,7 +7,7 @@ import type * as ast from '../../syntax/ast';
 import { unitType } from '../../types/builtins';
 import { makeNotNull, mayBeNull } from '../../types/nullability';
 import { type CallableSymbol, type ClassifierSymbol, type VariableSymbol } from '../../types/symbol';
-import { ERROR_TYPE, RECURSIVE_TYPE, UNSUPPORTED_TYPE, type Type } from '../../types/type';
+import { ERROR_TYPE, RECURSIVE_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { withKnownType } from '../calls/builder';
 import { Applicability } from '../calls/candidate';
@@ -17,6 +17,7 @@ import { NO_INFERENCE } from '../calls/inference-trace';
 import { objectOperand } from '../calls/receivers';
 import { mayBeValid } from '../calls/report-choice';
 import { namedSite, type CallSite, type Selection } from '../calls/site';
+import { visibleFieldType } from '../declarations/backing-fields';
 import { Flow, Value } from '../flow/flow';
 import { readVariable, slotOfAccess } from '../flow/smart-casts';
 import { VALUE, type Operand, type Use } from '../operand';
@@ -177,7 +178,9 @@ function resolveSelected(body: Body, access: Access, selection: Selection, use: 
   const candidate = choice.candidates.length === 1 ? choice.candidates[0] : undefined;
   if (candidate?.symbol.kind !== 'variable' || !body.semantics.calls.has(access)) return operand;
   const { symbol, target } = candidate;
-  if (symbol.declaration?.kind === 'property' && symbol.declaration.explicitField) return { type: UNSUPPORTED_TYPE };
+  const field = visibleFieldType(body, symbol);
+  if (field && !selection.safe)
+    return { ...read(body, symbol, candidate.seen(field), access, target.dispatch), declaredType: operand.type };
   const receiver =
     symbol.owner?.classKind === 'object' && !target.extension ? undefined : (target.extension ?? target.dispatch);
   if (operand.value) return operand;

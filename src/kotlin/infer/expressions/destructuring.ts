@@ -10,7 +10,7 @@ import type { Body } from '../body';
 import { recordingAt } from '../calls/commit';
 import { callByConvention } from '../calls/conventions';
 import { operatorSite } from '../calls/site';
-import type { Operand } from '../operand';
+import { expecting, type Operand } from '../operand';
 
 const CODES = {
   missing: 'COMPONENT_FUNCTION_MISSING',
@@ -19,12 +19,26 @@ const CODES = {
 };
 
 /** Declares the entries in the current scope. `at` is where a missing `componentN` is reported. */
-export function destructure(body: Body, entries: readonly ast.DestructuringEntry[], whole: Operand | undefined, at: ast.Span, mutable = false): void {
+export function destructure(
+  body: Body,
+  entries: readonly ast.DestructuringEntry[],
+  whole: Operand | undefined,
+  at: ast.Span,
+  mutable = false,
+): void {
   const receiver: Operand | undefined = whole && { type: whole.type, declaredType: whole.declaredType };
   entries.forEach((entry, i) => {
     const declared = entry.type && resolveType(entry.type, body.scope);
     const name = `component${i + 1}`;
-    const type = receiver ? callByConvention(body, operatorSite(name, receiver, [], at), CODES, recordingAt(body, entry)).type : ERROR_TYPE;
+    const type = receiver
+      ? callByConvention(
+          body,
+          operatorSite(name, receiver, [], at),
+          CODES,
+          recordingAt(body, entry),
+          expecting(declared),
+        ).type
+      : ERROR_TYPE;
     if (declared && !isSubtype(type, declared)) {
       const message = `\`${name}()\` gives a ${quoteType(type)}, which is not a ${quoteType(declared)}.`;
       body.reporter.error('COMPONENT_FUNCTION_RETURN_TYPE_MISMATCH', at, message);

@@ -209,7 +209,9 @@ export class ConstraintSystem {
     let { constraints } = state;
     for (const known of state.constraints) {
       if (!sameType(known.type, constraint.type)) continue;
-      const addsReason = known.fromDeclaredBound && !constraint.fromDeclaredBound;
+      const isDeclared = ({ position }: Constraint): boolean => position.origin === 'declaredBound';
+      const addsReason =
+        (known.fromDeclaredBound && !constraint.fromDeclaredBound) || (isDeclared(known) && !isDeclared(constraint));
       if (known.relation === 'equal' || known.relation === constraint.relation) {
         if (!addsReason && (constraint.onlyNullability || !known.onlyNullability)) return undefined;
         if (known.relation === 'equal') constraint = { ...constraint, relation: 'equal' };
@@ -217,6 +219,7 @@ export class ConstraintSystem {
         constraint = {
           ...constraint,
           relation: 'equal',
+          position: isDeclared(constraint) ? known.position : constraint.position,
           fromDeclaredBound: known.fromDeclaredBound && constraint.fromDeclaredBound,
         };
       }
