@@ -79,10 +79,8 @@ export const forForbiddenArgument: Proposer = (finding, file) => {
   return (node?.typeArguments ?? []).flatMap(({ type: ref }, i) => {
     const parameter = call?.symbol.typeParameters[i];
     if (!ref || !call || !parameter?.reified) return [];
-    const bounds = call
-      .inference()
-      [i].bounds.filter(({ origin }) => origin === 'declaredBound')
-      .map(({ type }) => type);
+    const { bounds: inferred } = call.inference()[i];
+    const bounds = inferred.filter(({ origin }) => origin === 'declaredBound').map(({ type }) => type);
     const swaps = [...bounds, ...parameter.bounds].map((bound) => [call.typeArguments[i], bound] as const);
     return retype(file, [{ ref, role: 'typeArgument', name: call.symbol.name }], swaps);
   });
