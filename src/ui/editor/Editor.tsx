@@ -3,18 +3,17 @@ import { Tokens } from '../common/Code';
 import { ErrorBoundary } from '../common/ErrorBoundary';
 import { tokenize } from '../common/kotlin-tokens';
 import { useWorkspace } from '../workspace/store';
-import { METRICS } from './metrics';
+import { FIRST_SCREEN_LINES, METRICS } from './metrics';
 import './editor.css';
 
 const MonacoEditor = lazy(() => import('./MonacoEditor'));
 
-const PREVIEW_LINES = 80;
 const MEASURES = Object.fromEntries(Object.entries(METRICS).map(([name, size]) => [`--${name}`, `${size}px`]));
 
 /** The code as it will look in Monaco, readable while Monaco loads. */
 function Preview(): ReactElement {
   const text = useWorkspace((state) => state.text);
-  const lines = text.split('\n', PREVIEW_LINES);
+  const lines = text.split('\n', FIRST_SCREEN_LINES);
   return (
     <pre className="editor-preview" style={MEASURES}>
       {tokenize(lines.join('\n')).map((tokens, index) => (

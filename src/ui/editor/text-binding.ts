@@ -3,6 +3,7 @@ import { editor as monaco, type IDisposable } from 'monaco-editor/editor';
 import { moveCursor, replaceText } from '../workspace/actions';
 import { useWorkspace, type WorkspaceState } from '../workspace/store';
 import { LANGUAGE_ID } from './language';
+import { FIRST_SCREEN_LINES } from './metrics';
 import { rangeOf } from './ranges';
 import { difference } from './text-difference';
 
@@ -26,6 +27,8 @@ function fileOnShow(state: WorkspaceState): OpenFile {
     file.model.updateOptions({
       bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
+    // Monaco colours when idle, so the first frame would be black and white. Asking for a line colours all above it.
+    monaco.colorizeModelLine(file.model, Math.min(file.model.getLineCount(), FIRST_SCREEN_LINES));
     files.set(key, file);
   }
   return file;
