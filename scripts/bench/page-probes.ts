@@ -115,13 +115,18 @@ export async function heapInUse(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
   await session.send('HeapProfiler.collectGarbage');
   let total = (await session.send('Runtime.getHeapUsage')).usedSize;
+  let lastId = 0;
   const { targetInfos } = await session.send('Target.getTargets');
   for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
     const ask = (method: string): Promise<{ usedSize: number }> =>
       new Promise((resolve) => {
-        session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-        void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+        const id = ++lastId;
+        session.on('Target.receivedMessageFromTarget', ({ message }) => {
+          const reply = JSON.parse(message);
+          if (reply.id === id) resolve(reply.result);
+        });
+        void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
       });
     await ask('HeapProfiler.collectGarbage');
     total += (await ask('Runtime.getHeapUsage')).usedSize;
