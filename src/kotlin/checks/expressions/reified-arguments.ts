@@ -42,10 +42,11 @@ function checkArgument(given: Type, written: boolean, at: ast.Span, reporter: Re
   }
 }
 
-export const reifiedArguments: CallRule = ({ symbol, typeArguments, at }, node, { reporter }) => {
+export const reifiedArguments: CallRule = ({ symbol, typeArguments, at }, node, { reporter, text }) => {
   for (let index = 0; index < typeArguments.length; index++) {
     const parameter = symbol.typeParameters[index];
-    const makesArray = parameter.container.kind === 'class' && parameter.container.qualifiedName === 'kotlin.Array';
+    // kotlinc does not check the constructor of `Array` when it is called through an alias.
+    const makesArray = symbol.owner?.qualifiedName === 'kotlin.Array' && text.slice(at.start, at.end) === 'Array';
     if (!parameter.reified && !makesArray) continue;
     const written = node.kind === 'call' ? node.typeArguments?.[index] : undefined;
     checkArgument(typeArguments[index], !!written, written ?? at, reporter);

@@ -71,3 +71,7 @@ fun projected(numbers: MutableList<out Number>, sink: MutableList<in Int>, any: 
     arrayOf(any[0])
     any.map { arrayOf(it) }
 }
+
+typealias Row<T> = Array<T>
+
+fun <T> throughAlias(value: T) = Row(1) { value }
