@@ -1,4 +1,5 @@
 import { hasModifier, type ClassDeclaration } from '../syntax/ast';
+import { remembered } from '../types/remembered';
 import type {
   CallableSymbol,
   ClassKind,
@@ -149,13 +150,9 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   }
 }
 
-const subclassTables = new WeakMap<Imports, Map<ClassSymbol, ClassSymbol[]>>();
-
 /** The direct subclasses, among a file's classes that are not local, of each class. */
-function subclassesIn(file: Imports): ReadonlyMap<ClassSymbol, readonly ClassSymbol[]> {
-  let table = subclassTables.get(file);
-  if (table) return table;
-  table = new Map();
+const subclassesIn = remembered((file: Imports): ReadonlyMap<ClassSymbol, readonly ClassSymbol[]> => {
+  const table = new Map<ClassSymbol, ClassSymbol[]>();
   for (const subclass of file.ownClasses().flatMap(withNestedClasses)) {
     for (const { symbol } of subclass.supertypes) {
       const known = table.get(symbol);
@@ -163,9 +160,8 @@ function subclassesIn(file: Imports): ReadonlyMap<ClassSymbol, readonly ClassSym
       else table.set(symbol, [subclass]);
     }
   }
-  subclassTables.set(file, table);
   return table;
-}
+});
 
 function withNestedClasses(symbol: ClassSymbol): ClassSymbol[] {
   const nested = [...symbol.nested.values()].filter((inner) => inner.kind === 'class');

@@ -1,6 +1,7 @@
 /** The members that a class has, declared or inherited, and which of them override which. */
 import { captureArguments } from '../types/capture';
 import { ancestorsOf, isSubclass } from '../types/hierarchy';
+import { remembered } from '../types/remembered';
 import { NO_SUBSTITUTION, classSubstitution, substitute, type Substitution } from '../types/substitution';
 import { equalTypes, isSubtype } from '../types/subtyping';
 import type { CallableSymbol, ClassSymbol, FunctionSymbol, TypeParameterSymbol } from '../types/symbol';
@@ -17,28 +18,20 @@ export interface Member {
   readonly jointResult?: Type;
 }
 
-const visibleCache = new WeakMap<ClassSymbol, Map<string, readonly Member[]>>();
-const overriddenCache = new WeakMap<CallableSymbol, readonly Member[]>();
-const closureCache = new WeakMap<CallableSymbol, ReadonlySet<CallableSymbol>>();
-const namesCache = new WeakMap<ClassSymbol, ReadonlySet<string>>();
+const membersByName = remembered((_symbol: ClassSymbol) => new Map<string, readonly Member[]>());
 const NONE: readonly Member[] = [];
 
 /** The names of all members of a class and its supertypes. */
-export function memberNames(symbol: ClassSymbol): ReadonlySet<string> {
-  let names = namesCache.get(symbol);
-  if (!names) {
-    const all = new Set<string>();
-    for (const ancestor of ancestorsOf(symbol).keys()) for (const name of ancestor.members.keys()) all.add(name);
-    namesCache.set(symbol, (names = all));
-  }
+export const memberNames = remembered((symbol: ClassSymbol): ReadonlySet<string> => {
+  const names = new Set<string>();
+  for (const ancestor of ancestorsOf(symbol).keys()) for (const name of ancestor.members.keys()) names.add(name);
   return names;
-}
+});
 
 /** The instance members with this name, one for each signature, in terms of the class's own type parameters. */
 export function classMembers(symbol: ClassSymbol, name: string): readonly Member[] {
   if (!memberNames(symbol).has(name)) return NONE;
-  let byName = visibleCache.get(symbol);
-  if (!byName) visibleCache.set(symbol, (byName = new Map()));
+  const byName = membersByName(symbol);
   let members = byName.get(name);
   if (!members) {
     const own = (symbol.members.get(name) ?? []).filter((member) => !member.static).map(declaredMember);
@@ -85,29 +78,20 @@ export function seenThrough(member: Member, outer: Substitution): Member {
 }
 
 /** The inherited members that a declaration has the signature of, whether or not it says `override`. */
-export function overriddenBy(symbol: CallableSymbol): readonly Member[] {
+export const overriddenBy = remembered((symbol: CallableSymbol): readonly Member[] => {
   if (!symbol.owner || symbol.static || (symbol.kind === 'function' && symbol.functionKind === 'constructor'))
     return NONE;
-  let overridden = overriddenCache.get(symbol);
-  if (!overridden) {
-    const self = declaredMember(symbol);
-    overridden = inheritedMembers(symbol.owner, symbol.name).filter(
-      (base) => !base.symbol.has('private') && sameSignature(self, base),
-    );
-    overriddenCache.set(symbol, overridden);
-  }
-  return overridden;
-}
+  const self = declaredMember(symbol);
+  return inheritedMembers(symbol.owner, symbol.name).filter(
+    (base) => !base.symbol.has('private') && sameSignature(self, base),
+  );
+});
 
 /** Every declaration that one overrides, directly or through other overrides. */
-function allOverriddenBy(symbol: CallableSymbol): ReadonlySet<CallableSymbol> {
-  let all = closureCache.get(symbol);
-  if (!all) {
-    all = new Set(overriddenBy(symbol).flatMap((base) => [base.symbol, ...allOverriddenBy(base.symbol)]));
-    closureCache.set(symbol, all);
-  }
-  return all;
-}
+const allOverriddenBy = remembered(
+  (symbol: CallableSymbol): ReadonlySet<CallableSymbol> =>
+    new Set(overriddenBy(symbol).flatMap((base) => [base.symbol, ...allOverriddenBy(base.symbol)])),
+);
 
 export function overrides(symbol: CallableSymbol, base: CallableSymbol): boolean {
   if (symbol === base || !symbol.owner || !base.owner || !isSubclass(symbol.owner, base.owner)) return false;

@@ -1,5 +1,6 @@
 /** Interfaces with a single abstract method, which a function value can stand for. */
 import { functionType } from '../types/function-types';
+import { remembered } from '../types/remembered';
 import { classSubstitution, substitute } from '../types/substitution';
 import type { ClassSymbol, FunctionSymbol } from '../types/symbol';
 import { lowerBound, type ClassType, type Type } from '../types/type';
@@ -8,24 +9,19 @@ import { classMembers, memberNames, type Member } from './members';
 import { PlainFunction } from './plain-function';
 import { PlainVariable } from './variables';
 
-const methods = new WeakMap<ClassSymbol, Member | null>();
-const constructors = new WeakMap<ClassSymbol, FunctionSymbol>();
 const MEMBERS_OF_ANY = ['equals', 'hashCode', 'toString'];
 
 /** The one abstract method of a `fun interface`. */
-export function singleAbstractMethod(symbol: ClassSymbol): Member | undefined {
+export const singleAbstractMethod = remembered((symbol: ClassSymbol): Member | undefined => {
   if (symbol.classKind !== 'interface' || !symbol.has('fun')) return undefined;
-  if (!methods.has(symbol)) {
-    const abstract = [...memberNames(symbol)]
-      .filter((name) => !MEMBERS_OF_ANY.includes(name))
-      .flatMap((name) => classMembers(symbol, name))
-      .filter((member) => member.symbol.modality === 'abstract');
-    const [only] = abstract;
-    const fits = abstract.length === 1 && only.symbol.kind === 'function' && only.symbol.typeParameters.length === 0;
-    methods.set(symbol, fits ? only : null);
-  }
-  return methods.get(symbol) ?? undefined;
-}
+  const [only, ...others] = [...memberNames(symbol)]
+    .filter((name) => !MEMBERS_OF_ANY.includes(name))
+    .flatMap((name) => classMembers(symbol, name))
+    .filter((member) => member.symbol.modality === 'abstract');
+  return others.length === 0 && only?.symbol.kind === 'function' && only.symbol.typeParameters.length === 0
+    ? only
+    : undefined;
+});
 
 /** The function type that converts to this type. A projection is read as its type: `Comparator<in T>` takes `(T, T)`. */
 export function samFunctionType(type: Type): ClassType | undefined {
@@ -49,22 +45,18 @@ export function samFunctionType(type: Type): ClassType | undefined {
 }
 
 /** The function that `Runnable { }` calls. */
-export function samConstructor(symbol: ClassSymbol): FunctionSymbol | undefined {
-  let constructor = constructors.get(symbol);
-  const type = constructor ? undefined : samFunctionType(symbol.type);
-  if (type) {
-    const scope = (symbol as DeclaredClass).constructorScope;
-    constructor = new PlainFunction({
-      name: symbol.name,
-      functionKind: 'samConstructor',
-      scope,
-      owner: symbol,
-      static: true,
-      typeParameters: symbol.ownTypeParameters,
-      parameters: [new PlainVariable({ name: 'function', variableKind: 'parameter', scope, type })],
-      returnType: symbol.type,
-    });
-    constructors.set(symbol, constructor);
-  }
-  return constructor;
-}
+export const samConstructor = remembered((symbol: ClassSymbol): FunctionSymbol | undefined => {
+  const type = samFunctionType(symbol.type);
+  if (!type) return undefined;
+  const scope = (symbol as DeclaredClass).constructorScope;
+  return new PlainFunction({
+    name: symbol.name,
+    functionKind: 'samConstructor',
+    scope,
+    owner: symbol,
+    static: true,
+    typeParameters: symbol.ownTypeParameters,
+    parameters: [new PlainVariable({ name: 'function', variableKind: 'parameter', scope, type })],
+    returnType: symbol.type,
+  });
+});

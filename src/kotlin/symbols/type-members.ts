@@ -4,6 +4,7 @@ import { anyType, isUnit } from '../types/builtins';
 import { captureArguments } from '../types/capture';
 import { ancestorsOf, classBoundsOf } from '../types/hierarchy';
 import { intersect } from '../types/intersection';
+import { remembered } from '../types/remembered';
 import { classSubstitution, mapArguments, type Substitution } from '../types/substitution';
 import type { ClassSymbol, FunctionSymbol, VariableSymbol } from '../types/symbol';
 import { invariant, type ClassType, type Type } from '../types/type';
@@ -104,15 +105,6 @@ function isJavaMethod(symbol: Member['symbol'], arity: number): boolean {
   return inheritsTrait(symbol, (declaration) => declaration.source.origin === 'java');
 }
 
-const javaHeirs = new WeakMap<ClassSymbol, boolean>();
-
-function inheritsFromJava(symbol: ClassSymbol): boolean {
-  let inherits = javaHeirs.get(symbol);
-  if (inherits === undefined) {
-    inherits = [...ancestorsOf(symbol).keys()].some(
-      ({ source, members }) => source.origin === 'java' && members.size > 0,
-    );
-    javaHeirs.set(symbol, inherits);
-  }
-  return inherits;
-}
+const inheritsFromJava = remembered((symbol: ClassSymbol) =>
+  [...ancestorsOf(symbol).keys()].some(({ source, members }) => source.origin === 'java' && members.size > 0),
+);

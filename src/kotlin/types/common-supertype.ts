@@ -119,7 +119,8 @@ function classesAbove(type: Type): ClassSymbol[] {
 function commonClasses(types: readonly RigidType[]): ClassSymbol[] {
   const [first, ...rest] = types.map((type) => new Set(classesAbove(type)));
   const common = [...first].filter((symbol) => rest.every((classes) => classes.has(symbol)));
-  return common.filter((symbol) => !common.some((other) => other !== symbol && isSubclass(other, symbol)));
+  const nearest = common.filter((symbol) => !common.some((other) => other !== symbol && isSubclass(other, symbol)));
+  return nearest.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function joinAs(symbol: ClassSymbol, types: readonly RigidType[], depth: number): Type {
@@ -148,7 +149,10 @@ function uncapture(argument: TypeArgument): TypeArgument {
 function joinArguments(parameter: TypeParameterSymbol, args: readonly Projection[], depth: number): TypeArgument {
   const types = args.map((argument) => argument.type);
   if (parameter.variance === 'out') return invariant(join(types, depth + 1));
-  if (parameter.variance === 'in') return invariant(intersect(types));
+  if (parameter.variance === 'in') {
+    const both = intersect(types);
+    return both.kind === 'intersection' && both.parts.some(isNumber) ? STAR : invariant(both);
+  }
   const anyOut = args.some((argument) => argument.variance === 'out');
   if (args.some((argument) => argument.variance === 'in')) {
     return anyOut ? STAR : { variance: 'in', type: intersect(types) };
@@ -156,4 +160,13 @@ function joinArguments(parameter: TypeParameterSymbol, args: readonly Projection
   const shared = types.find((type) => types.every((other) => lenient.areEqual(type, other)));
   if (shared) return { variance: anyOut ? 'out' : 'invariant', type: shared };
   return { variance: 'out', type: join(types, depth + 1) };
+}
+
+/** No value is a number and something else as well, so `Comparable<Int & String>` says no more than a star. */
+function isNumber(type: RigidType): boolean {
+  return (
+    type.kind === 'class' &&
+    !type.nullable &&
+    /^kotlin\.(U?(Byte|Short|Int|Long)|Float|Double)$/.test(type.symbol.qualifiedName)
+  );
 }

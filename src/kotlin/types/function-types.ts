@@ -1,5 +1,6 @@
 import { builtinClass, nothingType, nullableAnyType } from './builtins';
 import { ancestorsOf, classBoundsOf, supertypesAs } from './hierarchy';
+import { remembered } from './remembered';
 import type { ClassSymbol } from './symbol';
 import { classType, invariant, lowerBound, type ClassType, type Type } from './type';
 
@@ -15,13 +16,7 @@ export interface FunctionShape {
 }
 
 const FUNCTION_CLASS = /^kotlin\.(?:(?:coroutines\.(Suspend))?|(reflect\.K)(Suspend)?)Function\d+$/;
-const kinds = new WeakMap<ClassSymbol, RegExpExecArray | null>();
-
-function kindOf(symbol: ClassSymbol): RegExpExecArray | null {
-  let kind = kinds.get(symbol);
-  if (kind === undefined) kinds.set(symbol, (kind = FUNCTION_CLASS.exec(symbol.qualifiedName)));
-  return kind;
-}
+const kindOf = remembered((symbol: ClassSymbol) => FUNCTION_CLASS.exec(symbol.qualifiedName));
 
 export function isFunctionClass(symbol: ClassSymbol): boolean {
   return kindOf(symbol) !== null;
@@ -33,7 +28,9 @@ export function functionType(shape: FunctionShape): ClassType {
   const prefix = reflective ? (suspend ? 'reflect.KSuspend' : 'reflect.K') : suspend ? 'coroutines.Suspend' : '';
   const symbol = builtinClass(`kotlin.${prefix}Function${inputs.length}`);
   const type = classType(symbol, [...inputs, shape.returnType].map(invariant));
-  return shape.receiver || shape.contexts ? { ...type, extension: !!shape.receiver, contexts: shape.contexts?.length } : type;
+  return shape.receiver || shape.contexts
+    ? { ...type, extension: !!shape.receiver, contexts: shape.contexts?.length }
+    : type;
 }
 
 /** The parts of a type that is itself a function type, nullable or not. */

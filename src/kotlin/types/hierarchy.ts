@@ -1,6 +1,7 @@
 /** Which classes a type inherits from, and with which arguments. */
 import { builtinType } from './builtins';
 import { captureArguments } from './capture';
+import { remembered } from './remembered';
 import { sameType, withinSizeLimit } from './structure';
 import { classSubstitution, substitute } from './substitution';
 import type { ClassSymbol } from './symbol';
@@ -10,12 +11,9 @@ type Ancestors = ReadonlyMap<ClassSymbol, readonly ClassType[]>;
 
 /** A class that inherits one interface in more ways than this is already an error. */
 const MAX_WAYS = 4;
-const cache = new WeakMap<ClassSymbol, Ancestors>();
 
 /** The class and everything above it, nearest first, in terms of its own type parameters. */
-export function ancestorsOf(symbol: ClassSymbol): Ancestors {
-  const known = cache.get(symbol);
-  if (known) return known;
+export const ancestorsOf = remembered((symbol: ClassSymbol): Ancestors => {
   const ancestors = new Map<ClassSymbol, ClassType[]>([[symbol, [symbol.type]]]);
   for (const supertype of symbol.supertypes) {
     const substitution = classSubstitution(captureArguments(supertype, 'subtyping'));
@@ -28,9 +26,8 @@ export function ancestorsOf(symbol: ClassSymbol): Ancestors {
       ancestors.set(ancestor, ways);
     }
   }
-  cache.set(symbol, ancestors);
   return ancestors;
-}
+});
 
 export function isSubclass(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
   return symbol === ancestor || ancestorsOf(symbol).has(ancestor);

@@ -2,23 +2,18 @@
 import type * as ast from '../../syntax/ast';
 import { classBoundsOf } from '../../types/hierarchy';
 import { intersect } from '../../types/intersection';
+import { remembered } from '../../types/remembered';
 import { sameType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
-import type { ClassSymbol, ImplicitReceiver, VariableSymbol } from '../../types/symbol';
+import type { ImplicitReceiver, VariableSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import type { Operand } from '../operand';
 import { Value } from './flow';
 import { isInside, writesIn } from './writes';
 
-const slots = new WeakMap<VariableSymbol | ImplicitReceiver | ClassSymbol, Value>();
-
-/** The identity of a variable, a receiver or an object in a flow. */
-export function slotOf(owner: VariableSymbol | ImplicitReceiver | ClassSymbol): Value {
-  let slot = slots.get(owner);
-  if (!slot) slots.set(owner, (slot = new Value(true)));
-  return slot;
-}
+/** The identity of a variable or a receiver in a flow. */
+export const slotOf = remembered((_owner: VariableSymbol | ImplicitReceiver) => new Value(true));
 
 /** A property has an identity only as the property of some known value. */
 export function slotOfAccess(symbol: VariableSymbol, receiver: Operand | undefined): Value | undefined {

@@ -1,6 +1,7 @@
 /** Where the local variables of a declaration are assigned, found before any of it is resolved. */
 import { unwrap, type Expression, type Node, type PropertyDeclaration, type Span } from '../../syntax/ast';
 import { forEachChild } from '../../syntax/walk';
+import { remembered } from '../../types/remembered';
 
 export interface Write {
   readonly variable: PropertyDeclaration;
@@ -11,13 +12,7 @@ export interface Write {
   readonly loop: Span | undefined;
 }
 
-const cache = new WeakMap<Node, Write[]>();
-
-export function writesIn(root: Node): readonly Write[] {
-  let writes = cache.get(root);
-  if (!writes) cache.set(root, (writes = collect(root)));
-  return writes;
-}
+export const writesIn: (root: Node) => readonly Write[] = remembered(collect);
 
 export function isInside(inner: Span, outer: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
