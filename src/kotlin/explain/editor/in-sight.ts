@@ -50,7 +50,9 @@ export function inSightAt(
 ): Sighted[] {
   const { scopes, qualifiers, types } = file.semantics;
   const scope = scopes.get(node) ?? file.scope;
-  const declared = declaredIn(scope, node.start, wanted);
+  // After a dot only extensions matter, and decoding the library's classes to rule them out would be slow.
+  const mayMatter: NameTest = (name) => node.kind === 'name' || !/^[A-Z]/.test(name) || file.text.includes(name);
+  const declared = declaredIn(scope, node.start, (name) => wanted(name) && mayMatter(name));
   const receivers = scope
     .levels()
     .flatMap(({ receiver, inaccessible }) => (receiver && !inaccessible ? [receiver.type] : []));
