@@ -1,12 +1,14 @@
-import { hasModifier, type Annotation, type Modified } from '../syntax/ast';
+import { hasModifier, type Annotation, type Modified, type Modifier } from '../syntax/ast';
 import type { ClassSymbol, Source, Visibility } from '../types/symbol';
 import type { Scope } from './scope';
 
 const VISIBILITIES: readonly string[] = ['public', 'private', 'protected', 'internal'];
+const isVisibility = ({ keyword }: Modifier): boolean => VISIBILITIES.includes(keyword);
 
 /** What every named declaration has. */
 export abstract class Declared {
   readonly source: Source;
+  protected readonly writtenVisibility: Visibility | undefined;
 
   constructor(
     readonly name: string,
@@ -16,6 +18,7 @@ export abstract class Declared {
     readonly owner: ClassSymbol | undefined,
   ) {
     this.source = outerScope.unit.source;
+    this.writtenVisibility = header?.modifiers.find(isVisibility)?.keyword as Visibility | undefined;
   }
 
   has(modifier: string): boolean {
@@ -23,7 +26,8 @@ export abstract class Declared {
   }
 
   annotation(name: string): Annotation | undefined {
-    return this.header?.annotations.find((annotation) => annotation.type.segments.at(-1)?.name.text === name);
+    if (!this.header?.annotations.length) return undefined;
+    return this.header.annotations.find((annotation) => annotation.type.segments.at(-1)?.name.text === name);
   }
 
   get visibility(): Visibility {
@@ -33,11 +37,6 @@ export abstract class Declared {
 
   protected get isInBody(): boolean {
     return !this.owner && !!this.outerScope.container;
-  }
-
-  protected get writtenVisibility(): Visibility | undefined {
-    return this.header?.modifiers.find(({ keyword }) => VISIBILITIES.includes(keyword))?.keyword as
-      Visibility | undefined;
   }
 }
 

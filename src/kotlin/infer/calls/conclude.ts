@@ -17,6 +17,8 @@ import { Inference, type Part, type Solve } from './inference';
 import { placeOfMissingResult } from './lambda-body';
 import { settleReference } from './references';
 
+/** The solver's work grows with the cube of this, and an expected type seldom has to reach further in. */
+const MAX_OPEN_LAMBDAS = 10;
 const EXPECTED = { origin: 'expectedType' } as const;
 
 /** An expected type that cannot be met is left out, and whoever expects it reports the mismatch. */
@@ -24,7 +26,8 @@ export function conclude(body: Body, inference: Inference, use: Use): Operand {
   if (use.kind === 'argument' && !canCompleteAlone(inference)) {
     runCompletion(body, inference, false);
     if (neverReturns(inference)) body.flow = body.flow.unreachable();
-    return { type: inference.current(inference.type), open: { kind: 'call', inference, nodes: [] } };
+    if (lambdaDepth(inference) <= MAX_OPEN_LAMBDAS)
+      return { type: inference.current(inference.type), open: { kind: 'call', inference, nodes: [] } };
   }
   const { system } = inference;
   if (system && !inference.contradictory && (body.builder || !inference.isProper(inference.type))) {
@@ -39,6 +42,15 @@ export function conclude(body: Body, inference: Inference, use: Use): Operand {
   }
   if (isNothing(type)) body.flow = body.flow.unreachable();
   return { type };
+}
+
+/** How many lambdas deep the calls are whose results still wait for this one. */
+function lambdaDepth({ parts }: Inference): number {
+  const results = parts.flatMap(({ postponed }) => postponed?.results ?? []);
+  return Math.max(
+    0,
+    ...results.map(({ operand: { open } }) => (open?.kind === 'call' ? 1 + lambdaDepth(open.inference) : 0)),
+  );
 }
 
 /** A call such as `attempt { throw e }`, whose open result type has nothing but `Nothing` below it. */

@@ -1,6 +1,7 @@
 /** Gives a candidate its type variables, with their declared bounds and any arguments that are written. */
 import { DeclaredFunction } from '../../symbols/callables';
 import { wrongCountMessage } from '../../symbols/resolve-named-type';
+import { isNullableAny } from '../../types/builtins';
 import { platformType } from '../../types/nullability';
 import { sameHead, someOccurrence } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
@@ -41,6 +42,7 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   let consistent = true;
   const requireBounds = (parameter: TypeParameterSymbol, argument: Type): void => {
     for (const bound of parameter.bounds) {
+      if (isNullableAny(bound)) continue;
       consistent =
         candidate.solver.add(argument, substitute(bound, substitution), { origin: 'declaredBound' }) && consistent;
     }

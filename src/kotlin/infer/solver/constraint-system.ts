@@ -4,7 +4,16 @@ import { LimitExceeded, MAX_SOLVER_STEPS } from '../../types/limits';
 import { containsVariable, sameType, typeDepth, withinSizeLimit } from '../../types/structure';
 import { replaceLeaves } from '../../types/substitution';
 import { UNINFERRED_TYPE, lowerBound, upperBound, type Type, type TypeVariable } from '../../types/type';
-import { variableType, variablesIn, type Constraint, type Contradiction, type Position } from './constraint';
+import {
+  askedAt,
+  newConstraint,
+  variableType,
+  variablesIn,
+  type Constraint,
+  type Contradiction,
+  type Position,
+  type Provenance,
+} from './constraint';
 import { impliedBounds } from './incorporation';
 import { Simplifier } from './simplifier';
 
@@ -13,8 +22,6 @@ interface VariableState {
   /** The variables whose constraints may mention this one. */
   readonly mentionedBy: readonly TypeVariable[];
 }
-
-type Provenance = Pick<Constraint, 'position' | 'derivedFrom' | 'fromDeclaredBound' | 'onlyNullability'>;
 
 const UNCONSTRAINED: VariableState = { constraints: [], mentionedBy: [] };
 const NO_VARIABLES: ReadonlySet<TypeVariable> = new Set();
@@ -116,15 +123,14 @@ export class ConstraintSystem {
     const before = this.contradictions.length;
     const [left, right] = [this.current(sub), this.current(sup)];
     this.deepest = Math.max(this.deepest, typeDepth(left), typeDepth(right));
-    const fromDeclaredBound = position.origin === 'declaredBound';
-    this.require(left, right, { position, derivedFrom: [], fromDeclaredBound, onlyNullability: false });
+    this.require(left, right, askedAt(position));
     this.drain();
     return this.contradictions.length === before;
   }
 
   addEqual(a: Type, b: Type, position: Position): boolean {
     const before = this.contradictions.length;
-    const provenance = { position, derivedFrom: [], fromDeclaredBound: false, onlyNullability: false };
+    const provenance = askedAt(position);
     const [left, right] = [this.current(a), this.current(b)];
     this.deepest = Math.max(this.deepest, typeDepth(left), typeDepth(right));
     if (
@@ -134,7 +140,7 @@ export class ConstraintSystem {
       right.kind !== 'error' &&
       right.kind !== 'variable'
     ) {
-      this.queue.push([left.variable, { ...provenance, relation: 'equal', type: right, mentions: variablesIn(right) }]);
+      this.queue.push([left.variable, newConstraint('equal', right, provenance)]);
     } else {
       this.require(left, right, provenance);
       this.require(right, left, provenance);
@@ -162,8 +168,7 @@ export class ConstraintSystem {
   fix(variable: TypeVariable, type: Type): void {
     const state = this.open.get(variable) ?? UNCONSTRAINED;
     if (type.kind !== 'error' && state.constraints.length + state.mentionedBy.length > 0) {
-      const provenance = { position: FIXATION, derivedFrom: [], fromDeclaredBound: false, onlyNullability: false };
-      this.incorporate(variable, { ...provenance, relation: 'equal', type, mentions: variablesIn(type) });
+      this.incorporate(variable, newConstraint('equal', type, askedAt(FIXATION)));
       this.drain();
     }
     const { mentionedBy } = this.open.get(variable) ?? UNCONSTRAINED;
@@ -184,7 +189,7 @@ export class ConstraintSystem {
     for (const { variable, relation, type } of bounds) {
       // kotlinc learns nothing from a type that is in error, and refuses the constraint.
       if (type.kind === 'error' && !type.unsupported) consistent &&= type === UNINFERRED_TYPE;
-      else this.queue.push([variable, { ...provenance, relation, type, mentions: variablesIn(type) }]);
+      else this.queue.push([variable, newConstraint(relation, type, provenance)]);
     }
     if (!consistent) this.contradictions.push({ sub, sup, position: provenance.position });
   }
@@ -214,7 +219,7 @@ export class ConstraintSystem {
         (known.fromDeclaredBound && !constraint.fromDeclaredBound) || (isDeclared(known) && !isDeclared(constraint));
       if (known.relation === 'equal' || known.relation === constraint.relation) {
         if (!addsReason && (constraint.onlyNullability || !known.onlyNullability)) return undefined;
-        if (known.relation === 'equal') constraint = { ...constraint, relation: 'equal' };
+        if (known.relation === 'equal') constraint = newConstraint('equal', constraint.type, constraint);
       } else {
         constraint = {
           ...constraint,

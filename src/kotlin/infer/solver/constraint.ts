@@ -25,6 +25,23 @@ export interface Constraint {
   readonly onlyNullability: boolean;
 }
 
+export type Provenance = Pick<Constraint, 'position' | 'derivedFrom' | 'fromDeclaredBound' | 'onlyNullability'>;
+
+export function newConstraint(relation: Constraint['relation'], type: Type, provenance: Provenance): Constraint {
+  const { position, derivedFrom, fromDeclaredBound, onlyNullability } = provenance;
+  return { relation, type, mentions: variablesIn(type), position, derivedFrom, fromDeclaredBound, onlyNullability };
+}
+
+/** For a constraint that the code asks for, as opposed to one that the solver derives. */
+export function askedAt(position: Position): Provenance {
+  return {
+    position,
+    derivedFrom: NO_VARIABLES,
+    fromDeclaredBound: position.origin === 'declaredBound',
+    onlyNullability: false,
+  };
+}
+
 export interface Contradiction {
   readonly sub: Type;
   readonly sup: Type;
