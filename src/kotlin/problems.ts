@@ -30,7 +30,11 @@ export function problemsOf({ text, reporter: { findings } }: ResolvedFile): Prob
     // The cause is taken to be the nearest error on the same line, or else the nearest before.
     let cause = earlier;
     if (cause === undefined || problems[cause].line !== problem.line) {
-      for (let j = i + 1; j < problems.length && problems[j].start < Math.max(problem.end, lineEnd(text, problem.start)); j++) {
+      for (
+        let j = i + 1;
+        j < problems.length && problems[j].start < Math.max(problem.end, lineEnd(text, problem.start));
+        j++
+      ) {
         if (isRoot(j)) {
           cause = j;
           break;

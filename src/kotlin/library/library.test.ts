@@ -12,7 +12,9 @@ const textOf = (index, packageName, name) =>
 
 test('every stored signature parses', () => {
   const texts = JSON.parse(json).files.flatMap(({ declarations }) => declarations);
-  const broken = texts.filter(([, text]) => parse(text, { library: true }).diagnostics.some(({ severity }) => severity === 'error'));
+  const broken = texts.filter(([, text]) =>
+    parse(text, { library: true }).diagnostics.some(({ severity }) => severity === 'error'),
+  );
   expect(texts.length).toBeGreaterThan(1000);
   expect(broken.map(([name]) => name)).toEqual([]);
 });
@@ -36,7 +38,9 @@ test('internal declarations are only in the index with bodies', () => {
 });
 
 test('an `actual` replaces its `expect` and takes its default values', () => {
-  expect(textOf(signatureIndex, 'kotlin.collections', 'ArrayList')).toBe('typealias ArrayList<E> = java.util.ArrayList<E>');
+  expect(textOf(signatureIndex, 'kotlin.collections', 'ArrayList')).toBe(
+    'typealias ArrayList<E> = java.util.ArrayList<E>',
+  );
   expect(textOf(bodyIndex, 'kotlin.text', 'Regex')).toContain('fun find(input: CharSequence, startIndex: Int = 0)');
 });
 
@@ -54,6 +58,14 @@ test('function interfaces exist for any number of parameters', () => {
 
 test('a JDK class is modelled, known to exist, or in an unknown package', () => {
   expect(signatureIndex.lookUp('java.util', 'Optional')[0].origin).toBe('java');
-  expect(['Optional', 'Currency', 'Nonsense'].map((name) => signatureIndex.isUnmodelled('java.util', name))).toEqual([false, true, false]);
-  expect(['java', 'java.util', 'java.nio.file'].map((name) => signatureIndex.hasPackage(name))).toEqual([true, true, false]);
+  expect(['Optional', 'Currency', 'Nonsense'].map((name) => signatureIndex.isUnmodelled('java.util', name))).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  expect(['java', 'java.util', 'java.nio.file'].map((name) => signatureIndex.hasPackage(name))).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });

@@ -33,7 +33,8 @@ function brokenPromises(text) {
   const broken = diagnostics.filter((each) => !isInside(each, tree)).map(({ message }) => message);
   walk(tree, (node, parent) => {
     const isLoose = !parent || node.start === node.end || (node.kind === 'annotation' && parent.kind.endsWith('Type'));
- if (!isInside(node, isLoose ? tree : parent)) broken.push(`${node.kind} in ${parent.kind} at ${text.slice(node.start, node.end)}`);
+    if (!isInside(node, isLoose ? tree : parent))
+      broken.push(`${node.kind} in ${parent.kind} at ${text.slice(node.start, node.end)}`);
   });
   return broken;
 }
@@ -51,11 +52,29 @@ test('so does the program without any one token', () => {
 });
 
 test('so does any sequence of tokens', () => {
-  const words = ['a', '1', '"', '${', "'", '\n', 'get', 'by', 'enum', 'init', 'constructor', 'where', 'catch', '“', '#'];
+  const words = [
+    'a',
+    '1',
+    '"',
+    '${',
+    "'",
+    '\n',
+    'get',
+    'by',
+    'enum',
+    'init',
+    'constructor',
+    'where',
+    'catch',
+    '“',
+    '#',
+  ];
   const soup = fc.array(fc.constantFrom(...KEYWORDS, ...PUNCTUATION, ...words), { maxLength: 25, size: 'max' });
   const starts = fc.constantFrom('', 'class A {', 'fun a() {', 'val a =', 'val a:');
   fc.assert(
-    fc.property(starts, soup, (start, tokens) => { expect(brokenPromises([start, ...tokens].join(' '))).toEqual([]) }),
+    fc.property(starts, soup, (start, tokens) => {
+      expect(brokenPromises([start, ...tokens].join(' '))).toEqual([]);
+    }),
     { seed: 1, numRuns: 2000 },
   );
 });

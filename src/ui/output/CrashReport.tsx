@@ -23,7 +23,8 @@ export function CrashReport({ crash }: { crash: Crash }): ReactElement {
 function Story({ crash }: { crash: Crash }): ReactElement | null {
   const { wrongValue, className } = crash;
   const crashed = crashPlace(crash);
-  if (className === 'java.lang.StackOverflowError') return <p>The calls went too deep. Does the recursion have an end?</p>;
+  if (className === 'java.lang.StackOverflowError')
+    return <p>The calls went too deep. Does the recursion have an end?</p>;
   if (!wrongValue || !crashed) return null;
   const { actual, expected, entered } = wrongValue;
   const named = (name: string): ReactElement => (
@@ -34,7 +35,8 @@ function Story({ crash }: { crash: Crash }): ReactElement | null {
   if (className === 'java.lang.ArrayStoreException') {
     return (
       <p>
-        <LineLink place={crashed} prefix="Line " /> tried to put {named(actual)} into an array that was made for <InlineCode code={expected} />. Unlike a list, an array remembers its element type.
+        <LineLink place={crashed} prefix="Line " /> tried to put {named(actual)} into an array that was made for{' '}
+        <InlineCode code={expected} />. Unlike a list, an array remembers its element type.
       </p>
     );
   }

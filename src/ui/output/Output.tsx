@@ -12,7 +12,11 @@ function abridged(pieces: OutputPiece[]): (OutputPiece | { omitted: number })[] 
   if (length <= 3 * SHOWN_AT_EACH_END) return [{ text, stream: 'stdout' }];
   const head = text.slice(0, SHOWN_AT_EACH_END).replace(/\n[^\n]*$/, '\n');
   const tail = text.slice(-SHOWN_AT_EACH_END).replace(/^[^\n]*\n(?=[^])/, '');
-  return [{ text: head, stream: 'stdout' }, { omitted: length - head.length - tail.length }, { text: tail, stream: 'stdout' }];
+  return [
+    { text: head, stream: 'stdout' },
+    { omitted: length - head.length - tail.length },
+    { text: tail, stream: 'stdout' },
+  ];
 }
 
 /** Follows the end of the output, unless the reader has scrolled away from it. */
@@ -29,7 +33,9 @@ export function Output({ pieces }: { pieces: OutputPiece[] }): ReactElement {
       role="region"
       aria-label="Program output"
       tabIndex={0}
-      onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => (follows.current = scrollHeight - scrollTop - clientHeight < 8)}
+      onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) =>
+        (follows.current = scrollHeight - scrollTop - clientHeight < 8)
+      }
     >
       {abridged(pieces).map((piece, index) =>
         'omitted' in piece ? (

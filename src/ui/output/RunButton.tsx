@@ -4,7 +4,8 @@ import { Button } from '../common/Button';
 import { runEditorCode, stopRun, useRunStore } from './run-store';
 
 function runOnShortcut(event: KeyboardEvent): void {
-  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || event.repeat) return;
+  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || event.repeat)
+    return;
   if (event.target instanceof Element && event.target.closest('[role=dialog]')) return;
   event.preventDefault();
   runEditorCode();

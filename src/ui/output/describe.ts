@@ -16,7 +16,12 @@ export function crashPlace(crash: Crash): Place | undefined {
 }
 
 export function crashMarks(crash: Crash): HighlightedSpan[] {
-  const mark = ({ offset }: Place, tone: 'crash' | 'cause', label: string): HighlightedSpan => ({ start: offset, end: offset, tone, label });
+  const mark = ({ offset }: Place, tone: 'crash' | 'cause', label: string): HighlightedSpan => ({
+    start: offset,
+    end: offset,
+    tone,
+    label,
+  });
   const crashed = crashPlace(crash);
   const { entered, actual } = crash.wrongValue ?? {};
   return [

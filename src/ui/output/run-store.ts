@@ -26,7 +26,9 @@ let current: AbortController | undefined;
 
 function appended(output: OutputPiece[], text: string, stream: Stream): OutputPiece[] {
   const last = output.at(-1);
-  return last?.stream === stream ? [...output.slice(0, -1), { text: last.text + text, stream }] : [...output, { text, stream }];
+  return last?.stream === stream
+    ? [...output.slice(0, -1), { text: last.text + text, stream }]
+    : [...output, { text, stream }];
 }
 
 /** Runs the text on show in the editor, in place of any run under way, and brings the Run panel to the front. */

@@ -9,7 +9,11 @@ export const constProperties = forCallables((symbol, { reporter }) => {
   if (!keyword || symbol.kind !== 'variable' || symbol.mutable || symbol.variableKind === 'local') return;
   const { owner, type } = symbol;
   if (owner && owner.classKind !== 'object') {
-    reporter.error('CONST_VAL_NOT_TOP_LEVEL_OR_OBJECT', keyword, 'A `const val` belongs at the top level or in a named or companion object.');
+    reporter.error(
+      'CONST_VAL_NOT_TOP_LEVEL_OR_OBJECT',
+      keyword,
+      'A `const val` belongs at the top level or in a named or companion object.',
+    );
   } else if (node.getter?.body) {
     reporter.error('CONST_VAL_WITH_GETTER', node.getter, 'A `const val` cannot have a getter.');
   } else if (node.delegate) {
@@ -17,6 +21,10 @@ export const constProperties = forCallables((symbol, { reporter }) => {
   } else if (!node.initializer) {
     reporter.error('CONST_VAL_WITHOUT_INITIALIZER', keyword, 'A `const val` needs a value.');
   } else if (type.kind === 'class' && (type.nullable || !CONSTANT_CLASS.test(type.symbol.qualifiedName))) {
-    reporter.error('TYPE_CANT_BE_USED_FOR_CONST_VAL', keyword, 'Only a number, a character, a `Boolean` or a `String` can be `const`.');
+    reporter.error(
+      'TYPE_CANT_BE_USED_FOR_CONST_VAL',
+      keyword,
+      'Only a number, a character, a `Boolean` or a `String` can be `const`.',
+    );
   }
 });

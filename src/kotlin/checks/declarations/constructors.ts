@@ -4,7 +4,11 @@ import type { ClassSymbol } from '../../types/symbol';
 import type { CheckContext } from '../rule';
 import { constructorHeader, findModifier, forClasses, writtenSupertypes } from './declared';
 
-function checkAllowed({ classKind, modality }: ClassSymbol, node: ast.ConstructorDeclaration, { reporter }: CheckContext): void {
+function checkAllowed(
+  { classKind, modality }: ClassSymbol,
+  node: ast.ConstructorDeclaration,
+  { reporter }: CheckContext,
+): void {
   const at = constructorHeader(node);
   const visibility = findModifier(node, 'public', 'internal', 'protected');
   if (classKind === 'interface') {
@@ -12,7 +16,11 @@ function checkAllowed({ classKind, modality }: ClassSymbol, node: ast.Constructo
   } else if (classKind === 'object' || classKind === 'anonymous') {
     reporter.error('CONSTRUCTOR_IN_OBJECT', at, 'An object cannot have a constructor.');
   } else if (classKind === 'enum' && visibility) {
-    reporter.error('NON_PRIVATE_CONSTRUCTOR_IN_ENUM', visibility, 'The constructor of an enum class is always private.');
+    reporter.error(
+      'NON_PRIVATE_CONSTRUCTOR_IN_ENUM',
+      visibility,
+      'The constructor of an enum class is always private.',
+    );
   } else if (modality === 'sealed' && visibility && visibility.keyword !== 'protected') {
     const message = 'The constructor of a sealed class must be `protected` or `private`.';
     reporter.error('NON_PRIVATE_OR_PROTECTED_CONSTRUCTOR_IN_SEALED', visibility, message);
@@ -21,7 +29,7 @@ function checkAllowed({ classKind, modality }: ClassSymbol, node: ast.Constructo
 
 function delegatesInCycle(start: ast.ConstructorDeclaration, { semantics }: CheckContext): boolean {
   const seen = new Set<ast.ConstructorDeclaration>();
-  for (let current = start; current.delegation?.target === 'this'; ) {
+  for (let current = start; current.delegation?.target === 'this';) {
     const call = semantics.calls.get(current.delegation);
     const next = call?.applicable ? call.symbol.declaration : undefined;
     if (next?.kind !== 'constructor') return false;
@@ -51,9 +59,14 @@ function checkSuperCalls(symbol: ClassSymbol, hasPrimary: boolean, { reporter }:
   const called = entries.filter(({ entry }) => entry.args);
   for (const { entry } of called) {
     if (symbol.classKind === 'interface') {
-      reporter.error('SUPERTYPE_INITIALIZED_IN_INTERFACE', entry.type, 'An interface has no constructor to call another from.');
+      reporter.error(
+        'SUPERTYPE_INITIALIZED_IN_INTERFACE',
+        entry.type,
+        'An interface has no constructor to call another from.',
+      );
     } else if (!hasPrimary) {
-      const message = 'This class has no primary constructor. Drop the `()`, and call `super(...)` from its constructors.';
+      const message =
+        'This class has no primary constructor. Drop the `()`, and call `super(...)` from its constructors.';
       reporter.error('SUPERTYPE_INITIALIZED_WITHOUT_PRIMARY_CONSTRUCTOR', entry, message);
     }
   }

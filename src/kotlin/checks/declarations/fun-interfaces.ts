@@ -12,7 +12,8 @@ export const funInterfaces = forClasses((symbol, { reporter }) => {
   const abstract = [...memberNames(symbol)]
     .flatMap((name) => classMembers(symbol, name).map((member) => member.symbol))
     .filter(({ modality }) => modality === 'abstract');
-  const place = (member: CallableSymbol, own: ast.Span | undefined): ast.Span => (member.owner === symbol ? (own ?? nameSpan(member)) : keyword);
+  const place = (member: CallableSymbol, own: ast.Span | undefined): ast.Span =>
+    member.owner === symbol ? (own ?? nameSpan(member)) : keyword;
   for (const property of abstract.filter(({ kind }) => kind === 'variable')) {
     const message = `A lambda could not implement the abstract property \`${property.name}\`.`;
     reporter.error('FUN_INTERFACE_CANNOT_HAVE_ABSTRACT_PROPERTIES', place(property, undefined), message);
@@ -25,7 +26,11 @@ export const funInterfaces = forClasses((symbol, { reporter }) => {
   const [method] = functions;
   if (method.typeParameters.length > 0) {
     const message = `A lambda cannot be generic, so \`${method.name}\` cannot be. Move its type parameters to the interface.`;
-    reporter.error('FUN_INTERFACE_ABSTRACT_METHOD_WITH_TYPE_PARAMETERS', place(method, method.typeParameters[0].declaration), message);
+    reporter.error(
+      'FUN_INTERFACE_ABSTRACT_METHOD_WITH_TYPE_PARAMETERS',
+      place(method, method.typeParameters[0].declaration),
+      message,
+    );
   }
   method.parameters.forEach(({ declaration }, index) => {
     if (!hasDefaultValue(method, index)) return;

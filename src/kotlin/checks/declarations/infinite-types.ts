@@ -22,7 +22,8 @@ function edgesInto(types: readonly Type[], test: (argument: TypeArgument) => boo
     containsType(type, (part) => {
       if (part.kind !== 'class' || part.symbol.source.origin !== 'user') return false;
       part.args.forEach((argument, index) => {
-        if (test(argument)) edges.push({ to: part.symbol.typeParameters[index], grows: argument.type?.kind !== 'parameter' });
+        if (test(argument))
+          edges.push({ to: part.symbol.typeParameters[index], grows: argument.type?.kind !== 'parameter' });
       });
       return false;
     });

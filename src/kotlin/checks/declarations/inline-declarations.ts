@@ -20,7 +20,11 @@ function checkParameters(symbol: FunctionSymbol, node: ast.FunctionDeclaration, 
     }
     if (!inline || !shape || shape.reflective || modifier?.keyword === 'noinline') return;
     if (isMarkedNullable(type)) {
-      reporter.error('NULLABLE_INLINE_PARAMETER', parameter, `\`${name}\` may be null, so it cannot be inlined. Mark it \`noinline\`.`);
+      reporter.error(
+        'NULLABLE_INLINE_PARAMETER',
+        parameter,
+        `\`${name}\` may be null, so it cannot be inlined. Mark it \`noinline\`.`,
+      );
     } else if (shape.suspend && !modifier && !symbol.has('suspend')) {
       const message = `\`${name}\` suspends and \`${symbol.name}\` does not. Mark it \`crossinline\` or \`noinline\`.`;
       reporter.error('INLINE_SUSPEND_FUNCTION_TYPE_UNSUPPORTED', parameter, message);
@@ -37,10 +41,22 @@ export const inlineDeclarations = forCallables((symbol, context) => {
   const keyword = parts.map((part) => part && findModifier(part, 'inline')).find(Boolean);
   if (!keyword) return;
   if (isOverridable(symbol)) {
-    reporter.error('DECLARATION_CANT_BE_INLINED', keyword, 'A member that can be overridden cannot be `inline`: the code to copy is not known.');
+    reporter.error(
+      'DECLARATION_CANT_BE_INLINED',
+      keyword,
+      'A member that can be overridden cannot be `inline`: the code to copy is not known.',
+    );
   } else if (node.kind === 'function' && symbol.visibility === 'local') {
     reporter.error('NOT_YET_SUPPORTED_LOCAL_INLINE_FUNCTION', keyword, 'A local function cannot be `inline`.');
-  } else if (node.kind === 'property' && symbol.visibility !== 'local' && (node.delegate || hasBackingField(node, semantics))) {
-    reporter.error('INLINE_PROPERTY_WITH_BACKING_FIELD', node.name, 'An inline property cannot store a value. Give it a getter.');
+  } else if (
+    node.kind === 'property' &&
+    symbol.visibility !== 'local' &&
+    (node.delegate || hasBackingField(node, semantics))
+  ) {
+    reporter.error(
+      'INLINE_PROPERTY_WITH_BACKING_FIELD',
+      node.name,
+      'An inline property cannot store a value. Give it a getter.',
+    );
   }
 });

@@ -16,13 +16,23 @@ function jvmName(symbol: CallableSymbol, annotation: ast.Annotation): Fault {
   }
   if (symbol.visibility === 'local') return ['INAPPLICABLE_JVM_NAME', 'A local function cannot be renamed.'];
   if (!symbol.has('override') && !isOverridable(symbol)) return undefined;
-  return ['INAPPLICABLE_JVM_NAME', 'The JVM finds overrides by name, so a member that is open, abstract or an override cannot be renamed.'];
+  return [
+    'INAPPLICABLE_JVM_NAME',
+    'The JVM finds overrides by name, so a member that is open, abstract or an override cannot be renamed.',
+  ];
 }
 
 function jvmStatic(symbol: CallableSymbol): Fault {
-  if (symbol.owner?.classKind !== 'object') return ['JVM_STATIC_NOT_IN_OBJECT_OR_COMPANION', 'Only a member of a named or companion object can be `@JvmStatic`.'];
-  if (symbol.has('const') || symbol.annotation('JvmField')) return ['JVM_STATIC_ON_CONST_OR_JVM_FIELD', 'This is already a static field.'];
-  return symbol.has('override') && !symbol.owner.has('companion') ? ['OVERRIDE_CANNOT_BE_STATIC', 'An override cannot be `@JvmStatic`.'] : undefined;
+  if (symbol.owner?.classKind !== 'object')
+    return [
+      'JVM_STATIC_NOT_IN_OBJECT_OR_COMPANION',
+      'Only a member of a named or companion object can be `@JvmStatic`.',
+    ];
+  if (symbol.has('const') || symbol.annotation('JvmField'))
+    return ['JVM_STATIC_ON_CONST_OR_JVM_FIELD', 'This is already a static field.'];
+  return symbol.has('override') && !symbol.owner.has('companion')
+    ? ['OVERRIDE_CANNOT_BE_STATIC', 'An override cannot be `@JvmStatic`.']
+    : undefined;
 }
 
 function jvmField(symbol: CallableSymbol): Fault {
@@ -30,28 +40,43 @@ function jvmField(symbol: CallableSymbol): Fault {
   const node = symbol.declaration?.kind === 'property' ? symbol.declaration : undefined;
   const special = ['private', 'override', 'lateinit', 'const'].some((keyword) => symbol.has(keyword));
   const wraps = symbol.type.kind === 'class' && isValueClass(symbol.type.symbol);
-  if (!special && !wraps && symbol.modality === 'final' && !(node?.getter?.body ?? node?.setter?.body ?? node?.delegate)) return undefined;
+  if (
+    !special &&
+    !wraps &&
+    symbol.modality === 'final' &&
+    !(node?.getter?.body ?? node?.setter?.body ?? node?.delegate)
+  )
+    return undefined;
   return ['INAPPLICABLE_JVM_FIELD', '`@JvmField` needs a plain, final, visible property without accessors.'];
 }
 
 function jvmOverloads({ owner, modality, visibility }: CallableSymbol): Fault {
-  if (owner?.classKind === 'interface') return ['OVERLOADS_INTERFACE', 'A function of an interface cannot be `@JvmOverloads`.'];
+  if (owner?.classKind === 'interface')
+    return ['OVERLOADS_INTERFACE', 'A function of an interface cannot be `@JvmOverloads`.'];
   if (modality === 'abstract') return ['OVERLOADS_ABSTRACT', 'An abstract function cannot be `@JvmOverloads`.'];
   return visibility === 'local' ? ['OVERLOADS_LOCAL', 'A local function cannot be `@JvmOverloads`.'] : undefined;
 }
 
 function synchronized(symbol: CallableSymbol): Fault {
-  if (symbol.owner?.classKind === 'interface') return ['SYNCHRONIZED_IN_INTERFACE', 'A member of an interface cannot be `@Synchronized`.'];
-  if (symbol.modality === 'abstract') return ['SYNCHRONIZED_ON_ABSTRACT', 'An abstract member cannot be `@Synchronized`.'];
-  return symbol.has('suspend') ? ['SYNCHRONIZED_ON_SUSPEND_ERROR', 'A `suspend` function cannot be `@Synchronized`.'] : undefined;
+  if (symbol.owner?.classKind === 'interface')
+    return ['SYNCHRONIZED_IN_INTERFACE', 'A member of an interface cannot be `@Synchronized`.'];
+  if (symbol.modality === 'abstract')
+    return ['SYNCHRONIZED_ON_ABSTRACT', 'An abstract member cannot be `@Synchronized`.'];
+  return symbol.has('suspend')
+    ? ['SYNCHRONIZED_ON_SUSPEND_ERROR', 'A `suspend` function cannot be `@Synchronized`.']
+    : undefined;
 }
 
 function volatile(symbol: CallableSymbol): Fault {
-  return symbol.kind === 'variable' && !symbol.mutable ? ['VOLATILE_ON_VALUE', 'Only a `var` can be `@Volatile`.'] : undefined;
+  return symbol.kind === 'variable' && !symbol.mutable
+    ? ['VOLATILE_ON_VALUE', 'Only a `var` can be `@Volatile`.']
+    : undefined;
 }
 
 function publishedApi({ visibility }: CallableSymbol): Fault {
-  return visibility === 'internal' ? undefined : ['NON_INTERNAL_PUBLISHED_API', 'Only an `internal` declaration can be `@PublishedApi`.'];
+  return visibility === 'internal'
+    ? undefined
+    : ['NON_INTERNAL_PUBLISHED_API', 'Only an `internal` declaration can be `@PublishedApi`.'];
 }
 
 const CHECKS = new Map<string, (symbol: CallableSymbol, annotation: ast.Annotation) => Fault>([

@@ -16,7 +16,8 @@ function usesOf(parameter: TypeParameterSymbol, type: Type): Use[] {
   if (type.kind !== 'class') return [];
   return type.args.flatMap((argument, index) => {
     if (argument.variance === 'star') return [];
-    if (argument.type.kind !== 'parameter' || argument.type.symbol !== parameter) return usesOf(parameter, argument.type);
+    if (argument.type.kind !== 'parameter' || argument.type.symbol !== parameter)
+      return usesOf(parameter, argument.type);
     return [{ target: type.symbol.typeParameters[index], projection: argument.variance }];
   });
 }
@@ -32,17 +33,29 @@ function checkArguments(
     if (!projection || !parameter) return;
     const { keyword } = projection;
     const opposite = keyword === 'in' ? 'out' : 'in';
-    const uses = symbol.kind === 'class' ? [{ target: parameter, projection: 'invariant' }] : usesOf(parameter, symbol.expansion);
+    const uses =
+      symbol.kind === 'class' ? [{ target: parameter, projection: 'invariant' }] : usesOf(parameter, symbol.expansion);
     const declares = ({ name, variance, container }: TypeParameterSymbol): string =>
       `\`${container.name}\` declares \`${variance} ${name}\``;
     const conflict = uses.find((use) => use.target.variance === opposite || use.projection === opposite);
     const repeat = uses.find(({ target }) => target.variance === keyword);
     if (conflict && reportsConflicts) {
       const code = symbol.kind === 'class' ? 'CONFLICTING_PROJECTION' : 'CONFLICTING_PROJECTION_IN_TYPEALIAS_EXPANSION';
-      const reason = conflict.target.variance === opposite ? declares(conflict.target) : `\`${symbol.name}\` already writes \`${opposite}\` here`;
-      reporter.error(code, projection, `${reason}, so this argument cannot be \`${keyword}\`. To allow any argument, write \`*\`.`);
+      const reason =
+        conflict.target.variance === opposite
+          ? declares(conflict.target)
+          : `\`${symbol.name}\` already writes \`${opposite}\` here`;
+      reporter.error(
+        code,
+        projection,
+        `${reason}, so this argument cannot be \`${keyword}\`. To allow any argument, write \`*\`.`,
+      );
     } else if (repeat && !conflict) {
-      reporter.warning('REDUNDANT_PROJECTION', projection, `${declares(repeat.target)}, so this \`${keyword}\` adds nothing.`);
+      reporter.warning(
+        'REDUNDANT_PROJECTION',
+        projection,
+        `${declares(repeat.target)}, so this \`${keyword}\` adds nothing.`,
+      );
     }
   });
 }

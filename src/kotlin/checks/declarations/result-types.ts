@@ -14,7 +14,11 @@ function checkNothing(symbol: CallableSymbol, type: Type, { reporter }: CheckCon
     const message = `\`${symbol.name}\` never gives a value, so its type would be \`Nothing\`. Write the type that you mean.`;
     if (!symbol.has('override')) reporter.error(`IMPLICIT_NOTHING_${subject}_TYPE`, nameSpan(symbol), message);
   } else if (type.kind === 'class' && type.alias) {
-    reporter.error(`ABBREVIATED_NOTHING_${subject}_TYPE`, nameSpan(symbol), 'Write `Nothing` itself here, not an alias for it.');
+    reporter.error(
+      `ABBREVIATED_NOTHING_${subject}_TYPE`,
+      nameSpan(symbol),
+      'Write `Nothing` itself here, not an alias for it.',
+    );
   }
 }
 
@@ -30,8 +34,10 @@ function checkClassLiterals(symbol: CallableSymbol, type: Type, { semantics, rep
 }
 
 export const resultTypes = forCallables((symbol, context) => {
-  if (symbol.kind === 'variable' && (symbol.variableKind === 'local' || symbol.declaration?.kind === 'parameter')) return;
+  if (symbol.kind === 'variable' && (symbol.variableKind === 'local' || symbol.declaration?.kind === 'parameter'))
+    return;
   const type = symbol.kind === 'function' ? symbol.returnType : symbol.type;
   if (isNothing(type)) checkNothing(symbol, type, context);
-  if (symbol.typeParameters.length > 0 && symbol.visibility !== 'local' && !resultRef(symbol)) checkClassLiterals(symbol, type, context);
+  if (symbol.typeParameters.length > 0 && symbol.visibility !== 'local' && !resultRef(symbol))
+    checkClassLiterals(symbol, type, context);
 });

@@ -24,11 +24,18 @@ function checkModifiers(node: ast.TypeParameter, context: CheckContext): void {
   }
   const reified = findModifier(node, 'reified');
   if (owner?.kind === 'typeAlias') {
-    if (reified) reporter.error('REIFIED_TYPE_PARAMETER_ON_ALIAS_ERROR', reified, 'A type alias has no code, so nothing in it can be `reified`.');
-    const message = 'The parameter of a type alias cannot have a bound. The bounds of the type that it stands for apply.';
+    if (reified)
+      reporter.error(
+        'REIFIED_TYPE_PARAMETER_ON_ALIAS_ERROR',
+        reified,
+        'A type alias has no code, so nothing in it can be `reified`.',
+      );
+    const message =
+      'The parameter of a type alias cannot have a bound. The bounds of the type that it stands for apply.';
     if (node.bound) reporter.error('BOUND_ON_TYPE_ALIAS_PARAMETER_NOT_ALLOWED', node.bound, message);
   } else if (reified && !isInline(owner)) {
-    const message = 'Only an `inline` function can have a `reified` parameter: the real type is known only where the call is written.';
+    const message =
+      'Only an `inline` function can have a `reified` parameter: the real type is known only where the call is written.';
     reporter.error('REIFIED_TYPE_PARAMETER_NO_INLINE', reified, message);
   }
 }
@@ -37,7 +44,11 @@ function checkConstraint({ name }: ast.TypeConstraint, context: CheckContext): v
   const owner = parentOf(context);
   if (!owner || !('typeParameters' in owner)) return;
   if (owner.typeParameters.length === 0) {
-    context.reporter.error('SYNTAX', name, '`where` bounds the type parameters of this declaration, and it declares none.');
+    context.reporter.error(
+      'SYNTAX',
+      name,
+      '`where` bounds the type parameters of this declaration, and it declares none.',
+    );
   } else if (!owner.typeParameters.some((parameter) => parameter.name.text === name.text)) {
     const message = `\`where\` can only bound a type parameter of this declaration, and \`${name.text}\` is not one.`;
     context.reporter.error('NAME_IN_CONSTRAINT_IS_NOT_A_TYPE_PARAMETER', name, message);
@@ -62,7 +73,11 @@ function checkProperty(node: ast.PropertyDeclaration, { semantics, reporter }: C
   const symbol = semantics.symbols.get(node);
   if (node.typeParameters.length === 0 || symbol?.kind !== 'variable') return;
   if (symbol.variableKind === 'local') {
-    return reporter.error('LOCAL_VARIABLE_WITH_TYPE_PARAMETERS', listSpan(node), 'A local variable cannot have type parameters.');
+    return reporter.error(
+      'LOCAL_VARIABLE_WITH_TYPE_PARAMETERS',
+      listSpan(node),
+      'A local variable cannot have type parameters.',
+    );
   }
   const used = new Set<TypeParameterSymbol>();
   if (symbol.receiverType) collectParameters(symbol.receiverType, used);
@@ -87,6 +102,10 @@ export const typeParameters: Rule = {
   },
   anonymousFunction({ declaration }, { reporter }) {
     if (declaration.typeParameters.length === 0) return;
-    reporter.error('TYPE_PARAMETERS_NOT_ALLOWED', listSpan(declaration), 'A function value cannot be generic. Declare a named function.');
+    reporter.error(
+      'TYPE_PARAMETERS_NOT_ALLOWED',
+      listSpan(declaration),
+      'A function value cannot be generic. Declare a named function.',
+    );
   },
 };

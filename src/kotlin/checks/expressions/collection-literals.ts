@@ -1,7 +1,8 @@
 import { hasModifier, type Node } from '../../syntax/ast';
 import type { Rule } from '../rule';
 
-const allowsThem = (node: Node): boolean => node.kind === 'annotation' || (node.kind === 'class' && hasModifier(node, 'annotation'));
+const allowsThem = (node: Node): boolean =>
+  node.kind === 'annotation' || (node.kind === 'class' && hasModifier(node, 'annotation'));
 
 /** `[1, 2]` is an array only in an annotation. */
 export const collectionLiterals: Rule = {

@@ -14,7 +14,9 @@ import { resolveLambdaBody } from './lambda-body';
 import { lambdaOf } from './lambda-shape';
 
 export function tryBuilderLambda(body: Body, top: Inference, postponed: Postponed): void {
-  const holdsVariable = postponed.inputs.some((input) => lowerBound(top.current(input)).kind !== 'variable' && !top.isProper(input));
+  const holdsVariable = postponed.inputs.some(
+    (input) => lowerBound(top.current(input)).kind !== 'variable' && !top.isProper(input),
+  );
   if (!holdsVariable || !postponed.shape) return;
   const { node } = lambdaOf(postponed);
   const { builder, flow, semantics } = body;
@@ -38,7 +40,9 @@ function forget(body: Body, lambda: ast.Node): void {
   const tables = Object.values(semantics).filter((table) => table instanceof Map || table instanceof Set);
   walk(lambda, (node) => tables.forEach((table) => table.delete(node)));
   const isTrial = (at: ast.Span): boolean => isInside(at, lambda);
-  const kept = semantics.classes.splice(0).filter((symbol) => symbol.source !== scope.unit.source || !isTrial(symbol.declaration));
+  const kept = semantics.classes
+    .splice(0)
+    .filter((symbol) => symbol.source !== scope.unit.source || !isTrial(symbol.declaration));
   semantics.classes.push(...kept);
   reporter.retract(isTrial);
 }

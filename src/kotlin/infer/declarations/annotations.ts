@@ -21,7 +21,8 @@ export function resolveAnnotations(body: Body, annotations: readonly ast.Annotat
     if (written || !classifier?.typeParameters.length) resolveType(annotation.type, body.scope);
     if (!classifier) continue;
     const targets = constructorTargets({ symbol: classifier, substitution: NO_SUBSTITUTION }, classifier);
-    const isKotlinAnnotation = classBehind(classifier)?.classKind === 'annotation' && classifier.source.origin !== 'java';
+    const isKotlinAnnotation =
+      classBehind(classifier)?.classKind === 'annotation' && classifier.source.origin !== 'java';
     const site: CallSite = {
       kind: 'function',
       name: classifier.name,
@@ -30,6 +31,9 @@ export function resolveAnnotations(body: Body, annotations: readonly ast.Annotat
       args: resolveArguments(body, annotation.args, undefined),
       typeArguments: written?.map(({ type }) => type && resolveType(type, body.scope)),
     };
-    commit(body, site, chooseAmong(body, site, targets), VALUE, { ...recordingAt(body, annotation), quiet: !isKotlinAnnotation });
+    commit(body, site, chooseAmong(body, site, targets), VALUE, {
+      ...recordingAt(body, annotation),
+      quiet: !isKotlinAnnotation,
+    });
   }
 }

@@ -28,7 +28,14 @@ export function resolveFunctionBody(symbol: DeclaredFunction): Type {
   const outerFrame = body.frame;
   body.frame = { parent: outerFrame, node: declaration };
   resolveParameters(body, symbol.parameters);
-  const frame = { parent: outerFrame, node: declaration, symbol, label: symbol.name, returnType, returnTypeRef: declaration.returnType };
+  const frame = {
+    parent: outerFrame,
+    node: declaration,
+    symbol,
+    label: symbol.name,
+    returnType,
+    returnTypeRef: declaration.returnType,
+  };
   const result = resolveCode(body, declaration.body, frame);
   return returnType ?? declaredTypeFor(symbol, result);
 }
@@ -62,7 +69,12 @@ export function resolveParameters(body: Body, parameters: readonly VariableSymbo
     resolveAnnotations(body, declaration.annotations);
     const { defaultValue } = declaration;
     if (!defaultValue) continue;
-    const site = { role: 'initializer', ref: declaration.type, subject: name, at: placeOfMismatch(body, defaultValue) } as const;
+    const site = {
+      role: 'initializer',
+      ref: declaration.type,
+      subject: name,
+      at: placeOfMismatch(body, defaultValue),
+    } as const;
     const start = body.flow;
     checkExpected(body, resolveValue(body, defaultValue, type), type, site);
     body.flow = start;
@@ -70,7 +82,8 @@ export function resolveParameters(body: Body, parameters: readonly VariableSymbo
 }
 
 export function resolveBounds(body: Body, parameters: readonly TypeParameterSymbol[], generic: ast.Generic): void {
-  for (const { bounds, declaration } of parameters) if (bounds && declaration) resolveAnnotations(body, declaration.annotations);
+  for (const { bounds, declaration } of parameters)
+    if (bounds && declaration) resolveAnnotations(body, declaration.annotations);
   for (const { bound } of generic.constraints) resolveType(bound, body.scope);
 }
 
@@ -78,7 +91,12 @@ export function resolveBounds(body: Body, parameters: readonly TypeParameterSymb
 export function declaredTypeFor(symbol: DeclaredFunction | DeclaredProperty, inferred: Type): Type {
   if (symbol.visibility === 'local' || symbol.owner?.local) return approximateUp(inferred, LOCAL_DECLARATION);
   if (symbol.visibility === 'private' && !symbol.has('inline')) return approximateUp(inferred, PRIVATE_DECLARATION);
-  if (containsType(inferred, (part) => part.kind === 'class' && part.symbol.classKind === 'anonymous' && part.symbol.supertypes.length > 1)) {
+  if (
+    containsType(
+      inferred,
+      (part) => part.kind === 'class' && part.symbol.classKind === 'anonymous' && part.symbol.supertypes.length > 1,
+    )
+  ) {
     const message = `\`${symbol.name}\` is an object with several supertypes. Write which one it should be seen as.`;
     symbol.outerScope.unit.reporter.error('AMBIGUOUS_ANONYMOUS_TYPE_INFERRED', symbol.declaration.name, message);
   }

@@ -37,7 +37,7 @@ export function resolveExpression(body: Body, expression: ast.Expression, use: U
 
 export function record(body: Body, expression: ast.Expression, { type, declaredType }: Operand): void {
   body.semantics.types.set(expression, type);
-  if (declaredType) body.semantics.smartCasts.set(expression, declaredType);
+  if (declaredType && expression.kind !== 'notNull') body.semantics.smartCasts.set(expression, declaredType);
 }
 
 export function resolveValue(body: Body, expression: ast.Expression, expected?: Type): Operand {

@@ -9,7 +9,8 @@ import { Value, type Flow } from '../flow/flow';
 import type { Operand } from '../operand';
 import { resolveValue } from './expression';
 
-type Literal = ast.IntegerLiteral | ast.FloatLiteral | ast.BooleanLiteral | ast.CharLiteral | ast.NullLiteral | ast.StringTemplate;
+type Literal =
+  ast.IntegerLiteral | ast.FloatLiteral | ast.BooleanLiteral | ast.CharLiteral | ast.NullLiteral | ast.StringTemplate;
 
 export function resolveLiteral(body: Body, literal: Literal): Operand {
   switch (literal.kind) {
@@ -19,7 +20,10 @@ export function resolveLiteral(body: Body, literal: Literal): Operand {
       return { type: builtinType(literal.single ? 'kotlin.Float' : 'kotlin.Double') };
     case 'boolean': {
       const impossible = (flow: Flow): Flow => flow.unreachable();
-      return { type: booleanType(), value: new Value(false, literal.value ? { false: impossible } : { true: impossible }) };
+      return {
+        type: booleanType(),
+        value: new Value(false, literal.value ? { false: impossible } : { true: impossible }),
+      };
     }
     case 'char':
       return { type: builtinType('kotlin.Char') };
@@ -32,7 +36,9 @@ export function resolveLiteral(body: Body, literal: Literal): Operand {
 }
 
 export function integerOperand({ long, unsigned }: ast.IntegerLiteral, value: bigint): Operand {
-  return literalOperand(long ? builtinType(unsigned ? 'kotlin.ULong' : 'kotlin.Long') : integerLiteralType(value, unsigned));
+  return literalOperand(
+    long ? builtinType(unsigned ? 'kotlin.ULong' : 'kotlin.Long') : integerLiteralType(value, unsigned),
+  );
 }
 
 export function literalOperand(type: Type): Operand {

@@ -17,7 +17,9 @@ export interface Implied {
 const INCORPORATION_CAPTURES: Approximation = { captures: 'incorporation' };
 
 export function replaceVariable(type: Type, variable: TypeVariable, replacement: Type): Type {
-  return replaceLeaves(type, (leaf) => (leaf.kind === 'variable' && leaf.variable === variable ? replacement : undefined));
+  return replaceLeaves(type, (leaf) =>
+    leaf.kind === 'variable' && leaf.variable === variable ? replacement : undefined,
+  );
 }
 
 /** From `B <: List<A>` (`base`) and `A = Dog` (`known`, on `variable`) follows `B <: List<Dog>`. */
@@ -30,11 +32,14 @@ export function impliedBounds(base: Constraint, variable: TypeVariable, known: C
   const implied: Implied[] = [];
   for (const relation of ['lower', 'upper'] as const) {
     if (base.relation !== relation && base.relation !== 'equal') continue;
-    const type = exact ? replaced : (relation === 'upper' ? approximateUp : approximateDown)(replaced, INCORPORATION_CAPTURES);
+    const type = exact
+      ? replaced
+      : (relation === 'upper' ? approximateUp : approximateDown)(replaced, INCORPORATION_CAPTURES);
     const bringsNull = isClass(type, 'kotlin.Nothing') && isMarkedNullable(type) && !isMarkedNullable(known.type);
     if (!exact && !bringsNull && !holdsUnprojected(type, known.type)) continue;
     if (!exact && (relation === 'lower' ? isNothing(type) : isNullableAny(type))) continue;
-    if (!exact && !bringsNull && mentionsNothing(type) && !mentionsNothing(base.type) && !mentionsNothing(known.type)) continue;
+    if (!exact && !bringsNull && mentionsNothing(type) && !mentionsNothing(base.type) && !mentionsNothing(known.type))
+      continue;
     implied.push({ relation, type, onlyNullability: !exact && bringsNull });
   }
   return implied;

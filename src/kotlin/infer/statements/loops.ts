@@ -19,7 +19,11 @@ import type { LoopProtocol } from '../semantics';
 
 const CODES: Record<keyof LoopProtocol, ConventionCodes> = {
   iterator: { missing: 'ITERATOR_MISSING', ambiguous: 'ITERATOR_AMBIGUITY', nullable: 'ITERATOR_ON_NULLABLE' },
-  hasNext: { missing: 'HAS_NEXT_MISSING', ambiguous: 'HAS_NEXT_FUNCTION_AMBIGUITY', inapplicable: 'HAS_NEXT_FUNCTION_NONE_APPLICABLE' },
+  hasNext: {
+    missing: 'HAS_NEXT_MISSING',
+    ambiguous: 'HAS_NEXT_FUNCTION_AMBIGUITY',
+    inapplicable: 'HAS_NEXT_FUNCTION_NONE_APPLICABLE',
+  },
   next: { missing: 'NEXT_MISSING', ambiguous: 'NEXT_AMBIGUITY', inapplicable: 'NEXT_NONE_APPLICABLE' },
 };
 
@@ -63,7 +67,9 @@ export function resolveFor(body: Body, node: ast.ForLoop): void {
 function resolveIteration(body: Body, node: ast.ForLoop, iterable: Operand): Type {
   const protocol: Partial<LoopProtocol> = {};
   const call = (name: keyof LoopProtocol, receiver: Operand): Type =>
-    callByConvention(body, operatorSite(name, receiver, [], node.iterable), CODES[name], { record: (found) => void (protocol[name] = found) }).type;
+    callByConvention(body, operatorSite(name, receiver, [], node.iterable), CODES[name], {
+      record: (found) => void (protocol[name] = found),
+    }).type;
   const iterator = call('iterator', iterable);
   if (iterator.kind === 'error') return iterator;
   call('hasNext', { type: iterator });
@@ -80,7 +86,13 @@ function declareLoopVariable(body: Body, declaration: ast.Parameter, element: Ty
     body.reporter.error('INITIALIZER_TYPE_MISMATCH', declaration, message);
   }
   const type = written ?? approximateUp(element, LOCAL_DECLARATION);
-  const symbol = new PlainVariable({ name: declaration.name.text, variableKind: 'local', scope: body.scope, declaration, type });
+  const symbol = new PlainVariable({
+    name: declaration.name.text,
+    variableKind: 'local',
+    scope: body.scope,
+    declaration,
+    type,
+  });
   body.semantics.symbols.set(declaration, symbol);
   if (declaration.destructuring) destructure(body, declaration.destructuring, { type }, declaration);
   else body.scope.declare(symbol);

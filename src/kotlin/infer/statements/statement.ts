@@ -2,7 +2,13 @@ import type * as ast from '../../syntax/ast';
 import type { Body } from '../body';
 import { resolveAssignment } from './assignment';
 import { resolveCompoundAssignment } from './compound';
-import { declareDestructuring, declareLocal, declareLocalClass, declareLocalFunction, declareLocalAlias } from './locals';
+import {
+  declareDestructuring,
+  declareLocal,
+  declareLocalClass,
+  declareLocalFunction,
+  declareLocalAlias,
+} from './locals';
 import { resolveFor, resolveWhile } from './loops';
 
 type NonExpression = Exclude<ast.Statement, ast.Expression>;
@@ -36,7 +42,9 @@ export function resolveStatement(body: Body, statement: NonExpression): void {
     case 'typeAlias':
       return declareLocalAlias(body, statement);
     case 'assignment':
-      return statement.operator === '=' ? resolveAssignment(body, statement) : resolveCompoundAssignment(body, statement);
+      return statement.operator === '='
+        ? resolveAssignment(body, statement)
+        : resolveCompoundAssignment(body, statement);
     case 'for':
       return resolveFor(body, statement);
     case 'while':

@@ -39,7 +39,9 @@ export function compileIncrement(b: Builder, increment: ast.IncrementExpression,
   const target = unwrap(increment.operand);
   if (!used) {
     const update = (): void =>
-      withPartsSaved(b, target, () => write(b, compound, target, () => applyOperator(b, compound, () => read(b, target))));
+      withPartsSaved(b, target, () =>
+        write(b, compound, target, () => applyOperator(b, compound, () => read(b, target))),
+      );
     if (target.kind === 'member' && target.safe) emitIfNotNull(b, target, update);
     else update();
     return unit();
@@ -67,7 +69,8 @@ function write(b: Builder, { indexSet }: CompoundAssignment, target: ast.Express
 
 /** The receiver and the indexes of a target are evaluated once, though it is both read and written. */
 function withPartsSaved<T>(b: Builder, target: ast.Expression, compile: () => T): T {
-  const parts = target.kind === 'index' ? [target.receiver, ...target.indices] : target.kind === 'member' ? [target.receiver] : [];
+  const parts =
+    target.kind === 'index' ? [target.receiver, ...target.indices] : target.kind === 'member' ? [target.receiver] : [];
   const pin = (index: number): T => {
     const part = parts[index];
     if (!part) return compile();

@@ -39,7 +39,11 @@ export function compileDelegate(b: Builder, symbol: VariableSymbol): Operand {
   const { provideDelegate } = protocolOf(b, symbol);
   if (!provideDelegate) return delegate;
   const receiver = saved(b, delegate);
-  return compileCall(b, provideDelegate, { receiver: () => receiver, replacesExpression: true, args: firstArguments(b, symbol, false) });
+  return compileCall(b, provideDelegate, {
+    receiver: () => receiver,
+    replacesExpression: true,
+    args: firstArguments(b, symbol, false),
+  });
 }
 
 export function delegateGet(b: Builder, symbol: VariableSymbol, delegate: Operand): Operand {

@@ -35,7 +35,9 @@ export function emitReturn(b: Builder, exit: Found<Exit>, value: ast.Expression 
 function emitExit(b: Builder, { label, result, depth }: Found<Exit>, value: Code): void {
   if (depth === 0 && label.handler === b.handler) return result ? b.return(value) : b.jump(label);
   const slot = result?.slot ?? -1;
-  b.unwind((frame) => opaque(new Leap(depth === 0 ? frame : environmentAt(frame, depth).frame!, label, slot, value(frame))));
+  b.unwind((frame) =>
+    opaque(new Leap(depth === 0 ? frame : environmentAt(frame, depth).frame!, label, slot, value(frame))),
+  );
 }
 
 /** In a `tailrec` function, notes the calls after which nothing is left to do if `statement` ends the function. */

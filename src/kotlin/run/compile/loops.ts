@@ -56,7 +56,9 @@ interface Progression {
   ofChars: boolean;
 }
 
-const [firstOf, lastOf, stepOf] = ['first', 'last', 'step'].map((name) => virtual('kotlin.ranges.IntProgression', name));
+const [firstOf, lastOf, stepOf] = ['first', 'last', 'step'].map((name) =>
+  virtual('kotlin.ranges.IntProgression', name),
+);
 
 function progressionOf(b: Builder, iterable: ast.Expression): Progression | undefined {
   const range = simpleRange(b, iterable);
@@ -71,7 +73,8 @@ function progressionOf(b: Builder, iterable: ast.Expression): Progression | unde
     };
   }
   const type = b.erasureOf(iterable);
-  if (!type.cls.name.startsWith('kotlin.ranges.') || !type.cls.isSubclassOf(classNamed('kotlin.ranges.IntProgression'))) return undefined;
+  if (!type.cls.name.startsWith('kotlin.ranges.') || !type.cls.isSubclassOf(classNamed('kotlin.ranges.IntProgression')))
+    return undefined;
   const { code } = saved(b, compileAs(b, iterable, type));
   return { first: (f) => firstOf(code(f)), last: (f) => lastOf(code(f)), step: (f) => stepOf(code(f)), ofChars: false };
 }
@@ -83,7 +86,11 @@ function emitCountingLoop(b: Builder, loop: ast.ForLoop, progression: Progressio
     return slot;
   });
   const { start, next, end } = loopLabels(b, loop);
-  b.jumpWhen(true, ({ slots }) => ((slots[last] as number) - (slots[counter] as number)) * (slots[step] as number) < 0, end);
+  b.jumpWhen(
+    true,
+    ({ slots }) => ((slots[last] as number) - (slots[counter] as number)) * (slots[step] as number) < 0,
+    end,
+  );
   b.place(start);
   const element: Operand = progression.ofChars
     ? { code: ({ slots }) => char(slots[counter] as number), type: { cls: classNamed('kotlin.Char'), nullable: false } }

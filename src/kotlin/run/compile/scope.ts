@@ -32,7 +32,8 @@ export class Scope {
   constructor(readonly outer: Scope | undefined) {}
 
   findBinding(matches: object | ((key: object) => boolean), depth = 0): Found<Binding> | undefined {
-    const key = typeof matches === 'function' ? [...this.bindings.keys()].find((candidate) => matches(candidate)) : matches;
+    const key =
+      typeof matches === 'function' ? [...this.bindings.keys()].find((candidate) => matches(candidate)) : matches;
     const binding = key && this.bindings.get(key);
     return binding ? { ...binding, depth } : this.outer?.findBinding(matches, depth + 1);
   }

@@ -11,7 +11,9 @@ export function compileTemplate(b: Builder, parts: readonly (string | ast.Expres
   if (parts.every((part) => typeof part === 'string')) return constant(parts.join(''), stringErasure());
   return concatenate(
     b,
-    parts.map((part) => () => (typeof part === 'string' ? constant(part, stringErasure()) : compilePart(b, part, parts.length))),
+    parts.map(
+      (part) => () => (typeof part === 'string' ? constant(part, stringErasure()) : compilePart(b, part, parts.length)),
+    ),
   );
 }
 
@@ -23,7 +25,10 @@ function compilePart(b: Builder, part: ast.Expression, partCount: number): Opera
 }
 
 export function concatenate(b: Builder, parts: readonly (() => Operand)[]): Operand {
-  const codes = inOrder(b, parts.map((part) => () => stringified(b, part()))).map(({ code }) => code);
+  const codes = inOrder(
+    b,
+    parts.map((part) => () => stringified(b, part())),
+  ).map(({ code }) => code);
   return {
     type: stringErasure(),
     code: (frame) => {

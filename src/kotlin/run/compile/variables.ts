@@ -43,17 +43,21 @@ function destructure(b: Builder, entries: readonly ast.DestructuringEntry[], val
     if (entry.name.text === '_') continue;
     const symbol = b.symbolAt<VariableSymbol>(entry);
     const type = erase(symbol.type);
-    declare(b, symbol, type, symbol.mutable, () => coerce(compileCall(b, b.callAt(entry), { receiver: () => whole }), type));
+    declare(b, symbol, type, symbol.mutable, () =>
+      coerce(compileCall(b, b.callAt(entry), { receiver: () => whole }), type),
+    );
   }
 }
 
 /** The variable of a loop or the parameter of a lambda, which is where the JVM casts the value. */
 export function declareParameter(b: Builder, parameter: ast.Parameter | VariableSymbol, value: Operand): void {
-  const symbol = parameter.kind === 'variable' ? parameter : (b.semantics.symbols.get(parameter) as VariableSymbol | undefined);
+  const symbol =
+    parameter.kind === 'variable' ? parameter : (b.semantics.symbols.get(parameter) as VariableSymbol | undefined);
   const declaration = parameter.kind === 'variable' ? parameter.declaration : parameter;
   const type = symbol ? erase(symbol.type) : value.type;
   const cast = coerce(value, type);
-  if (declaration?.kind === 'parameter' && declaration.destructuring) return destructure(b, declaration.destructuring, cast);
+  if (declaration?.kind === 'parameter' && declaration.destructuring)
+    return destructure(b, declaration.destructuring, cast);
   if (!symbol) return void saved(b, cast);
   if (cast.slot === undefined) return declare(b, symbol, type, false, () => cast);
   b.scope.bindings.set(symbol, { slot: cast.slot, type, storage: 'fixed' });

@@ -60,7 +60,8 @@ export const functional: NativeModule = {
         reversed,
         'thenComparing(Comparator)': thenComparing,
         ...nativesFor(KEY_TYPES, (type) => ({
-          [`thenComparing${type}`]: (self: Value, key: Value, order?: Value) => thenComparing(self, comparing(key, order)),
+          [`thenComparing${type}`]: (self: Value, key: Value, order?: Value) =>
+            thenComparing(self, comparing(key, order)),
         })),
       },
     },
@@ -72,13 +73,17 @@ export const functional: NativeModule = {
     },
     'java.util.function.BiFunction': {
       methods: {
-        andThen: (self: Value, after: Value) => implementation('java.util.function.BiFunction', (x, y) => apply(after, apply(self, x, y))),
+        andThen: (self: Value, after: Value) =>
+          implementation('java.util.function.BiFunction', (x, y) => apply(after, apply(self, x, y))),
       },
     },
     'java.util.function.Consumer': {
       methods: {
         andThen: (self: Value, after: Value) =>
-          implementation('java.util.function.Consumer', (x) => void [self, after].forEach((action) => accept(action, x))),
+          implementation(
+            'java.util.function.Consumer',
+            (x) => void [self, after].forEach((action) => accept(action, x)),
+          ),
       },
     },
     [PREDICATE]: {
@@ -98,7 +103,9 @@ export const functional: NativeModule = {
       nullsLast: (order: Value) => nullsAt(1, order),
     },
     [FUNCTION]: { identity: () => implementation(FUNCTION, (x) => x) },
-    'java.util.function.UnaryOperator': { identity: () => implementation('java.util.function.UnaryOperator', (x) => x) },
+    'java.util.function.UnaryOperator': {
+      identity: () => implementation('java.util.function.UnaryOperator', (x) => x),
+    },
     [PREDICATE]: { not: negate, isEqual: (target: Value) => implementation(PREDICATE, (x) => equals(target, x)) },
   },
 };

@@ -30,7 +30,8 @@ function primitiveNatives(kind: PrimitiveKind): NativeClass {
 const COMMON: Natives = { compare, hashCode: hashCodeOf, 'toString/1': stringOf };
 
 function parsing(name: string, parse: (text: string, radix: number) => Value): Natives {
-  const read = (source: Value, radix = 10): Value => (typeof source === 'string' || source === null ? parse(source!, radix) : source);
+  const read = (source: Value, radix = 10): Value =>
+    typeof source === 'string' || source === null ? parse(source!, radix) : source;
   return { ...COMMON, [`${name}/1`]: read, [`${name}/2`]: read, valueOf: read };
 }
 
@@ -90,15 +91,23 @@ export const numbers: NativeModule = {
     'java.lang.Short': integral('Short', 16),
     'java.lang.Integer': integral('Int', 32),
     'java.lang.Long': integral('Long', 64),
-    'java.lang.Boolean': { ...parsing('parseBoolean', (text) => text?.toLowerCase() === 'true'), TRUE: () => true, FALSE: () => false },
+    'java.lang.Boolean': {
+      ...parsing('parseBoolean', (text) => text?.toLowerCase() === 'true'),
+      TRUE: () => true,
+      FALSE: () => false,
+    },
     'java.lang.Double': {
       ...floating('Double', double),
-      ...nativesFor(['doubleToLongBits', 'doubleToRawLongBits'], (name) => ({ [name]: ({ value }: Boxed) => doubleBits(value) })),
+      ...nativesFor(['doubleToLongBits', 'doubleToRawLongBits'], (name) => ({
+        [name]: ({ value }: Boxed) => doubleBits(value),
+      })),
       longBitsToDouble: (bits: bigint) => double(doubleFromBits(bits)),
     },
     'java.lang.Float': {
       ...floating('Float', float),
-      ...nativesFor(['floatToIntBits', 'floatToRawIntBits'], (name) => ({ [name]: ({ value }: Boxed) => floatBits(value) })),
+      ...nativesFor(['floatToIntBits', 'floatToRawIntBits'], (name) => ({
+        [name]: ({ value }: Boxed) => floatBits(value),
+      })),
       intBitsToFloat: (bits: number) => float(floatFromBits(bits)),
     },
   },

@@ -55,6 +55,8 @@ export const random: NativeModule = {
     },
   },
   functions: {
-    'java.util.concurrent.ThreadLocalRandom': { current: () => new Random(classNamed('java.util.concurrent.ThreadLocalRandom')) },
+    'java.util.concurrent.ThreadLocalRandom': {
+      current: () => new Random(classNamed('java.util.concurrent.ThreadLocalRandom')),
+    },
   },
 };

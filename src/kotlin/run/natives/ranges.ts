@@ -16,7 +16,9 @@ function range(from: Numeric, to: Numeric, excluded: 0 | 1): Value {
   const ofChars = from instanceof Boxed && from.kind === 'Char';
   const last = toInt(to) - excluded;
   const ends = last < (ofChars ? 0 : MIN_INT) ? [1, 0] : [toInt(from), last];
-  return ofChars ? instantiate('kotlin.ranges.CharRange', ...ends.map(char)) : instantiate('kotlin.ranges.IntRange', ...ends);
+  return ofChars
+    ? instantiate('kotlin.ranges.CharRange', ...ends.map(char))
+    : instantiate('kotlin.ranges.IntRange', ...ends);
 }
 
 const methods: Natives = {

@@ -21,7 +21,9 @@ class StackTraceElement extends Instance {
 }
 
 function describeEntry({ name, at }: TraceEntry): string {
-  return at === undefined ? `${name}(Unknown Source)` : `${name.includes('.') ? '' : 'MainKt.'}${name}(Main.kt:${lineAt(at)})`;
+  return at === undefined
+    ? `${name}(Unknown Source)`
+    : `${name.includes('.') ? '' : 'MainKt.'}${name}(Main.kt:${lineAt(at)})`;
 }
 
 function stackTraceText(exception: ThrowableObject, seen = new Set<Value>()): string {
@@ -41,9 +43,13 @@ function withDetail(self: ThrowableObject, detail: Value): void {
 }
 
 const stackTrace = ({ trace }: ThrowableObject): Value =>
-  objectArray('java.lang.StackTraceElement', trace.entries.map((entry) => new StackTraceElement(entry)));
+  objectArray(
+    'java.lang.StackTraceElement',
+    trace.entries.map((entry) => new StackTraceElement(entry)),
+  );
 const printStackTrace = (self: ThrowableObject): void => write(stackTraceText(self), 'stderr');
-const addSuppressed = (self: ThrowableObject, other: ThrowableObject): void => void (self === other || self.suppressed.push(other));
+const addSuppressed = (self: ThrowableObject, other: ThrowableObject): void =>
+  void (self === other || self.suppressed.push(other));
 
 export const throwables: NativeModule = {
   classes: {
@@ -51,11 +57,16 @@ export const throwables: NativeModule = {
       state: ThrowableObject,
       methods: {
         '<init>/0': () => undefined,
-        ...nativesFor(['(String)', '(String,Throwable)', '/4'], (parameters) => ({ [`<init>${parameters}`]: withMessage })),
-        '<init>(Throwable)': (self: ThrowableObject, cause: ThrowableObject | null) => withMessage(self, cause && stringOf(cause), cause),
+        ...nativesFor(['(String)', '(String,Throwable)', '/4'], (parameters) => ({
+          [`<init>${parameters}`]: withMessage,
+        })),
+        '<init>(Throwable)': (self: ThrowableObject, cause: ThrowableObject | null) =>
+          withMessage(self, cause && stringOf(cause), cause),
         message: ({ message }: ThrowableObject) => message,
         cause: ({ cause }: ThrowableObject) => cause,
-        ...nativesFor(['getMessage', 'getLocalizedMessage', 'localizedMessage'], (name) => ({ [name]: (self: Value) => messageOf(self) })),
+        ...nativesFor(['getMessage', 'getLocalizedMessage', 'localizedMessage'], (name) => ({
+          [name]: (self: Value) => messageOf(self),
+        })),
         getCause: (self: Value) => causeOf(self),
         initCause: (self: ThrowableObject, cause: ThrowableObject | null) => Object.assign(self, { cause }),
         'toString/0'(self: ThrowableObject) {
@@ -66,7 +77,8 @@ export const throwables: NativeModule = {
         getStackTrace: stackTrace,
         fillInStackTrace: (self: Value) => self,
         'printStackTrace/0': printStackTrace,
-        'printStackTrace(PrintStream)': (self: ThrowableObject, { stream }: PrintStream) => write(stackTraceText(self), stream),
+        'printStackTrace(PrintStream)': (self: ThrowableObject, { stream }: PrintStream) =>
+          write(stackTraceText(self), stream),
         addSuppressed,
         ...nativesFor(['suppressed', 'getSuppressed'], (name) => ({
           [name]: ({ suppressed }: ThrowableObject) => objectArray('kotlin.Throwable', suppressed.slice()),

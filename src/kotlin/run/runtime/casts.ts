@@ -33,7 +33,9 @@ function castMessage(actual: RuntimeClass, expected: RuntimeClass): string {
   }
   const [fromModule, toModule] = [moduleOf(actual), moduleOf(expected)];
   const modules =
-    fromModule === toModule ? `${from} and ${to} are in ${toModule}` : `${from} is in ${fromModule}; ${to} is in ${toModule}`;
+    fromModule === toModule
+      ? `${from} and ${to} are in ${toModule}`
+      : `${from} is in ${fromModule}; ${to} is in ${toModule}`;
   return `class ${from} cannot be cast to class ${to} (${modules})`;
 }
 
@@ -70,7 +72,9 @@ function unboxing(kind: PrimitiveKind, cls: RuntimeClass): Coercion {
     if (kind === 'Boolean' || kind === 'Char') return failCast(value, cls);
     const number = classNamed('kotlin.Number');
     if (!isInstance(value, number)) failCast(value, number, cls);
-    return value instanceof Instance ? virtual('kotlin.Number', `to${kind}`)(value) : CONVERSIONS[kind](value as Numeric);
+    return value instanceof Instance
+      ? virtual('kotlin.Number', `to${kind}`)(value)
+      : CONVERSIONS[kind](value as Numeric);
   };
   if (kind === 'Int') return (value) => (typeof value === 'number' ? value : convert(value));
   if (kind === 'Long') return (value) => (typeof value === 'bigint' ? value : convert(value));

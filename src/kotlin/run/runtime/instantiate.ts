@@ -5,6 +5,8 @@ import type { Value } from './values';
 
 /** Makes an object of a library class with the constructor that has this many parameters. */
 export function instantiate(className: string, ...args: Value[]): Value {
-  const constructor = classNamed(className).symbol?.constructors.find(({ parameters }) => parameters.length === args.length);
+  const constructor = classNamed(className).symbol?.constructors.find(
+    ({ parameters }) => parameters.length === args.length,
+  );
   return linker.construct(constructor ?? unsupported(`\`${className}\``), args);
 }

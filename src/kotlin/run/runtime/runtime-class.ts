@@ -76,7 +76,9 @@ export class RuntimeClass {
   isSubclassOf(other: RuntimeClass): boolean {
     if (this.ancestors.has(other)) return true;
     // The JVM's arrays of objects are covariant.
-    return !!this.element && !!other.element && !this.unboxed && !other.unboxed && this.element.isSubclassOf(other.element);
+    return (
+      !!this.element && !!other.element && !this.unboxed && !other.unboxed && this.element.isSubclassOf(other.element)
+    );
   }
 
   addField(key: FieldKey, initial: Value): void {

@@ -20,7 +20,10 @@ export interface Selector {
 
 const selectors = new WeakMap<CallableSymbol, Partial<Record<Access, Selector>>>();
 
-export function selectorOf(symbol: CallableSymbol, access: Access = symbol.kind === 'function' ? 'call' : 'get'): Selector {
+export function selectorOf(
+  symbol: CallableSymbol,
+  access: Access = symbol.kind === 'function' ? 'call' : 'get',
+): Selector {
   let known = selectors.get(symbol);
   if (!known) selectors.set(symbol, (known = {}));
   return (known[access] ??= { symbol, access });
@@ -34,7 +37,11 @@ export function findNative(natives: Natives | undefined, { symbol, access }: Sel
   const receiver = symbol.receiverType ? `${simpleNameOf(symbol.receiverType)}.` : '';
   const name = isConstructor ? '<init>' : `${receiver}${symbol.name}${access === 'set' ? '=' : ''}`;
   const parameters = symbol.kind === 'function' ? symbol.parameters : [];
-  const keys = [`${name}(${parameters.map(({ type }) => simpleNameOf(type)).join()})`, `${name}/${parameters.length}`, name];
+  const keys = [
+    `${name}(${parameters.map(({ type }) => simpleNameOf(type)).join()})`,
+    `${name}/${parameters.length}`,
+    name,
+  ];
   const key = keys.find((candidate) => Object.hasOwn(natives, candidate));
   return key === undefined ? undefined : (natives[key] as Method);
 }
@@ -98,7 +105,10 @@ export function virtualMethod(className: string, name: string): (receiver: Value
 }
 
 /** A virtual call of a library class's member, for TypeScript code that needs the result. */
-export function virtual<Result = Value>(className: string, name: string): (receiver: Value, ...args: Value[]) => Result {
+export function virtual<Result = Value>(
+  className: string,
+  name: string,
+): (receiver: Value, ...args: Value[]) => Result {
   const start = virtualMethod(className, name);
   return (receiver, ...args) => complete(start(receiver, ...args)) as Result;
 }

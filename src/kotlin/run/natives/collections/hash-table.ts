@@ -17,7 +17,8 @@ const SMALL_TABLE = 64;
 /** A larger requested capacity is cut down to this. */
 const MAX_INITIAL_CAPACITY = 2 ** 22;
 
-const powerOfTwoFor = (count: number): number => (count <= 1 ? 1 : Math.min(2 ** (32 - Math.clz32(count - 1)), MAX_INITIAL_CAPACITY));
+const powerOfTwoFor = (count: number): number =>
+  count <= 1 ? 1 : Math.min(2 ** (32 - Math.clz32(count - 1)), MAX_INITIAL_CAPACITY);
 
 function spread(key: Value): number {
   const hash = hashCodeOf(key);

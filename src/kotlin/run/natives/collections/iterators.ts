@@ -23,9 +23,16 @@ export class IteratorObject<C extends Cursor = Cursor> extends Instance {
 }
 
 /** Walks over items that cannot be removed. */
-export function itemCursor(items: readonly Value[], exhausted: (index: number) => never = () => noSuchElement()): Cursor {
+export function itemCursor(
+  items: readonly Value[],
+  exhausted: (index: number) => never = () => noSuchElement(),
+): Cursor {
   let index = 0;
-  return { source: items, hasNext: () => index < items.length, next: () => (index < items.length ? items[index++] : exhausted(index)) };
+  return {
+    source: items,
+    hasNext: () => index < items.length,
+    next: () => (index < items.length ? items[index++] : exhausted(index)),
+  };
 }
 
 export const ITERATOR_METHODS = {

@@ -30,8 +30,12 @@ function dequeMethods(admit: (element: Value) => Value): Natives {
 /** On an empty queue the methods named `strict` throw, and those named `lenient` give null. */
 function taking(strict: string[], lenient: string[], take: (queue: ListObject) => Value): Natives {
   return {
-    ...nativesFor(strict, (name) => ({ [name]: (queue: ListObject) => (queue.items.length > 0 ? take(queue) : noSuchElement()) })),
-    ...nativesFor(lenient, (name) => ({ [name]: (queue: ListObject) => (queue.items.length > 0 ? take(queue) : null) })),
+    ...nativesFor(strict, (name) => ({
+      [name]: (queue: ListObject) => (queue.items.length > 0 ? take(queue) : noSuchElement()),
+    })),
+    ...nativesFor(lenient, (name) => ({
+      [name]: (queue: ListObject) => (queue.items.length > 0 ? take(queue) : null),
+    })),
   };
 }
 
@@ -118,10 +122,18 @@ function removeFromHeap(heap: Heap, element: Value): boolean {
 
 export const queues: NativeModule = {
   classes: {
-    'java.util.LinkedList': { state: ListObject, methods: { ...growableList(badPosition), ...dequeMethods((element) => element) } },
+    'java.util.LinkedList': {
+      state: ListObject,
+      methods: { ...growableList(badPosition), ...dequeMethods((element) => element) },
+    },
     'java.util.ArrayDeque': {
       state: ListObject,
-      methods: { ...SIZED, ...dequeMethods(nonNull), '<init>': initializeList, iterator: (deque: ListObject) => queueIterator(deque, removeElement) },
+      methods: {
+        ...SIZED,
+        ...dequeMethods(nonNull),
+        '<init>': initializeList,
+        iterator: (deque: ListObject) => queueIterator(deque, removeElement),
+      },
     },
     'java.util.PriorityQueue': {
       state: Heap,

@@ -59,7 +59,8 @@ class SortedTable extends Table {
 
   insert(key: Value, value: Value): void {
     const { low, high } = this.window;
-    const outside = (bound: Bound | undefined, side: number): boolean => !!bound && this.compare(key, bound.key) * side >= (bound.inclusive ? 1 : 0);
+    const outside = (bound: Bound | undefined, side: number): boolean =>
+      !!bound && this.compare(key, bound.key) * side >= (bound.inclusive ? 1 : 0);
     if (outside(low, -1) || outside(high, 1)) illegalArgument('key out of range');
     // The JDK compares the first key with itself, to check its type.
     if (this.shared.sorted.length === 0) this.compare(key, key);
@@ -99,7 +100,10 @@ class SortedTable extends Table {
 
   private range(): [number, number] {
     const { low, high } = this.window;
-    return [low ? this.indexAbove(low.key, low.inclusive) : 0, high ? this.indexAbove(high.key, !high.inclusive) : this.shared.sorted.length];
+    return [
+      low ? this.indexAbove(low.key, low.inclusive) : 0,
+      high ? this.indexAbove(high.key, !high.inclusive) : this.shared.sorted.length,
+    ];
   }
 
   private visibleAt(index: number): Entry | undefined {
@@ -130,7 +134,8 @@ type Sorted = TableObject<SortedTable>;
 /** Gives the elements or the map to copy, if there are any. */
 function initialize(self: Sorted, source: Value = null): Value {
   const isComparator = source === null || isInstance(source, classNamed('java.util.Comparator'));
-  const inherited = source instanceof TableObject && source.table instanceof SortedTable ? source.table.comparator : null;
+  const inherited =
+    source instanceof TableObject && source.table instanceof SortedTable ? source.table.comparator : null;
   self.table = new SortedTable(isComparator ? source : inherited);
   return isComparator ? null : source;
 }
@@ -161,8 +166,10 @@ function views(noun: string): Natives {
   return {
     comparator: ({ table }: Sorted) => table.comparator,
     [`descending${noun}`]: ({ table }: Sorted) => view(table.backwards()),
-    [`head${noun}`]: ({ table }: Sorted, key: Value, inclusive = false) => view(table.between(undefined, { key, inclusive })),
-    [`tail${noun}`]: ({ table }: Sorted, key: Value, inclusive = true) => view(table.between({ key, inclusive }, undefined)),
+    [`head${noun}`]: ({ table }: Sorted, key: Value, inclusive = false) =>
+      view(table.between(undefined, { key, inclusive })),
+    [`tail${noun}`]: ({ table }: Sorted, key: Value, inclusive = true) =>
+      view(table.between({ key, inclusive }, undefined)),
     [`sub${noun}/2`]: (self: Sorted, from: Value, to: Value) => range(self, from, true, to, false),
     [`sub${noun}/4`]: range,
   };
@@ -171,7 +178,9 @@ function views(noun: string): Natives {
 const NAVIGABLE_SET: Natives = {
   ...views('Set'),
   descendingIterator: ({ table }: Sorted) => iteratorOf(keySet(table.backwards())),
-  ...nativesFor(Object.keys(NEIGHBOURS), (name) => ({ [name]: ({ table }: Sorted, key: Value) => NEIGHBOURS[name](table, key)?.key ?? null })),
+  ...nativesFor(Object.keys(NEIGHBOURS), (name) => ({
+    [name]: ({ table }: Sorted, key: Value) => NEIGHBOURS[name](table, key)?.key ?? null,
+  })),
   ...nativesFor(Object.keys(ENDS), (end) => ({
     [end.toLowerCase()]: ({ table }: Sorted) => (ENDS[end](table) ?? noSuchElement()).key,
     [`poll${end}`]: ({ table }: Sorted) => poll(table, end)?.key ?? null,
@@ -213,7 +222,10 @@ export const sorted: NativeModule = {
         },
       },
     },
-    'java.util.TreeMap$KeySet': { extends: ['java.util.AbstractSet', 'java.util.NavigableSet'], methods: { ...KEY_SET, ...NAVIGABLE_SET } },
+    'java.util.TreeMap$KeySet': {
+      extends: ['java.util.AbstractSet', 'java.util.NavigableSet'],
+      methods: { ...KEY_SET, ...NAVIGABLE_SET },
+    },
     'java.util.TreeSet': {
       state: TableObject,
       methods: {
@@ -232,7 +244,8 @@ export const sorted: NativeModule = {
       noneOf: () => enumSet([]),
       allOf: (type: ClassObject) => enumSet(enumConstants(type.target)),
       copyOf: (elements: Value) => enumSet(copyOfElements(elements)),
-      of: (...elements: Value[]) => enumSet(elements.flatMap((element) => (element instanceof ArrayObject ? element.items : [element]))),
+      of: (...elements: Value[]) =>
+        enumSet(elements.flatMap((element) => (element instanceof ArrayObject ? element.items : [element]))),
     },
   },
 };

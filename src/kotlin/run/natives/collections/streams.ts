@@ -28,7 +28,9 @@ class Optional extends Instance {
 }
 
 const OPTIONAL: Natives = {
-  ...nativesFor(['get', 'getAsInt', 'getAsLong', 'getAsDouble', 'orElseThrow/0'], (name) => ({ [name]: (self: Optional) => self.get() })),
+  ...nativesFor(['get', 'getAsInt', 'getAsLong', 'getAsDouble', 'orElseThrow/0'], (name) => ({
+    [name]: (self: Optional) => self.get(),
+  })),
   isPresent: ({ value }: Optional) => value !== null,
   isEmpty: ({ value }: Optional) => value === null,
   orElse: ({ value }: Optional, other: Value) => value ?? other,
@@ -40,7 +42,8 @@ const OPTIONAL: Natives = {
   ifPresent: ({ value }: Optional, action: Value) => void (value === null || accept(action, value)),
   map: ({ value }: Optional, transform: Value) => new Optional(value === null ? null : apply(transform, value)),
   flatMap: (self: Optional, transform: Value) => (self.value === null ? self : apply(transform, self.value)),
-  filter: ({ value }: Optional, predicate: Value) => new Optional(value !== null && test(predicate, value) ? value : null),
+  filter: ({ value }: Optional, predicate: Value) =>
+    new Optional(value !== null && test(predicate, value) ? value : null),
   equals: ({ value }: Optional, other: Value) => other instanceof Optional && equals(value, other.value),
   hashCode: ({ value }: Optional) => hashCodeOf(value),
   toString: ({ cls, value }: Optional) => `${cls.simpleName}${value === null ? '.empty' : `[${stringOf(value)}]`}`,
@@ -125,10 +128,18 @@ class Collector extends Instance {
 }
 
 const STREAM: Natives = {
-  ...nativesFor(Object.keys(STAGES), (name) => ({ [name]: (self: Stream, argument: Value) => new Stream(STAGES[name](self.take(), argument), self.kind) })),
-  ...nativesFor(KINDS, (kind) => ({ [`mapTo${kind || 'Obj'}`]: (self: Stream, transform: Value) => new Stream(mapped(self.take(), transform), kind) })),
-  ...nativesFor(['forEach', 'forEachOrdered'], (name) => ({ [name]: (self: Stream, action: Value) => void [...mapped(self.take(), action)] })),
-  ...nativesFor(['findFirst', 'findAny'], (name) => ({ [name]: (self: Stream) => new Optional(firstWhere(self, () => true)[0] ?? null, self.kind) })),
+  ...nativesFor(Object.keys(STAGES), (name) => ({
+    [name]: (self: Stream, argument: Value) => new Stream(STAGES[name](self.take(), argument), self.kind),
+  })),
+  ...nativesFor(KINDS, (kind) => ({
+    [`mapTo${kind || 'Obj'}`]: (self: Stream, transform: Value) => new Stream(mapped(self.take(), transform), kind),
+  })),
+  ...nativesFor(['forEach', 'forEachOrdered'], (name) => ({
+    [name]: (self: Stream, action: Value) => void [...mapped(self.take(), action)],
+  })),
+  ...nativesFor(['findFirst', 'findAny'], (name) => ({
+    [name]: (self: Stream) => new Optional(firstWhere(self, () => true)[0] ?? null, self.kind),
+  })),
   boxed: (self: Stream) => new Stream(self.take()),
   iterator: (self: Stream) => new IteratorObject(itemCursor([...self.take()])),
   toList: (self: Stream) => Object.assign(arrayList([...self.take()]), { frozen: true }),
@@ -138,7 +149,8 @@ const STREAM: Natives = {
   noneMatch: (self: Stream, predicate: Value) => firstWhere(self, (element) => test(predicate, element)).length === 0,
   allMatch: (self: Stream, predicate: Value) => firstWhere(self, (element) => !test(predicate, element)).length === 0,
   'reduce/1': (self: Stream, combine: Value) => reduced(self, (a, b) => apply(combine, a, b)),
-  reduce: (self: Stream, initial: Value, combine: Value) => [...self.take()].reduce((a, b) => apply(combine, a, b), initial),
+  reduce: (self: Stream, initial: Value, combine: Value) =>
+    [...self.take()].reduce((a, b) => apply(combine, a, b), initial),
   min: (self: Stream, comparator: Value = null) => reduced(self, (a, b) => (orderingOf(comparator)(a, b) <= 0 ? a : b)),
   max: (self: Stream, comparator: Value = null) => reduced(self, (a, b) => (orderingOf(comparator)(a, b) >= 0 ? a : b)),
   average(self: Stream) {
@@ -178,7 +190,8 @@ function collectedMap(items: Value[], keyOf: Value, valueOf: Value): Value {
   for (const item of items) {
     const [key, value] = [apply(keyOf, item), apply(valueOf, item)];
     const old = valueAt(map, key);
-    if (old !== null) illegalState(`Duplicate key ${stringOf(key)} (attempted merging values ${stringOf(old)} and ${stringOf(value)})`);
+    if (old !== null)
+      illegalState(`Duplicate key ${stringOf(key)} (attempted merging values ${stringOf(old)} and ${stringOf(value)})`);
     put(map, key, value);
   }
   return map;
@@ -209,7 +222,10 @@ export const streams: NativeModule = {
     ...Object.fromEntries(
       KINDS.flatMap((kind) => [
         [`java.util.Optional${kind}`, { methods: OPTIONAL }],
-        [`java.util.stream.${kind || 'Reference'}Pipeline`, { extends: [`java.util.stream.${kind}Stream`], methods: STREAM }],
+        [
+          `java.util.stream.${kind || 'Reference'}Pipeline`,
+          { extends: [`java.util.stream.${kind}Stream`], methods: STREAM },
+        ],
       ]),
     ),
     'java.util.stream.Collectors$CollectorImpl': { extends: ['java.util.stream.Collector'] },
@@ -221,7 +237,10 @@ export const streams: NativeModule = {
       of: (value: Value) => new Optional(value ?? nullPointer()),
       ofNullable: (value: Value) => new Optional(value),
     },
-    'java.util.Arrays': { 'stream/1': ({ cls, items }: ArrayObject) => new Stream(items, cls.unboxed ? (cls.element!.primitive as Kind) : '') },
+    'java.util.Arrays': {
+      'stream/1': ({ cls, items }: ArrayObject) =>
+        new Stream(items, cls.unboxed ? (cls.element!.primitive as Kind) : ''),
+    },
     'java.util.stream.Stream': sources(''),
     'java.util.stream.IntStream': {
       ...sources('Int'),
@@ -234,9 +253,11 @@ export const streams: NativeModule = {
       counting: () => new Collector((items) => BigInt(items.length)),
       joining: (separator: Value = '', prefix: Value = '', suffix: Value = '') =>
         new Collector((items) => stringOf(prefix) + items.map(stringOf).join(stringOf(separator)) + stringOf(suffix)),
-      mapping: (transform: Value, { collect }: Collector) => new Collector((items) => collect([...mapped(items, transform)])),
+      mapping: (transform: Value, { collect }: Collector) =>
+        new Collector((items) => collect([...mapped(items, transform)])),
       'groupingBy/1': (classify: Value) => new Collector((items) => grouped(items, classify)),
-      'groupingBy/2': (classify: Value, downstream: Collector) => new Collector((items) => grouped(items, classify, downstream)),
+      'groupingBy/2': (classify: Value, downstream: Collector) =>
+        new Collector((items) => grouped(items, classify, downstream)),
       'toMap/2': (keyOf: Value, valueOf: Value) => new Collector((items) => collectedMap(items, keyOf, valueOf)),
     },
   },

@@ -31,7 +31,9 @@ function forwarding(owner: string, names: string[]): Natives {
   }));
 }
 
-const REFUSING = nativesFor(['add', 'addAll', 'remove', 'removeAll', 'retainAll', 'clear', 'putAll'], (name) => ({ [name]: unsupportedOperation }));
+const REFUSING = nativesFor(['add', 'addAll', 'remove', 'removeAll', 'retainAll', 'clear', 'putAll'], (name) => ({
+  [name]: unsupportedOperation,
+}));
 
 function viewClass(superclass: string, methods: Natives): NativeClass {
   return { extends: [`java.util.Abstract${superclass}`], methods: { ...REFUSING, ...methods } };
@@ -48,7 +50,9 @@ const COLLECTION_VIEW: Natives = {
 function extreme(sign: number, elements: Value, comparator: Value = null): Value {
   const ordering = orderingOf(comparator);
   const items = copyOfElements(elements);
-  return items.length === 0 ? noSuchElement() : items.reduce((best, item) => (ordering(item, best) * sign > 0 ? item : best));
+  return items.length === 0
+    ? noSuchElement()
+    : items.reduce((best, item) => (ordering(item, best) * sign > 0 ? item : best));
 }
 
 function shuffled(items: Value[], random: Value): Value[] {
@@ -91,11 +95,13 @@ export const utilities: NativeModule = {
       rotate: (list: Value, distance: number) =>
         rearrange(list, (items) => items.map((_, index) => items.at((index - distance) % items.length))),
       swap: (list: Value, i: number, j: number) => void setElement(list, i, setElement(list, j, elementAt(list, i))),
-      copy: (target: Value, source: Value) => copyOfElements(source).forEach((item, index) => setElement(target, index, item)),
+      copy: (target: Value, source: Value) =>
+        copyOfElements(source).forEach((item, index) => setElement(target, index, item)),
       addAll: (collection: Value, elements: ArrayObject) => addAll(collection, elements.items),
       max: (elements: Value, comparator: Value) => extreme(1, elements, comparator),
       min: (elements: Value, comparator: Value) => extreme(-1, elements, comparator),
-      frequency: (elements: Value, wanted: Value) => copyOfElements(elements).filter((item) => equals(wanted, item)).length,
+      frequency: (elements: Value, wanted: Value) =>
+        copyOfElements(elements).filter((item) => equals(wanted, item)).length,
       reverseOrder: (comparator: Value = null) => reversed(comparator),
       binarySearch(list: Value, key: Value, comparator: Value = null) {
         const items = copyOfElements(list);

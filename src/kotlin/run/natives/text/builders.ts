@@ -39,24 +39,34 @@ class Text extends Instance {
 
 /** A part of an array is given by its length, and a part of a `CharSequence` by its end. */
 function partOf(source: Value, start: number, lengthOrEnd: number): string {
-  return substring(charactersOf(source), start, source instanceof ArrayObject ? start + lengthOrEnd : lengthOrEnd, 'start');
+  return substring(
+    charactersOf(source),
+    start,
+    source instanceof ArrayObject ? start + lengthOrEnd : lengthOrEnd,
+    'start',
+  );
 }
 
 const contents = ({ text }: Text): string => text;
 const slice = ({ text }: Text, start: number, end?: number): string => substring(text, start, end, 'start');
 
 const BUILDER: Natives = {
-  ...nativesFor(Object.keys(SEARCHING), (name) => ({ [name]: ({ text }: Text, ...args: never[]) => SEARCHING[name](text, ...args) })),
-  '<init>': (self: Text, initial?: Value) => (initial === undefined || typeof initial === 'number' ? self : self.append(charactersOf(initial))),
+  ...nativesFor(Object.keys(SEARCHING), (name) => ({
+    [name]: ({ text }: Text, ...args: never[]) => SEARCHING[name](text, ...args),
+  })),
+  '<init>': (self: Text, initial?: Value) =>
+    initial === undefined || typeof initial === 'number' ? self : self.append(charactersOf(initial)),
   'append/1': (self: Text, value: Value) => self.append(stringOf(value)),
   'append(CharArray)': (self: Text, value: Value) => self.append(textOf(value)),
   'append(CharSequence)': (self: Text, value: Value) => self.append(charactersOf(value)),
   'append/3': (self: Text, source: Value, start: number, end: number) => self.append(partOf(source, start, end)),
   appendCodePoint: (self: Text, code: number) => self.append(String.fromCodePoint(code)),
   'insert/2': (self: Text, offset: number, value: Value) => self.insert(offset, textOf(value)),
-  'insert/4': (self: Text, offset: number, source: Value, start: number, end: number) => self.insert(offset, partOf(source, start, end)),
+  'insert/4': (self: Text, offset: number, source: Value, start: number, end: number) =>
+    self.insert(offset, partOf(source, start, end)),
   get: (self: Text, index: number) => char(self.text.charCodeAt(self.existing(index))),
-  setCharAt: (self: Text, index: number, value: Boxed) => self.replace(self.existing(index), index + 1, stringOf(value)),
+  setCharAt: (self: Text, index: number, value: Boxed) =>
+    self.replace(self.existing(index), index + 1, stringOf(value)),
   deleteCharAt: (self: Text, index: number) => self.replace(self.existing(index), index + 1, ''),
   delete: (self: Text, start: number, end: number) => self.replace(start, end, ''),
   replace: (self: Text, start: number, end: number, replacement: string) => self.replace(start, end, replacement),
@@ -85,14 +95,21 @@ export const builders: NativeModule = {
     'java.lang.StringBuffer': { state: Text, methods: BUILDER },
     'java.io.StringWriter': {
       state: Text,
-      methods: { 'append/1': BUILDER['append/1'], 'write(String)': BUILDER['append/1'], toString: contents, flush: () => undefined, close: () => undefined },
+      methods: {
+        'append/1': BUILDER['append/1'],
+        'write(String)': BUILDER['append/1'],
+        toString: contents,
+        flush: () => undefined,
+        close: () => undefined,
+      },
     },
     'java.util.StringJoiner': {
       state: Joiner,
       methods: {
         '<init>': (self: Joiner, ...punctuation: Value[]) => void (self.punctuation = punctuation.map(stringOf)),
         add: (self: Joiner, part: Value) => (self.parts.push(stringOf(part)), self),
-        toString: ({ parts, punctuation: [separator, prefix = '', suffix = ''] }: Joiner) => prefix + parts.join(separator) + suffix,
+        toString: ({ parts, punctuation: [separator, prefix = '', suffix = ''] }: Joiner) =>
+          prefix + parts.join(separator) + suffix,
       },
     },
   },

@@ -27,7 +27,9 @@ const TESTS: Record<string, RegExp> = {
 };
 
 /** In the order of the JDK's numbers for them, which skip 17. */
-const CATEGORIES = 'Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Cn Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf'.split(' ');
+const CATEGORIES = 'Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Cn Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf'.split(
+  ' ',
+);
 
 /** A character whose other case is several characters stays as it is. */
 function withCase(text: string, changed: string): string {
@@ -65,14 +67,18 @@ export function digitOf(code: number, radix: number): number {
 export const characters: NativeModule = {
   functions: {
     'java.lang.Character': {
-      ...nativesFor(Object.keys(TESTS), (name) => ({ [name]: (character: Character) => TESTS[name].test(textOf(character)) })),
+      ...nativesFor(Object.keys(TESTS), (name) => ({
+        [name]: (character: Character) => TESTS[name].test(textOf(character)),
+      })),
       toUpperCase: mapping(upper),
       toLowerCase: mapping(lower),
       toTitleCase: mapping(title),
       digit: (character: Character, radix: number) => digitOf(codeOf(character), radix),
       getNumericValue: (character: Character) => digitOf(codeOf(character), 36),
-      forDigit: (digit: number, radix: number) => char(digit >= 0 && digit < radix ? digit.toString(radix).charCodeAt(0) : 0),
-      getType: (character: Character) => CATEGORIES.findIndex((category) => new RegExp(`\\p{${category}}`, 'u').test(textOf(character))),
+      forDigit: (digit: number, radix: number) =>
+        char(digit >= 0 && digit < radix ? digit.toString(radix).charCodeAt(0) : 0),
+      getType: (character: Character) =>
+        CATEGORIES.findIndex((category) => new RegExp(`\\p{${category}}`, 'u').test(textOf(character))),
       toString: textOf,
       valueOf: (character: Boxed) => character,
       compare: (a: Boxed, b: Boxed) => a.value - b.value,

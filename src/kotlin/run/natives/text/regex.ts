@@ -112,15 +112,18 @@ export class Matcher extends Instance {
   }
 
   private expand(template: string): string {
-    return template.replace(/\\([^]?)|\$(?:\{(\w+)\}|(\d+))?/g, (_, escaped?: string, name?: string, digits?: string) => {
-      if (escaped !== undefined) return escaped || illegalArgument('character to be escaped is missing');
-      if (name) return this.group(name) ?? '';
-      if (!digits) illegalArgument('Illegal group reference');
-      // A reference takes as many digits as still name a group.
-      let length = digits.length;
-      while (length > 1 && Number(digits.slice(0, length)) >= this.match!.length) length--;
-      return (this.group(Number(digits.slice(0, length))) ?? '') + digits.slice(length);
-    });
+    return template.replace(
+      /\\([^]?)|\$(?:\{(\w+)\}|(\d+))?/g,
+      (_, escaped?: string, name?: string, digits?: string) => {
+        if (escaped !== undefined) return escaped || illegalArgument('character to be escaped is missing');
+        if (name) return this.group(name) ?? '';
+        if (!digits) illegalArgument('Illegal group reference');
+        // A reference takes as many digits as still name a group.
+        let length = digits.length;
+        while (length > 1 && Number(digits.slice(0, length)) >= this.match!.length) length--;
+        return (this.group(Number(digits.slice(0, length))) ?? '') + digits.slice(length);
+      },
+    );
   }
 }
 
@@ -134,7 +137,8 @@ export const regex: NativeModule = {
         toString: patternOf,
         flags: ({ flags }: Pattern) => flags,
         matcher: (self: Pattern, input: Value) => new Matcher(self, stringOf(input)),
-        split: (self: Pattern, input: Value, limit = 0) => objectArray('kotlin.String', self.split(stringOf(input), limit)),
+        split: (self: Pattern, input: Value, limit = 0) =>
+          objectArray('kotlin.String', self.split(stringOf(input), limit)),
       },
     },
     'java.util.regex.Matcher': {
@@ -142,7 +146,9 @@ export const regex: NativeModule = {
         pattern: (self: Matcher) => self.pattern,
         'find/0': (self: Matcher) => self.find(),
         'find/1': (self: Matcher, from: number) =>
-          from < 0 || from > self.text.length ? fail('java.lang.IndexOutOfBoundsException', 'Illegal start index') : self.find(from),
+          from < 0 || from > self.text.length
+            ? fail('java.lang.IndexOutOfBoundsException', 'Illegal start index')
+            : self.find(from),
         matches: (self: Matcher) => self.matches(),
         lookingAt: (self: Matcher) => self.attempt(self.pattern.prefix, self.regionStart),
         group: (self: Matcher, group?: Group) => self.group(group),
@@ -153,7 +159,8 @@ export const regex: NativeModule = {
         'replaceFirst(String)': (self: Matcher, template: string) => self.replace(template, false),
         // `Regex.matchAt` asks for these, and they are how JavaScript always matches.
         useAnchoringBounds: (self: Matcher, anchoring: boolean) => (anchoring ? unsupported('anchoring bounds') : self),
-        useTransparentBounds: (self: Matcher, transparent: boolean) => (transparent ? self : unsupported('opaque bounds')),
+        useTransparentBounds: (self: Matcher, transparent: boolean) =>
+          transparent ? self : unsupported('opaque bounds'),
         region: (self: Matcher, start: number, end: number) =>
           end === self.text.length ? Object.assign(self, { regionStart: start }) : unsupported('`Matcher.region`'),
       },
