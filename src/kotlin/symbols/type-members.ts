@@ -5,7 +5,7 @@ import { captureArguments } from '../types/capture';
 import { ancestorsOf, classBoundsOf } from '../types/hierarchy';
 import { intersect } from '../types/intersection';
 import { remembered } from '../types/remembered';
-import { classSubstitution, mapArguments, type Substitution } from '../types/substitution';
+import { NO_SUBSTITUTION, classSubstitution, mapArguments, type Substitution } from '../types/substitution';
 import type { ClassSymbol, FunctionSymbol, VariableSymbol } from '../types/symbol';
 import { invariant, type ClassType, type Type } from '../types/type';
 import type { Declared } from './declared';
@@ -45,6 +45,7 @@ export function membersOf(type: Type, name: string): readonly Member[] {
 
 /** A star for an `out` parameter is as good as its bound, which is why `List<*>.contains` takes `Any?`. */
 function memberSubstitution(type: ClassType): Substitution {
+  if (type.args.length === 0) return NO_SUBSTITUTION;
   const seen = mapArguments(captureArguments(type), (argument, i) => {
     const parameter = type.symbol.typeParameters[i];
     const isStar = argument.type?.kind === 'captured' && argument.type.capture.parameter === parameter;

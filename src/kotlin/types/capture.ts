@@ -33,6 +33,12 @@ export function newCapture(
 
 /** Replaces each projection by a fresh unknown: `Box<out Fruit>` becomes `Box<K>` for some `K <: Fruit`. */
 export function captureArguments(type: ClassType, origin: Capture['origin'] = 'expression'): ClassType {
+  return type.args.every(isInvariant) ? type : captureProjections(type, origin);
+}
+
+const isInvariant = ({ variance }: TypeArgument): boolean => variance === 'invariant';
+
+function captureProjections(type: ClassType, origin: Capture['origin']): ClassType {
   const parameters = type.symbol.typeParameters;
   const hidesType = (i: number): boolean =>
     type.args[i].variance !== 'invariant' && (type.args[i].variance !== 'out' || parameters[i].variance !== 'out');
@@ -40,7 +46,6 @@ export function captureArguments(type: ClassType, origin: Capture['origin'] = 'e
     if (hidesType(i)) return invariant(newCapture(argument, parameters[i], origin));
     return argument.type && argument.variance !== 'invariant' ? invariant(argument.type) : argument;
   });
-  if (captured === type) return type;
   const substitution = classSubstitution(captured);
   captured.args.forEach((argument, i) => {
     if (!hidesType(i)) return;

@@ -86,20 +86,25 @@ export function hasUnknownAncestor(type: Type): boolean {
   return (type.kind === 'error' && type.unsupported) || boundsOf(type).some(hasUnknownAncestor);
 }
 
-const SIGNED: readonly [string, bigint][] = [
-  ['kotlin.Int', 31n],
-  ['kotlin.Long', 63n],
-  ['kotlin.Byte', 7n],
-  ['kotlin.Short', 15n],
-];
-const UNSIGNED: readonly [string, bigint][] = SIGNED.map(([name, bits]) => [name.replace('.', '.U'), bits + 1n]);
+const INTEGER_TYPES = [
+  ['Int', 32n],
+  ['Long', 64n],
+  ['Byte', 8n],
+  ['Short', 16n],
+] as const;
+const SIGNED = INTEGER_TYPES.map(([name, bits]) => ({
+  name: `kotlin.${name}`,
+  min: -(1n << (bits - 1n)),
+  end: 1n << (bits - 1n),
+}));
+const UNSIGNED = INTEGER_TYPES.map(([name, bits]) => ({ name: `kotlin.U${name}`, min: 0n, end: 1n << bits }));
 
 /** The type of an integer literal without an `L`. */
 export function integerLiteralType(value: bigint, unsigned: boolean): Type {
   const kinds = unsigned ? UNSIGNED : SIGNED;
-  const fitting = kinds.filter(([, bits]) => value < 1n << bits && value >= -(1n << bits));
-  if (fitting.length <= 1) return builtinType(kinds[1][0]);
-  return { kind: 'integerLiteral', candidates: fitting.map(([name]) => builtinType(name)), nullable: false };
+  const fitting = kinds.filter(({ min, end }) => min <= value && value < end);
+  if (fitting.length <= 1) return builtinType(kinds[1].name);
+  return { kind: 'integerLiteral', candidates: fitting.map(({ name }) => builtinType(name)), nullable: false };
 }
 
 /** A quick test by classes alone: true only if no value of the type, `null` aside, can be a `wanted`. */

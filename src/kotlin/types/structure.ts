@@ -1,6 +1,14 @@
 /** Questions about how a type is built, as opposed to what it means. */
 import { LimitExceeded, MAX_TYPE_SIZE, TYPE_TOO_LARGE } from './limits';
-import { effectiveVariance, lowerBound, type RigidType, type Type, type TypeArgument, type Variance } from './type';
+import {
+  effectiveVariance,
+  isPlainClass,
+  lowerBound,
+  type RigidType,
+  type Type,
+  type TypeArgument,
+  type Variance,
+} from './type';
 
 export function sameType(a: Type, b: Type): boolean {
   if (a === b) return true;
@@ -73,7 +81,8 @@ export function containsType(type: Type, test: (part: Type) => boolean): boolean
     case 'flexible':
       return containsType(type.lower, test);
     case 'intersection':
-      return type.parts.some((part) => containsType(part, test));
+      for (const part of type.parts) if (containsType(part, test)) return true;
+      return false;
     case 'captured':
       return !!type.capture.projection.type && containsType(type.capture.projection.type, test);
     default:
@@ -105,7 +114,7 @@ export function typeDepth(type: Type): number {
 /** Stops counting at the limit, since shared parts can make a type exponentially long. */
 export function isLargerThan(type: Type, limit: number): boolean {
   let size = 0;
-  return containsType(type, () => ++size > limit);
+  return !isPlainClass(type) && containsType(type, () => ++size > limit);
 }
 
 /** Whether a parameter, variable or capture in the type passes the test, given the position that it stands in. */

@@ -3,13 +3,16 @@ import { distinctTypes } from './structure';
 import type { TypeParameterSymbol } from './symbol';
 import {
   STAR,
+  classType,
   effectiveVariance,
   flexible,
+  isPlainClass,
   lowerBound,
   upperBound,
   type Capture,
   type CapturedType,
   type ClassType,
+  type IntersectionType,
   type ParameterType,
   type RigidType,
   type Type,
@@ -46,25 +49,18 @@ export function classSubstitution(type: ClassType): Substitution {
 export function substitute(type: ClassType, substitution: Substitution): ClassType;
 export function substitute(type: Type, substitution: Substitution): Type;
 export function substitute(type: Type, substitution: Substitution): Type {
-  if (substitution.size === 0) return type;
-  return replaceLeaves(type, (leaf) => (leaf.kind === 'parameter' ? substitution.get(leaf.symbol) : undefined));
+  return substitution.size === 0 || isPlainClass(type) ? type : replaceLeaves(type, replacerFor(substitution));
+}
+
+function replacerFor(substitution: Substitution): Replacer {
+  return (leaf) => (leaf.kind === 'parameter' ? substitution.get(leaf.symbol) : undefined);
 }
 
 /** Replaces parameters, variables and captures, keeping their `?` and `& Any`. Unchanged parts are shared. */
 export function replaceLeaves(type: Type, replace: Replacer, rebuilt?: Map<number, Capture>): Type {
   switch (type.kind) {
-    case 'class': {
-      const replaceIn = (argument: TypeArgument): TypeArgument => {
-        if (!argument.type) return argument;
-        const replaced = replaceLeaves(argument.type, replace, rebuilt);
-        return replaced === argument.type ? argument : { variance: argument.variance, type: replaced };
-      };
-      const result = mapArguments(type, replaceIn);
-      const { alias } = type;
-      return alias && result !== type
-        ? { ...result, alias: { symbol: alias.symbol, args: alias.args.map(replaceIn) } }
-        : result;
-    }
+    case 'class':
+      return type.args.length === 0 ? type : replaceInClass(type, replace, rebuilt);
     case 'parameter':
     case 'variable':
     case 'captured': {
@@ -81,15 +77,31 @@ export function replaceLeaves(type: Type, replace: Replacer, rebuilt?: Map<numbe
         : replaceLeaves(type.upper, replace, rebuilt);
       return flexible(lowerBound(lower), upperBound(upper));
     }
-    case 'intersection': {
-      const parts = type.parts.map((part) => lowerBound(replaceLeaves(part, replace, rebuilt)));
-      if (parts.every((part, i) => part === type.parts[i])) return type;
-      const flat = distinctTypes(parts.flatMap((part) => (part.kind === 'intersection' ? part.parts : [part])));
-      return flat.length === 1 ? flat[0] : { kind: 'intersection', parts: flat };
-    }
+    case 'intersection':
+      return replaceInParts(type, replace, rebuilt);
     default:
       return type;
   }
+}
+
+function replaceInClass(type: ClassType, replace: Replacer, rebuilt?: Map<number, Capture>): ClassType {
+  const replaceIn = (argument: TypeArgument): TypeArgument => {
+    if (!argument.type) return argument;
+    const replaced = replaceLeaves(argument.type, replace, rebuilt);
+    return replaced === argument.type ? argument : { variance: argument.variance, type: replaced };
+  };
+  const result = mapArguments(type, replaceIn);
+  const { alias } = type;
+  return alias && result !== type
+    ? { ...result, alias: { symbol: alias.symbol, args: alias.args.map(replaceIn) } }
+    : result;
+}
+
+function replaceInParts(type: IntersectionType, replace: Replacer, rebuilt?: Map<number, Capture>): Type {
+  const parts = type.parts.map((part) => lowerBound(replaceLeaves(part, replace, rebuilt)));
+  if (parts.every((part, i) => part === type.parts[i])) return type;
+  const flat = distinctTypes(parts.flatMap((part) => (part.kind === 'intersection' ? part.parts : [part])));
+  return flat.length === 1 ? flat[0] : { kind: 'intersection', parts: flat };
 }
 
 function sharesArguments(lower: RigidType, upper: RigidType): boolean {
@@ -117,17 +129,11 @@ export function mapArguments(type: ClassType, map: (argument: TypeArgument, inde
   let args: TypeArgument[] | undefined;
   for (let i = 0; i < type.args.length; i++) {
     const mapped = map(type.args[i], i);
-    if (mapped !== type.args[i]) (args ??= [...type.args])[i] = mapped;
+    if (mapped !== type.args[i]) (args ??= type.args.slice())[i] = mapped;
   }
   if (!args) return type;
-  return {
-    kind: 'class',
-    symbol: type.symbol,
-    args,
-    nullable: type.nullable,
-    extension: type.extension,
-    contexts: type.contexts,
-  };
+  const result = classType(type.symbol, args, type.nullable);
+  return type.extension || type.contexts ? { ...result, extension: type.extension, contexts: type.contexts } : result;
 }
 
 /** Substitutes arguments that may be projections, as the expansion of a type alias does. */

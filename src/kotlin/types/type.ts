@@ -140,3 +140,8 @@ export function effectiveVariance(declared: Variance, projected: Variance): Vari
   if (declared === 'invariant') return projected;
   return projected === 'invariant' || projected === declared ? declared : undefined;
 }
+
+/** A class without arguments, such as `Int` or `Dog?`. Most types are, and most operations can leave them alone. */
+export function isPlainClass(type: Type): boolean {
+  return type.kind === 'class' && type.args.length === 0;
+}

@@ -7,7 +7,7 @@ import { substitute } from '../../types/substitution';
 import type { FunctionSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
-import { mapArguments } from './argument-mapping';
+import { isOneToOne, mapArguments } from './argument-mapping';
 import { bind } from './bind';
 import { Applicability, Candidate, type Target } from './candidate';
 import { fillContexts } from './contexts';
@@ -70,8 +70,13 @@ function valueParameters({ target }: Candidate, symbol: FunctionSymbol): Functio
 function checkArgumentList(_body: Body, candidate: Candidate): void {
   const { site, symbol, target } = candidate;
   if (symbol.kind !== 'function' || site.kind !== 'function') return;
+  const declared = valueParameters(candidate, symbol);
+  if (isOneToOne(site.args, declared)) {
+    candidate.mapping = declared;
+    return;
+  }
   const { parameters, defaults, errors } = mapArguments(site, {
-    parameters: valueParameters(candidate, symbol),
+    parameters: declared,
     hasDefault: (i) =>
       !target.prefix &&
       [symbol, ...(target.alike ?? []).map((m) => m.symbol as FunctionSymbol)].some((s) => hasDefaultValue(s, i)),

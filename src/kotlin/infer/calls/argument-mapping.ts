@@ -24,6 +24,16 @@ export interface ParameterList {
   hasNames: boolean;
 }
 
+/** The usual case: each argument is for the parameter at its own position. */
+export function isOneToOne(args: readonly CallArgument[], parameters: readonly VariableSymbol[]): boolean {
+  if (args.length !== parameters.length) return false;
+  for (let i = 0; i < args.length; i++) {
+    const { name, spread, last } = args[i];
+    if (name || spread || (last && i < args.length - 1) || parameters[i].varargElement) return false;
+  }
+  return true;
+}
+
 export function mapArguments(site: CallSite, list: ParameterList): ArgumentMapping {
   const { parameters } = list;
   const mapping: ArgumentMapping = { parameters: [], defaults: 0, errors: [] };

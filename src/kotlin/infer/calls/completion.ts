@@ -7,17 +7,19 @@ import type { ConstraintSystem } from '../solver/constraint-system';
 import { nextToFix, relatedVariables } from '../solver/fixation-order';
 import { solutionFor } from '../solver/solution';
 import { tryBuilderLambda } from './builder';
-import type { Inference, Postponed } from './inference';
+import { type Inference, type Part, type Postponed } from './inference';
 import { resolveLambda } from './lambda-body';
 import { lambdaOf, reviseLambda } from './lambda-shape';
 import { tryReference } from './references';
 
+const isSettled = ({ postponed, operand }: Part): boolean => !postponed && operand.open?.kind !== 'call';
 const isLambda = ({ part }: Postponed): boolean => part.operand.open?.kind === 'lambda';
 
 const isAnonymousFunction = (postponed: Postponed): boolean => lambdaOf(postponed).node.kind === 'anonymousFunction';
 
 /** Unless `fully`, variables that the result type depends on stay open for the enclosing call. */
 export function runCompletion(body: Body, top: Inference, fully: boolean): void {
+  if (!top.system && top.parts.every(isSettled)) return;
   const tried = new Set<Postponed>();
   for (;;) {
     const variables: TypeVariable[] = [];

@@ -11,6 +11,7 @@ import { reportMismatch, type ExpectationSite } from '../expressions/expected';
 import { integerTypeFor } from '../expressions/literals';
 import type { Operand, Use } from '../operand';
 import type { Contradiction } from '../solver/constraint';
+import type { ConstraintSystem } from '../solver/constraint-system';
 import { bind } from './bind';
 import { canCompleteAlone, runCompletion } from './completion';
 import { Inference, type Part, type Solve } from './inference';
@@ -66,19 +67,23 @@ function neverReturns(inference: Inference): boolean {
   return !waits && lower.length > 0 && lower.every((bound) => isNothing(bound.type));
 }
 
+const AS_IT_IS: Solve = (type) => type;
+
+function solverOf(system: ConstraintSystem): Solve {
+  const unsolved = (leaf: Type): Type | undefined =>
+    leaf.kind === 'variable' && !system.outer.has(leaf.variable) ? UNINFERRED_TYPE : undefined;
+  return (type) => replaceLeaves(system.current(type), unsolved);
+}
+
 /** Settles everything in a completed inference, and gives its type. */
 export function finish(body: Body, top: Inference): Type {
   const { system } = top;
-  const solve: Solve = (type) =>
-    system
-      ? replaceLeaves(system.current(type), (leaf) =>
-          leaf.kind === 'variable' && !system.outer.has(leaf.variable) ? UNINFERRED_TYPE : undefined,
-        )
-      : type;
+  const solve = system ? solverOf(system) : AS_IT_IS;
   settleInference(body, top, solve);
   const type = solve(top.type);
   if (!system) return type;
   if (body.builder && system.contradictions.length === 0) body.builder.absorb(system);
+  if (system.contradictions.length === 0) return type;
   let isBlamed = false;
   top.forEach((inference) => (isBlamed ||= inference.contradictory));
   if (!isBlamed)

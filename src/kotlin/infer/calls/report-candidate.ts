@@ -43,6 +43,7 @@ export function reportCandidate(
     });
   }
   if (!silenced) for (const issue of issues) reportIssue(body, candidate, issue, solve);
+  if (candidate.variables.length === 0 && !candidate.target.alias) return;
   if (!quiet || site.form) reportUninferred(body, candidate, solve);
   if (quiet) return;
   if (!wrongReceiver) reportBounds(body, candidate, solve);

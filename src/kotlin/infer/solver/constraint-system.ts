@@ -3,7 +3,7 @@ import { isNullableAny } from '../../types/builtins';
 import { LimitExceeded, MAX_SOLVER_STEPS } from '../../types/limits';
 import { containsVariable, sameType, typeDepth, withinSizeLimit } from '../../types/structure';
 import { replaceLeaves } from '../../types/substitution';
-import { UNINFERRED_TYPE, lowerBound, upperBound, type Type, type TypeVariable } from '../../types/type';
+import { UNINFERRED_TYPE, isPlainClass, lowerBound, upperBound, type Type, type TypeVariable } from '../../types/type';
 import {
   askedAt,
   newConstraint,
@@ -111,7 +111,7 @@ export class ConstraintSystem {
 
   /** The type with the fixed variables filled in. */
   current(type: Type): Type {
-    if (this.fixed.size === 0) return type;
+    if (this.fixed.size === 0 || isPlainClass(type)) return type;
     return replaceLeaves(type, (leaf) => {
       const solution = leaf.kind === 'variable' ? this.fixed.get(leaf.variable) : undefined;
       return solution && this.current(solution);

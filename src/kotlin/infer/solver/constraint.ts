@@ -1,7 +1,7 @@
 import type * as ast from '../../syntax/ast';
 import { containsType } from '../../types/structure';
 import type { TypeParameterSymbol } from '../../types/symbol';
-import type { Type, TypeVariable, VariableType } from '../../types/type';
+import { isPlainClass, type Type, type TypeVariable, type VariableType } from '../../types/type';
 import type { InferredBound } from '../semantics';
 
 /** What asked for a constraint, and so where its failure is reported. */
@@ -51,6 +51,7 @@ export interface Contradiction {
 const NO_VARIABLES: readonly TypeVariable[] = [];
 
 export function variablesIn(type: Type): readonly TypeVariable[] {
+  if (isPlainClass(type)) return NO_VARIABLES;
   let found: TypeVariable[] | undefined;
   containsType(type, (part) => {
     if (part.kind === 'variable' && !found?.includes(part.variable)) (found ??= []).push(part.variable);
