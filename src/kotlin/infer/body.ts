@@ -44,6 +44,8 @@ export class Body implements Place {
   loop: LoopFrame | undefined;
   /** During the trial run of a builder's lambda: the system that collects what the lambda tells. */
   builder: ConstraintSystem | undefined;
+  /** Inside a `try`: the flow after each assignment so far, any of which an exception may leave with. */
+  afterWrites: Flow[] | undefined;
   readonly reporter: Reporter;
 
   /** `root` is the outermost declaration whose local variables are in sight. */

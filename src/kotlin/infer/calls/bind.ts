@@ -40,6 +40,9 @@ function requireValue(inference: Inference, part: Part, target: Type): Failure |
   const prepared = (type: Type): Type => (inference.system ? captureForTarget(inference.current(type), target) : type);
   part.actual = prepared(operand.type);
   if (inference.require(part.actual, target, position)) return undefined;
+  // A value with several types may fit in more than one way, and only the whole system can tell which.
+  if (part.actual.kind === 'intersection' && part.actual.parts.some((way) => inference.require(way, target, position)))
+    return undefined;
   if (operand.unstableType && inference.require(prepared(operand.unstableType), target, position)) return 'unstable';
   return operand.type.kind === 'error' || target.kind === 'error' ? 'silent' : 'mismatch';
 }

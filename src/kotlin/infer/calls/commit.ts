@@ -9,6 +9,7 @@ import type { Body } from '../body';
 import { VALUE, expecting, type Operand, type Use } from '../operand';
 import type { ResolvedArgument, ResolvedCall } from '../semantics';
 import { applyContract, markInPlace } from './call-effects';
+import { reachingExpected } from './forks';
 import { inferenceTrace } from './inference-trace';
 import type { Candidate } from './candidate';
 import { choose, type Choice } from './choose';
@@ -41,7 +42,7 @@ export function commit(body: Body, site: CallSite, choice: Choice, use: Use, opt
     const type = options.quiet ? ERROR_TYPE : reportNoChoice(body, { ...site, args }, choice);
     return { type };
   }
-  const [candidate] = choice.candidates;
+  const candidate = reachingExpected(body, choice.candidates[0], use.expected);
   markInPlace(body, candidate);
   const result = resultType(body, candidate);
   candidate.type = site.safe ? withNullability(result, true) : result;

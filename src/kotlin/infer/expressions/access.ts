@@ -5,7 +5,7 @@ import { classBehind } from '../../symbols/type-alias';
 import { isVisible, reportInvisible } from '../../symbols/visibility';
 import type * as ast from '../../syntax/ast';
 import { unitType } from '../../types/builtins';
-import { makeNotNull, mayBeNull } from '../../types/nullability';
+import { makeNotNull, withNullability } from '../../types/nullability';
 import { type CallableSymbol, type ClassifierSymbol, type VariableSymbol } from '../../types/symbol';
 import { ERROR_TYPE, RECURSIVE_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
@@ -74,13 +74,13 @@ export function withSelection<T extends Operand | Qualifier>(
   body.flow = before.assume(meaning.value, 'notNull');
   const receiver = {
     ...meaning,
+    value: meaning.value?.unlessNull ?? meaning.value,
     type: makeNotNull(meaning.type),
     unstableType: meaning.unstableType && makeNotNull(meaning.unstableType),
   };
   const result = resolve({ receiver, safe: true, dot });
   const after = body.flow;
-  if (mayBeNull(meaning.type) || after.dead || meaning.type.kind === 'flexible' || meaning.type.kind === 'error')
-    body.flow = Flow.join([before, after]);
+  body.flow = Flow.join([before, after]);
   if ('type' in result) result.value = safeCallValue(result.value, after);
   return result;
 }
@@ -188,7 +188,7 @@ function resolveSelected(body: Body, access: Access, selection: Selection, use: 
   const selected = read(body, symbol, body.semantics.calls.get(access)?.type ?? operand.type, access, receiver);
   return {
     ...selected,
-    type: selected.declaredType && !mayBeNull(operand.type) ? selected.type : operand.type,
+    type: selected.declaredType ? withNullability(selected.type, true) : operand.type,
     declaredType: undefined,
     unstableType: undefined,
     instability: undefined,

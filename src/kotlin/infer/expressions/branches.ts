@@ -22,7 +22,6 @@ import { completeOperand, conclude } from '../calls/conclude';
 import { Inference } from '../calls/inference';
 import { resolveAnnotations } from '../declarations/annotations';
 import { Flow, Value } from '../flow/flow';
-import { forgetWritten } from '../flow/smart-casts';
 import { ARGUMENT, STATEMENT, VALUE, type Operand, type Use } from '../operand';
 import { resolveArgument, resolveCondition, resolveExpression } from './expression';
 
@@ -105,14 +104,11 @@ export function resolveBranch(body: Body, branch: Expression, use: Use, start: F
 export function resolveIf(body: Body, expression: IfExpression, use: Use): Operand {
   const { value } = resolveCondition(body, expression.condition);
   const start = body.flow;
-  // Unlike a loop's, the constant condition of an `if` makes no branch unreachable.
-  const path = (outcome: 'true' | 'false'): Flow =>
-    unwrap(expression.condition).kind === 'boolean' ? start : start.assume(value, outcome);
   const inner = branchUse(body, expression, use);
   const ends: Flow[] = [];
-  const branches = [resolveBranch(body, expression.then, inner, path('true'), ends)];
-  if (expression.else) branches.push(resolveBranch(body, expression.else, inner, path('false'), ends));
-  else ends.push(path('false'));
+  const branches = [resolveBranch(body, expression.then, inner, start.assume(value, 'true'), ends)];
+  if (expression.else) branches.push(resolveBranch(body, expression.else, inner, start.assume(value, 'false'), ends));
+  else ends.push(start.assume(value, 'false'));
   body.flow = Flow.join(ends);
   if (expression.else) return joinBranches(body, expression, branches, use);
   const unit = discardBranches(body, branches);
@@ -123,10 +119,10 @@ export function resolveTry(body: Body, expression: TryExpression, use: Use): Ope
   const inner = branchUse(body, expression, use);
   const start = body.flow;
   const ends: Flow[] = [];
+  const outerWrites = body.afterWrites;
+  const writes: Flow[] = (body.afterWrites = []);
   const branches = [resolveBranch(body, expression.body, inner, start, ends)];
-  body.flow = start;
-  forgetWritten(body, expression.body);
-  const interrupted = body.flow;
+  const interrupted = Flow.join([start, ...writes]);
   for (const { parameter, body: handler } of expression.catches) {
     resolveAnnotations(body, parameter.annotations);
     const caught = declareParameter(parameter, body.scope, parameter.type && resolveType(parameter.type, body.scope));
@@ -134,11 +130,11 @@ export function resolveTry(body: Body, expression: TryExpression, use: Use): Ope
       body.inScope(body.scope.withNames([caught]), () => resolveBranch(body, handler, inner, interrupted, ends)),
     );
   }
+  body.afterWrites = outerWrites;
+  outerWrites?.push(...writes);
   let end = Flow.join(ends);
   if (expression.finally) {
-    body.flow = interrupted;
-    for (const handler of expression.catches) forgetWritten(body, handler);
-    const entry = body.flow;
+    const entry = (body.flow = Flow.join([start, ...writes]));
     resolveExpression(body, expression.finally, STATEMENT);
     end = end.followedBy(entry, body.flow);
   }

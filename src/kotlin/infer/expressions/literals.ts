@@ -5,7 +5,6 @@ import { withNullability } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
 import type { Type } from '../../types/type';
 import type { Body } from '../body';
-import { Value, type Flow } from '../flow/flow';
 import type { Operand } from '../operand';
 import { resolveValue } from './expression';
 
@@ -18,13 +17,8 @@ export function resolveLiteral(body: Body, literal: Literal): Operand {
       return integerOperand(literal, literal.value);
     case 'float':
       return { type: builtinType(literal.single ? 'kotlin.Float' : 'kotlin.Double') };
-    case 'boolean': {
-      const impossible = (flow: Flow): Flow => flow.unreachable();
-      return {
-        type: booleanType(),
-        value: new Value(false, literal.value ? { false: impossible } : { true: impossible }),
-      };
-    }
+    case 'boolean':
+      return { type: booleanType() };
     case 'char':
       return { type: builtinType('kotlin.Char') };
     case 'null':

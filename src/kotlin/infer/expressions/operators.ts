@@ -70,7 +70,7 @@ export function resolveContains(body: Body, element: Operand, container: Express
     VALUE,
   );
   const isNegated = node.kind === 'binary' ? node.operator === '!in' : node.kind === 'inCondition' && node.negated;
-  if (type.kind === 'error' || isClass(type, 'kotlin.Boolean')) return { type: booleanType() };
+  if ((type.kind === 'error' && !isNegated) || isClass(type, 'kotlin.Boolean')) return { type: booleanType() };
   const negate = operatorSite('not', { type }, [], at);
   return isNegated ? commit(body, negate, choose(body, negate), VALUE, {}) : { type };
 }

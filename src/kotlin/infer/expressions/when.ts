@@ -87,8 +87,7 @@ function resolveWhenCondition(
   if (condition.kind === 'valueCondition') {
     if (subject)
       return testOperand(equalityTest(body, subject, resolveValue(body, condition.value), false), false).value;
-    const { value } = resolveCondition(body, condition.value);
-    return condition.value.kind === 'boolean' ? undefined : value;
+    return resolveCondition(body, condition.value).value;
   }
   const tested = subject ?? { type: ERROR_TYPE };
   if (condition.kind === 'isCondition')

@@ -87,8 +87,8 @@ function isWrittenConcurrently(body: Body, variable: ast.Node, at: ast.Span, cas
   return false;
 }
 
-/** Drops what is known of the variables that are assigned inside a loop, a `try` or a lambda. `++` keeps the type. */
-export function forgetWritten(body: Body, within: ast.Span): void {
+/** Drops what is known of the variables that are assigned inside a loop or a lambda, and gives them. `++` keeps the type. */
+export function forgetWritten(body: Body, within: ast.Span): Value[] {
   const written = new Set<Value>();
   for (const write of writesIn(body.root)) {
     const symbol =
@@ -96,4 +96,5 @@ export function forgetWritten(body: Body, within: ast.Span): void {
     if (symbol && symbol.kind === 'variable' && !isInside(write.variable, within)) written.add(slotOf(symbol));
   }
   body.flow = body.flow.forget([...written]);
+  return [...written];
 }

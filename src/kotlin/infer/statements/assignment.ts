@@ -12,7 +12,7 @@ import { resolveAccess, type VariableAccess } from '../expressions/access';
 import { checkExpected, placeOfMismatch } from '../expressions/expected';
 import { record, resolveArgument, resolveExpression, resolveValue } from '../expressions/expression';
 import { callIndexed, indexSite, resolveIndexing } from '../expressions/invocation';
-import { Value } from '../flow/flow';
+import { Flow, Value } from '../flow/flow';
 import { VALUE, expecting, type Operand } from '../operand';
 
 export function resolveAssignment(body: Body, { target: written, value }: Assignment): void {
@@ -26,12 +26,16 @@ export function resolveAssignment(body: Body, { target: written, value }: Assign
   const { variable } = access;
   if (variable) record(body, target, { type: variable.type });
   body.semantics.smartCasts.delete(target);
+  // The value of `a?.b = value` is evaluated only if `a` is not null.
+  const skipped = target.kind === 'member' && target.safe ? body.flow : undefined;
+  if (skipped) body.flow = skipped.assume(access.value, 'notNull');
   const operand = resolveExpression(body, value, {
     ...expecting(variable && writeType(variable.type)),
     hint: 'assignment',
   });
   if (variable) store(body, access, operand, placeOfMismatch(body, value));
   else reportNoVariable(body, access, written);
+  if (skipped) body.flow = Flow.join([skipped, body.flow]);
 }
 
 /** The left side of an assignment, read as a variable if it is one. */
@@ -104,6 +108,7 @@ export function store(
   const narrows =
     !isSubtype(variable.type, operand.type) || (mayBeNull(variable.type) && operand.type.kind === 'flexible');
   if (narrows && isTracked) body.flow = body.flow.withType(value, operand.type);
+  body.afterWrites?.push(body.flow);
 }
 
 /** A variable shares the value of what it is given, unless that could change under it. */

@@ -1,6 +1,7 @@
 import { resolveType } from '../../symbols/resolve-type';
 import { PlainVariable } from '../../symbols/variables';
 import type * as ast from '../../syntax/ast';
+import { unwrap } from '../../syntax/ast';
 import { LOCAL_DECLARATION, approximateUp } from '../../types/approximation';
 import { quoteType } from '../../types/print';
 import { isSubtype } from '../../types/subtyping';
@@ -29,10 +30,18 @@ const CODES: Record<keyof LoopProtocol, ConventionCodes> = {
 
 /** Runs `resolve` inside the loop and a scope of its own. It gives the flow on which the loop ends normally. */
 function inLoop(body: Body, node: ast.Loop, resolve: (loop: LoopFrame) => Flow): void {
-  forgetWritten(body, node);
+  const before = body.flow;
+  const written = forgetWritten(body, node);
+  const entry = body.flow;
   const loop: LoopFrame = (body.loop = { parent: body.loop, node, breaks: [], continues: [] });
-  const end = body.inScope(body.scope.child(), () => resolve(loop));
+  let end = body.inScope(body.scope.child(), () => resolve(loop));
   body.loop = loop.parent;
+  // Only now is it known what holds of an assigned variable at the start of every round.
+  const everyRound = written.length > 0 ? Flow.join([before, body.flow, ...loop.continues]) : before;
+  for (const variable of written) {
+    for (const type of everyRound.factsOf(everyRound.valueOf(variable)).types)
+      end = end.withType(entry.valueOf(variable), type);
+  }
   body.flow = Flow.join([end, ...loop.breaks]);
 }
 
@@ -43,7 +52,9 @@ export function resolveWhile(body: Body, node: ast.WhileLoop): void {
       body.flow = Flow.join([body.flow, ...loop.continues]);
     }
     const { value } = resolveCondition(body, node.condition);
-    const end = body.flow.assume(value, 'false');
+    const condition = unwrap(node.condition);
+    const end =
+      condition.kind === 'boolean' && condition.value ? body.flow.unreachable() : body.flow.assume(value, 'false');
     if (node.kind === 'while') {
       body.flow = body.flow.assume(value, 'true');
       resolveBlockInScope(body, node.body, () => STATEMENT);

@@ -90,3 +90,35 @@ fun twoTypesAtOnce(words: MutableList<String?>) {
     words as MutableList<String>
     val word: String = words[0]
 }
+
+class Link(val next: Link?, var label: String?)
+
+fun chains(link: Link?, other: Link?) {
+    if (link?.next?.next != null) link.next.next.label
+    other?.label = other.next?.label
+    other.label // error: UNSAFE_CALL
+}
+
+fun afterLoopsAndHandlers(words: List<String>) {
+    var longest: String? = null
+    longest = ""
+    for (word in words) longest = word
+    longest.length
+    try { longest = words.first() } catch (e: Exception) { longest.length }
+    longest.length
+}
+
+fun neverFalls(text: String?): Int {
+    if (text == null) { text!! } else return 1
+}
+
+interface Key<T>
+
+fun <T> valueOf(key: Key<T>): T = TODO()
+
+fun <T> eitherType(key: Key<T>, known: Key<Int>) {
+    if (key === known) {
+        val general: T = valueOf(key)
+        val particular: Int = valueOf(key)
+    }
+}
