@@ -35,7 +35,7 @@ export type Open = { nodes: ast.Expression[] } & (
 export type OpenLambda = Extract<Open, { kind: 'lambda' }>;
 export type OpenReference = Extract<Open, { kind: 'reference' }>;
 
-/** How an expression is used. Only an `argument` may stay open. */
+/** How an expression is used. Only an `argument`, which a branch is too, may stay open. */
 export interface Use {
   readonly kind: 'statement' | 'value' | 'argument';
   readonly expected?: Type;

@@ -1,6 +1,7 @@
 /** Ends the inference of an expression according to its use, and writes the solved types down. */
 import { isNothing, isUnit, unitType } from '../../types/builtins';
 import { MAX_TYPE_SIZE, TYPE_TOO_LARGE } from '../../types/limits';
+import { withNullability } from '../../types/nullability';
 import { quoteType } from '../../types/print';
 import { containsError, isLargerThan } from '../../types/structure';
 import { replaceLeaves } from '../../types/substitution';
@@ -24,16 +25,17 @@ const EXPECTED = { origin: 'expectedType' } as const;
 
 /** An expected type that cannot be met is left out, and whoever expects it reports the mismatch. */
 export function conclude(body: Body, inference: Inference, use: Use): Operand {
+  const { system } = inference;
+  if (system && !inference.contradictory && (body.builder || !inference.isProper(inference.type))) {
+    if (use.hint === 'unit')
+      system.attempt(() => system.addEqual(withNullability(inference.type, false), unitType(), EXPECTED));
+    else if (use.expected) system.addIfCompatible(inference.type, (inference.expected = use.expected), EXPECTED);
+  }
   if (use.kind === 'argument' && !canCompleteAlone(inference)) {
     runCompletion(body, inference, false);
     if (neverReturns(inference)) body.flow = body.flow.unreachable();
     if (lambdaDepth(inference) <= MAX_OPEN_LAMBDAS)
       return { type: inference.current(inference.type), open: { kind: 'call', inference, nodes: [] } };
-  }
-  const { system } = inference;
-  if (system && !inference.contradictory && (body.builder || !inference.isProper(inference.type))) {
-    if (use.hint === 'unit') system.attempt(() => system.addEqual(inference.type, unitType(), EXPECTED));
-    else if (use.expected) system.addIfCompatible(inference.type, (inference.expected = use.expected), EXPECTED);
   }
   runCompletion(body, inference, true);
   let type = finish(body, inference);

@@ -29,7 +29,11 @@ import { resolveArgument, resolveCondition, resolveExpression } from './expressi
 export function branchUse(body: Body, expression: Expression, use: Use): Use {
   if (use.kind === 'statement') return use.hint ? use : { ...ARGUMENT, tail: true };
   if (!use.tail) body.semantics.usedAsValue.add(expression);
-  return use.tail ? { ...ARGUMENT, tail: true } : ARGUMENT;
+  return { kind: 'argument', expected: expectedOfBranches(use), tail: use.tail };
+}
+
+function expectedOfBranches({ expected, hint }: Use): Type | undefined {
+  return hint === 'cast' ? undefined : expected;
 }
 
 /** The value of one of several branches. With `nullableFirst`, as in `a ?: b`, the first cannot give `null`. */
@@ -50,7 +54,7 @@ export function joinBranches(
       bind(body, inference, branch, nullableFirst && i === 0 ? withNullability(result, true) : result, 'other'),
     );
   });
-  if (takesExpectedType(use, branches) && !nullableFirst) {
+  if (use.kind === 'value' && takesExpectedType(use, branches) && !nullableFirst) {
     inference.solver.attempt(() => inference.solver.addEqual(result, use.expected as Type, { origin: 'expectedType' }));
   }
   return conclude(body, inference, use.hint === 'cast' ? VALUE : use);
@@ -143,10 +147,20 @@ export function resolveTry(body: Body, expression: TryExpression, use: Use): Ope
 }
 
 export function resolveElvis(body: Body, expression: BinaryExpression, use: Use): Operand {
-  const left = resolveArgument(body, expression.left);
+  const expected = expectedOfBranches(use);
+  const left = resolveExpression(body, expression.left, {
+    kind: 'argument',
+    expected: expected && withNullability(expected, true),
+  });
   const present = body.flow.assume(left.value, 'notNull');
   const ends = [present];
-  const right = resolveBranch(body, expression.right, ARGUMENT, body.flow.assume(left.value, 'null'), ends);
+  const right = resolveBranch(
+    body,
+    expression.right,
+    { kind: 'argument', expected },
+    body.flow.assume(left.value, 'null'),
+    ends,
+  );
   body.flow = Flow.join(ends);
   const result = joinBranches(
     body,

@@ -83,3 +83,12 @@ fun contexts() {
     withContext("text") { shout() }
     shout() // error: NO_CONTEXT_ARGUMENT
 }
+
+fun <T> make(): T = TODO()
+
+fun branchesKnowWhatIsExpected(condition: Boolean, numbers: List<Int>, text: String?) {
+    val longs: List<Long> = if (condition) numbers.map { 1 } else emptyList()
+    val actions: List<(Int) -> Int> = text?.map { { number -> number } } ?: emptyList()
+    val nothingKept: Unit = if (condition) run { 1 } else make()
+    numbers.forEach { text?.let { make() } }
+}
