@@ -23,7 +23,8 @@ for (const rule of RULES) {
 
 export function runChecks(file: ResolvedFile): void {
   const ancestors: ast.Node[] = [];
-  const context: CheckContext = { ...file, ancestors };
+  const { text, tree, scope, semantics, reporter } = file;
+  const context: CheckContext = { text, tree, scope, semantics, reporter, ancestors };
   const suppressions: Suppression[] = [];
   const visit = (node: ast.Node): void => {
     if (node.kind === 'annotation') suppressions.push(...suppressionBy(node, ancestors[ancestors.length - 1]));

@@ -7,16 +7,20 @@ const isVisibility = ({ keyword }: Modifier): boolean => VISIBILITIES.includes(k
 
 /** What every named declaration has. */
 export abstract class Declared {
-  readonly source: Source;
-  protected readonly writtenVisibility: Visibility | undefined;
+  // Declared only: V8 defines a base class's fields slowly once it has several subclasses.
+  declare readonly name: string;
+  declare readonly source: Source;
+  /** The scope that the declaration stands in. */
+  declare readonly outerScope: Scope;
+  declare readonly owner: ClassSymbol | undefined;
+  declare protected readonly writtenVisibility: Visibility | undefined;
+  declare private readonly header: Modified | undefined;
 
-  constructor(
-    readonly name: string,
-    private readonly header: Modified | undefined,
-    /** The scope that the declaration stands in. */
-    readonly outerScope: Scope,
-    readonly owner: ClassSymbol | undefined,
-  ) {
+  constructor(name: string, header: Modified | undefined, outerScope: Scope, owner: ClassSymbol | undefined) {
+    this.name = name;
+    this.header = header;
+    this.outerScope = outerScope;
+    this.owner = owner;
     this.source = outerScope.unit.source;
     this.writtenVisibility = header?.modifiers.find(isVisibility)?.keyword as Visibility | undefined;
   }

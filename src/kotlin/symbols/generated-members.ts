@@ -38,11 +38,13 @@ function constructorVisibility(owner: DeclaredClass): Visibility {
 }
 
 export function dataClassMembers(owner: DeclaredClass, properties: readonly VariableSymbol[]): FunctionSymbol[] {
-  const common = { functionKind: 'generated', scope: owner.memberScope, owner } as const;
+  const scope = owner.memberScope;
   const components = properties.map(
     (property, i) =>
       new PlainFunction({
-        ...common,
+        functionKind: 'generated',
+        scope,
+        owner,
         name: `component${i + 1}`,
         header: modifiersOnly('operator'),
         visibility: property.has('private') ? 'private' : 'public',
@@ -59,7 +61,17 @@ export function dataClassMembers(owner: DeclaredClass, properties: readonly Vari
         type: () => property.type,
       }),
   );
-  return [...components, new PlainFunction({ ...common, name: 'copy', parameters, returnType: () => owner.type })];
+  return [
+    ...components,
+    new PlainFunction({
+      functionKind: 'generated',
+      scope,
+      owner,
+      name: 'copy',
+      parameters,
+      returnType: () => owner.type,
+    }),
+  ];
 }
 
 export function enumMembers(owner: DeclaredClass): CallableSymbol[] {

@@ -106,6 +106,7 @@ export class Imports {
       return levels;
     }
     const inPackages = (packages: readonly string[]): ImportLevel => ({
+      isDefault: packages === DEFAULT_PACKAGES,
       symbols: packages.flatMap((packageName) => this.inPackage(packageName, name)),
       classes: [],
     });
@@ -121,9 +122,13 @@ export class Imports {
     const implicit = [
       inPackages([this.source.packageName]),
       this.imported(name, true),
-      { ...inPackages(DEFAULT_PACKAGES), isDefault: true },
+      inPackages(DEFAULT_PACKAGES),
       inPackages([FALLBACK_PACKAGE]),
-    ].map((level) => ({ ...level, symbols: level.symbols.filter((symbol) => !renamed(symbol)) }));
+    ].map(({ isDefault, symbols, classes }) => ({
+      isDefault,
+      symbols: symbols.filter((symbol) => !renamed(symbol)),
+      classes,
+    }));
     levels = [this.imported(name, false), ...implicit].filter(
       (level) => level.symbols.length + level.classes.length > 0,
     );

@@ -1,4 +1,5 @@
 import type { TypeAliasDeclaration } from '../syntax/ast';
+import { copyWith } from '../types/copy';
 import { MAX_TYPE_SIZE, TYPE_TOO_LARGE } from '../types/limits';
 import { isLargerThan } from '../types/structure';
 import { substituteProjections } from '../types/substitution';
@@ -60,7 +61,7 @@ export class DeclaredTypeAlias extends Declared implements TypeAliasSymbol {
 export function expandAlias(symbol: TypeAliasSymbol, args: readonly TypeArgument[]): Type {
   const byParameter = new Map(symbol.typeParameters.map((parameter, i) => [parameter, args[i]]));
   const type = substituteProjections(symbol.expansion, byParameter);
-  return type.kind === 'class' ? { ...type, alias: { symbol, args } } : type;
+  return type.kind === 'class' ? copyWith(type, { alias: { symbol, args } }) : type;
 }
 
 /** The class that a name for a class or an alias leads to. */

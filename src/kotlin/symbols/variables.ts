@@ -105,12 +105,11 @@ export function declareParameter(declaration: Parameter, scope: Scope, type?: Ty
 
 export function declareConstructorProperty(declaration: Parameter, scope: Scope, owner: ClassSymbol): VariableSymbol {
   const mutable = declaration.binding?.keyword === 'var';
-  const symbol = new PlainVariable({
-    ...parameterOptions(declaration, scope),
-    variableKind: 'property',
-    owner,
-    mutable,
-  });
+  const options = parameterOptions(declaration, scope);
+  options.variableKind = 'property';
+  options.owner = owner;
+  options.mutable = mutable;
+  const symbol = new PlainVariable(options);
   scope.unit.bindings.constructorProperties.set(declaration, symbol);
   return symbol;
 }

@@ -1,4 +1,4 @@
-import { flexible, lowerBound, upperBound, type RigidType, type Type } from './type';
+import { classType, flexible, lowerBound, upperBound, type RigidType, type Type } from './type';
 
 /** Whether the type is written with `?`. A platform type is not. */
 export function isMarkedNullable(type: Type): boolean {
@@ -51,6 +51,10 @@ export function withNullability(type: Type, nullable: boolean): Type {
     case 'intersection':
       return { kind: 'intersection', parts: type.parts.map((part) => withNullability(part, nullable)) };
     case 'class':
+      if (type.nullable === nullable) return type;
+      return type.alias || type.extension || type.contexts
+        ? { ...type, nullable }
+        : classType(type.symbol, type.args, nullable);
     case 'integerLiteral':
       return type.nullable === nullable ? type : { ...type, nullable };
     default:

@@ -13,6 +13,7 @@ import {
 } from '../../symbols/members';
 import { anyType, isNothing } from '../../types/builtins';
 import { captureArguments } from '../../types/capture';
+import { copyWith } from '../../types/copy';
 import { isSubclass } from '../../types/hierarchy';
 import { containsError, containsType, sameHead, sameType } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
@@ -138,7 +139,7 @@ export function merge(symbol: ClassSymbol, { slots, delegated }: Inherited): Slo
   const winner = slots.find(isFromClass) ?? slots.find((slot) => !slot.abstract) ?? slots[0];
   const demands = winner.abstract ? slots.filter((slot) => slot.abstract).map(({ member }) => member) : [];
   const member = demands.find((each) => demands.every((other) => resultFits(each, other))) ?? winner.member;
-  return { ...winner, member, declarations, origin: symbol, holder: symbol };
+  return copyWith(winner, { member, declarations, origin: symbol, holder: symbol });
 }
 
 function hides(slot: Slot, base: Slot): boolean {
@@ -172,7 +173,7 @@ function offersTo(symbol: ClassSymbol, name: string): Offer[] {
     const substitution = classSubstitution(captureArguments(through));
     return slots.map((slot) => {
       const holder = through.args.length > 0 ? symbol : slot.holder;
-      return { ...slot, member: seenThrough(slot.member, substitution), holder, through };
+      return copyWith(slot, { member: seenThrough(slot.member, substitution), holder, through });
     });
   });
 }

@@ -1,5 +1,6 @@
 /** A type side by side with the text that wrote it, so that a fault in a part is reported on that part. */
 import type * as ast from '../../syntax/ast';
+import { copyWith } from '../../types/copy';
 import { withNullability } from '../../types/nullability';
 import { sameType } from '../../types/structure';
 import { lowerBound, type Type } from '../../types/type';
@@ -50,7 +51,7 @@ export function writtenArguments({ type, ref, at, aliasArguments }: Written): (W
   return rigid.args.map(({ type: part }) => {
     if (!part) return undefined;
     const source = given?.find((each) => sameType(withNullability(each.type, true), withNullability(part, true)));
-    return source ? { ...source, type: part } : { type: part, ref: undefined, at, aliasArguments: given };
+    return source ? copyWith(source, { type: part }) : { type: part, ref: undefined, at, aliasArguments: given };
   });
 }
 

@@ -2,6 +2,7 @@
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { ResolvedCall } from '../../infer/semantics';
 import { unwrap, type PropertyDeclaration, type Span } from '../../syntax/ast';
+import { copyWith } from '../../types/copy';
 import type { VariableSymbol } from '../../types/symbol';
 import { assigning, type FlowState } from './state';
 
@@ -38,7 +39,10 @@ export class Variables {
   track(declaration: PropertyDeclaration): void {
     const symbol = this.file.semantics.symbols.get(declaration);
     if (symbol?.kind !== 'variable') return;
-    this.tracked.set(declaration, { ...this.nesting, symbol, declaration, bit: 1n << this.count++, declared: false });
+    this.tracked.set(
+      declaration,
+      copyWith(this.nesting, { symbol, declaration, bit: 1n << this.count++, declared: false }),
+    );
   }
 
   forget(declaration: PropertyDeclaration): void {

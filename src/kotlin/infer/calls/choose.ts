@@ -1,6 +1,7 @@
 /** Overload resolution: the nearest level with a fitting candidate, then the most specific on that level. */
 import { classBehind } from '../../symbols/type-alias';
 import { isClass } from '../../types/builtins';
+import { copyWith } from '../../types/copy';
 import { functionShapeOf, functionSupertypeOf } from '../../types/function-types';
 import { membersOf } from '../../symbols/type-members';
 import { isVisible } from '../../symbols/visibility';
@@ -90,7 +91,7 @@ function search(body: Body, site: CallSite, thorough: boolean, variable?: Candid
     const candidates: Candidate[] = [];
     for (const target of targets) {
       if (!thorough && hasForeignArgument(target, site)) continue;
-      candidates.push(tryCandidate(body, site, variable ? { ...target, variable } : target, thorough));
+      candidates.push(tryCandidate(body, site, variable ? copyWith(target, { variable }) : target, thorough));
     }
     return candidates;
   };
@@ -112,7 +113,7 @@ function invokeCandidates(body: Body, site: CallSite, found: Found, thorough: bo
       ? invokeValue(body, site, objectOperand(body, object), thorough)
       : [];
   }
-  const read: CallSite = { ...site, kind: 'variable', args: NO_ARGUMENTS, typeArguments: undefined };
+  const read: CallSite = copyWith(site, { kind: 'variable' as const, args: NO_ARGUMENTS, typeArguments: undefined });
   const variable = tryCandidate(body, read, found as Target, true);
   if (variable.worst <= Applicability.Inapplicable || (!thorough && !variable.successful)) return [];
   variable.type = variable.seen(symbol.type);

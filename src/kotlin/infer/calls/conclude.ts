@@ -1,5 +1,6 @@
 /** Ends the inference of an expression according to its use, and writes the solved types down. */
 import { isNothing, isUnit, unitType } from '../../types/builtins';
+import { copyWith } from '../../types/copy';
 import { MAX_TYPE_SIZE, TYPE_TOO_LARGE } from '../../types/limits';
 import { withNullability } from '../../types/nullability';
 import { quoteType } from '../../types/print';
@@ -107,7 +108,7 @@ function settlePart(body: Body, part: Part, solve: Solve): void {
     settlePart(body, result, solve);
     const site: ExpectationSite = { role: 'return', settled: result, ...placeOfMissingResult(result.operand) };
     if (result.failure !== 'silent')
-      reportMismatch(body, { ...result.operand, type: result.actual }, solve(result.expected), site);
+      reportMismatch(body, copyWith(result.operand, { type: result.actual }), solve(result.expected), site);
   }
   if (postponed?.symbol && postponed.shape) postponed.symbol.returnType = solve(postponed.shape.returnType);
   part.actual =

@@ -136,7 +136,9 @@ function resolveStatements(
 ): Operand[] {
   const givesUnit = (): boolean => exits.returnsNothing || (!!expected && isUnit(expected));
   const last = resolveBlockInScope(body, lambda.body, () =>
-    givesUnit() ? ENDS_IN_UNIT : { ...(expected ? expecting(expected) : ARGUMENT), tail: true },
+    givesUnit()
+      ? ENDS_IN_UNIT
+      : { kind: expected ? 'value' : 'argument', expected: expecting(expected).expected, tail: true },
   );
   const unit: Operand = { type: unitType(), expression: lambda };
   if (!expected && exits.returnsNothing) return [unit];

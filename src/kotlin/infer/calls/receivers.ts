@@ -2,6 +2,7 @@
 import type { DeclaredClass } from '../../symbols/class';
 import type { Inaccessible } from '../../symbols/scope';
 import { captureFromExpression } from '../../types/capture';
+import { copyWith } from '../../types/copy';
 import { sameType } from '../../types/structure';
 import type { ClassSymbol, ImplicitReceiver } from '../../types/symbol';
 import type { Body } from '../body';
@@ -28,11 +29,11 @@ export function objectOperand(body: Body, symbol: ClassSymbol): Operand {
  */
 export function captured(operand: Operand): Operand {
   const known = operand.slot?.captured;
-  if (known && sameType(known.from, operand.type)) return { ...operand, type: known.to };
+  if (known && sameType(known.from, operand.type)) return copyWith(operand, { type: known.to });
   const type = captureFromExpression(operand.type);
   if (type === operand.type) return operand;
   if (operand.slot) operand.slot.captured = { from: operand.type, to: type };
-  return { ...operand, type };
+  return copyWith(operand, { type });
 }
 
 export function describeReceiver({ expression, implicit, type }: Operand): Receiver {

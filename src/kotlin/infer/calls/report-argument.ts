@@ -1,5 +1,6 @@
 /** Records what one argument had to fit, and says why it does not. */
 import { unwrap } from '../../syntax/ast';
+import { copyWith } from '../../types/copy';
 import { functionShapeOf } from '../../types/function-types';
 import { classBoundsOf } from '../../types/hierarchy';
 import { acceptsNull, mayBeNull } from '../../types/nullability';
@@ -24,7 +25,7 @@ export function reportArgument(
   const [part, parameter] = [candidate.argumentParts[index], candidate.mapping[index]];
   if (!part || !parameter || part.failure === 'silent' || (part.failure ? silenced : part.samConversion)) return;
   if (part.failure && reportLambdaParameters(body, part, solve)) return;
-  const operand = part.operand.open ? { ...part.operand, type: part.actual } : part.operand;
+  const operand = part.operand.open ? copyWith(part.operand, { type: part.actual }) : part.operand;
   const expected = solve(part.expected);
   const { name, spread, at } = candidate.site.args[index];
   if (part.failure && name && !spread && parameter.varargElement && !isArray(operand.type)) {

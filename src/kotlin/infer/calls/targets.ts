@@ -33,7 +33,8 @@ export function constructorTargets(found: Found, classifier: ClassSymbol | TypeA
   if (!owner || owner.classKind === 'object' || owner.has('inner') !== !!found.dispatch) return [];
   const alias = classifier.kind === 'typeAlias' ? classifier : undefined;
   const sam = samConstructor(owner);
-  return (sam ? [sam] : owner.constructors).map((symbol) => ({ ...found, symbol, alias }));
+  const { substitution, dispatch, inaccessible } = found;
+  return (sam ? [sam] : owner.constructors).map((symbol) => ({ symbol, substitution, dispatch, inaccessible, alias }));
 }
 
 /** Spares most overloads of `println` or `plus` a full trial. */

@@ -103,6 +103,10 @@ function callConstructor(
     at,
     span: node,
     viaSuper: true,
+    typeArguments:
+      type.kind === 'class'
+        ? type.symbol.ownTypeParameters.map((_, i) => type.args[i].type ?? UNSUPPORTED_TYPE)
+        : undefined,
     args: resolveArguments(body, args, name),
   };
   if (type.kind !== 'class' || type.symbol.constructors.length === 0 || type.symbol.classKind === 'object') {
@@ -117,16 +121,14 @@ function callConstructor(
     return true;
   }
   const { symbol } = type;
-  const typeArguments = symbol.ownTypeParameters.map((_, i) => type.args[i].type ?? UNSUPPORTED_TYPE);
   const dispatch = symbol.has('inner') ? outerInstance(body, type) : undefined;
   const targets = symbol.constructors.map((constructor) => ({
     symbol: constructor,
     substitution: classSubstitution(type),
     dispatch,
   }));
-  const explicit = { ...site, typeArguments };
-  const choice = chooseAmong(body, explicit, targets);
-  commit(body, explicit, choice, VALUE, { ...recordingAt(body, node), quiet });
+  const choice = chooseAmong(body, site, targets);
+  commit(body, site, choice, VALUE, { record: recordingAt(body, node).record, quiet });
   return choice.successful;
 }
 

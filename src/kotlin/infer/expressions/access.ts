@@ -5,6 +5,7 @@ import { classBehind } from '../../symbols/type-alias';
 import { isVisible, reportInvisible } from '../../symbols/visibility';
 import type * as ast from '../../syntax/ast';
 import { unitType } from '../../types/builtins';
+import { copyWith } from '../../types/copy';
 import { makeNotNull, withNullability } from '../../types/nullability';
 import { type CallableSymbol, type ClassifierSymbol, type VariableSymbol } from '../../types/symbol';
 import { ERROR_TYPE, RECURSIVE_TYPE, type Type } from '../../types/type';
@@ -72,12 +73,11 @@ export function withSelection<T extends Operand | Qualifier>(
 
   const before = body.flow;
   body.flow = before.assume(meaning.value, 'notNull');
-  const receiver = {
-    ...meaning,
+  const receiver = copyWith(meaning, {
     value: meaning.value?.unlessNull ?? meaning.value,
     type: makeNotNull(meaning.type),
     unstableType: meaning.unstableType && makeNotNull(meaning.unstableType),
-  };
+  });
   const result = resolve({ receiver, safe: true, dot });
   const after = body.flow;
   body.flow = Flow.join([before, after]);
@@ -186,13 +186,12 @@ function resolveSelected(body: Body, access: Access, selection: Selection, use: 
   if (operand.value) return operand;
   if (!selection.safe) return read(body, symbol, operand.type, access, receiver);
   const selected = read(body, symbol, body.semantics.calls.get(access)?.type ?? operand.type, access, receiver);
-  return {
-    ...selected,
+  return copyWith(selected, {
     type: selected.declaredType ? withNullability(selected.type, true) : operand.type,
     declaredType: undefined,
     unstableType: undefined,
     instability: undefined,
-  };
+  });
 }
 
 /** A function that is named without parentheses is reported, and then taken as called. */
@@ -244,7 +243,7 @@ export function qualifierAsValue(
   const { reporter, scope } = body;
   if (object) {
     if (object !== classifier && !isVisible(object, scope)) reportInvisible(object, at, scope);
-    return { ...objectOperand(body, object), implicit: undefined };
+    return copyWith(objectOperand(body, object), { implicit: undefined });
   }
   if (!classifier) {
     reporter.error('EXPRESSION_EXPECTED_PACKAGE_FOUND', at, `\`${packageName}\` is a package, not a value.`);

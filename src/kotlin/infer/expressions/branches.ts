@@ -22,12 +22,12 @@ import { completeOperand, conclude } from '../calls/conclude';
 import { Inference } from '../calls/inference';
 import { resolveAnnotations } from '../declarations/annotations';
 import { Flow, Value } from '../flow/flow';
-import { ARGUMENT, STATEMENT, VALUE, type Operand, type Use } from '../operand';
+import { STATEMENT, VALUE, type Operand, type Use } from '../operand';
 import { resolveArgument, resolveCondition, resolveExpression } from './expression';
 
 /** How the branches of an expression with this use are used. Notes whether the whole is used as a value. */
 export function branchUse(body: Body, expression: Expression, use: Use): Use {
-  if (use.kind === 'statement') return use.hint ? use : { ...ARGUMENT, tail: true };
+  if (use.kind === 'statement') return use.hint ? use : { kind: 'argument', expected: undefined, tail: true };
   if (!use.tail) body.semantics.usedAsValue.add(expression);
   return { kind: 'argument', expected: expectedOfBranches(use), tail: use.tail };
 }

@@ -2,6 +2,7 @@
 import { isPlaceholder, resolveType } from '../../symbols/resolve-type';
 import type * as ast from '../../syntax/ast';
 import { unitType } from '../../types/builtins';
+import { copyWith } from '../../types/copy';
 import { functionSupertypeOf } from '../../types/function-types';
 import { quoteType } from '../../types/print';
 import { ERROR_TYPE, type Type } from '../../types/type';
@@ -146,11 +147,10 @@ export function indexSite(
   value?: Operand,
 ): CallSite {
   const site = operatorSite(value ? 'set' : 'get', receiver, indices, index);
-  return {
-    ...site,
+  return copyWith(site, {
     viaSuper,
     args: value ? [...site.args, { ...plainArgument(value, index), last: true }] : site.args,
-  };
+  });
 }
 
 export function callIndexed(body: Body, site: CallSite, use: Use, options: CommitOptions): Operand {

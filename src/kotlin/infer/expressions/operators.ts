@@ -8,6 +8,7 @@ import {
   type UnaryExpression,
 } from '../../syntax/ast';
 import { booleanType, builtinType, intType, isClass } from '../../types/builtins';
+import { copyWith } from '../../types/copy';
 import { quoteType } from '../../types/print';
 import { isSubtype } from '../../types/subtyping';
 import type { Type } from '../../types/type';
@@ -88,7 +89,7 @@ export function resolveUnary(body: Body, expression: UnaryExpression, use: Use):
     ? completeOperand(body, { ...signed, open: signed.open && { kind: 'literal', nodes: [] } })
     : resolveOperatorReceiver(body, inner);
   if (signed) body.semantics.types.set(inner, receiver.type);
-  const site = operatorSite(UNARY[operator], { ...receiver, expression: inner }, [], expression);
+  const site = operatorSite(UNARY[operator], copyWith(receiver, { expression: inner }), [], expression);
   const result = resolveCall(body, site, expression, use);
   return signed ?? asLiteralIfConstant(expression, result);
 }

@@ -5,6 +5,7 @@ import { classBehind } from '../../symbols/type-alias';
 import { membersOf } from '../../symbols/type-members';
 import type * as ast from '../../syntax/ast';
 import { anyType } from '../../types/builtins';
+import { copyWith } from '../../types/copy';
 import { isSubclass } from '../../types/hierarchy';
 import { type CallableSymbol, type ClassSymbol } from '../../types/symbol';
 import { ERROR_TYPE, UNRESOLVED_TYPE, UNSUPPORTED_TYPE, type ClassType, type Type } from '../../types/type';
@@ -18,7 +19,7 @@ export function resolveThis(body: Body, expression: ast.ThisExpression): Operand
   const level = levels.find(({ inaccessible }) => !inaccessible) ?? levels[0];
   if (level?.receiver && !level.inaccessible) {
     body.semantics.thisTargets.set(expression, level.receiver);
-    return { ...implicitOperand(body, level.receiver), implicit: undefined };
+    return copyWith(implicitOperand(body, level.receiver), { implicit: undefined });
   }
   const { reporter } = body;
   if (level?.inaccessible) {

@@ -1,5 +1,6 @@
 /** Reading a variable or receiver: which value it holds, and whether what is known of that can be trusted. */
 import type * as ast from '../../syntax/ast';
+import { copyWith } from '../../types/copy';
 import { classBoundsOf } from '../../types/hierarchy';
 import { intersect } from '../../types/intersection';
 import { remembered } from '../../types/remembered';
@@ -27,7 +28,7 @@ export function withSmartCast(body: Body, operand: Operand): Operand {
   const type = intersect(operand.type.kind === 'error' ? types : [operand.type, ...types]);
   return sameType(type, operand.type)
     ? operand
-    : { ...operand, type, declaredType: operand.declaredType ?? operand.type };
+    : copyWith(operand, { type, declaredType: operand.declaredType ?? operand.type });
 }
 
 export function readVariable(
@@ -46,7 +47,7 @@ export function readVariable(
   const isShared =
     symbol.variableKind === 'local' && symbol.declaration?.kind === 'property' && !symbol.declaration.delegate;
   if (isShared && !isWrittenConcurrently(body, symbol.declaration, at, cast.type)) return cast;
-  return { ...plain, unstableType: cast.type };
+  return copyWith(plain, { unstableType: cast.type });
 }
 
 /** Why the variable might hold another value by the time that it is used. */

@@ -30,7 +30,8 @@ export function resolveAssignment(body: Body, { target: written, value }: Assign
   const skipped = target.kind === 'member' && target.safe ? body.flow : undefined;
   if (skipped) body.flow = skipped.assume(access.value, 'notNull');
   const operand = resolveExpression(body, value, {
-    ...expecting(variable && writeType(variable.type)),
+    kind: 'value',
+    expected: expecting(variable && writeType(variable.type)).expected,
     hint: 'assignment',
   });
   if (variable) store(body, access, operand, placeOfMismatch(body, value));
