@@ -50,6 +50,12 @@ export function isClass(type: Type, qualifiedName: string): boolean {
   return rigid.kind === 'class' && rigid.symbol.qualifiedName === qualifiedName;
 }
 
+export function isArrayOfNothing(type: Type): boolean {
+  if (type.kind !== 'class' || type.symbol.qualifiedName !== 'kotlin.Array') return false;
+  const element = type.args[0]?.type;
+  return !!element && isClass(element, 'kotlin.Nothing');
+}
+
 export function isNothing(type: Type): boolean {
   return type.kind === 'class' && !type.nullable && type.symbol.qualifiedName === 'kotlin.Nothing';
 }

@@ -1,7 +1,6 @@
 /** What a type alias may stand for. */
-import { isClass } from '../../types/builtins';
+import { isArrayOfNothing } from '../../types/builtins';
 import { containsType } from '../../types/structure';
-import type { Type } from '../../types/type';
 import type { Rule } from '../rule';
 
 const READ_EARLY = [
@@ -10,11 +9,6 @@ const READ_EARLY = [
   'kotlin.SinceKotlin',
   'kotlin.annotation.Target',
 ];
-
-function isArrayOfNothing(type: Type): boolean {
-  const element = type.kind === 'class' && isClass(type, 'kotlin.Array') && type.args[0].type;
-  return !!element && isClass(element, 'kotlin.Nothing');
-}
 
 export const typeAliases: Rule = {
   typeAlias(node, { semantics, reporter, ancestors }) {
