@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Diagram, DiagramView, VarianceSwitch } from '../../kotlin/service';
 import { VarianceShape, type VarianceName } from '../common/VarianceBadge';
-import { applyEdits } from '../workspace/actions';
+import { replaceSpan } from '../workspace/actions';
 import { useWorkspace } from '../workspace/store';
 import { Choice } from './Choice';
 import type { DiagramState } from './useDiagram';
@@ -54,7 +54,7 @@ export function ParameterControls({ diagram, status, concealed, pin }: ControlPr
 
   function redeclare({ modifier }: VarianceSwitch, variance: VarianceName): void {
     // The span is only good for the text that the diagram was made from.
-    if (status === 'current') applyEdits([{ ...modifier, text: variance === 'invariant' ? '' : `${variance} ` }]);
+    if (status === 'current') replaceSpan(modifier, variance === 'invariant' ? '' : `${variance} `);
   }
 
   return (

@@ -104,12 +104,10 @@ export function replaceOwnText(text: string): void {
   replaceText(text);
 }
 
-/** Applies edits, whose spans do not overlap, to the text on show as one undo step. */
-export function applyEdits(edits: (TextSpan & { text: string })[]): void {
-  const lastFirst = edits.toSorted((a, b) => a.start - b.start).reverse();
-  replaceText(
-    lastFirst.reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), getState().text),
-  );
+/** Replaces a span of the text on show, as one undo step. */
+export function replaceSpan({ start, end }: TextSpan, replacement: string): void {
+  const { text } = getState();
+  replaceText(text.slice(0, start) + replacement + text.slice(end));
 }
 
 /** Opens code in a second editor tab and shows it. The learner's own code stays as it is. */
