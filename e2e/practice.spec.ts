@@ -6,9 +6,9 @@ const DRILLS: [Drill, string, string, RegExp][] = [
   [{ kind: 'write', target: 'Crate<in Fruit>', value: 'Orange', code: 'target.add(value)' }, 'y', 'Right', /Orange/],
   [
     { kind: 'read', source: 'Crate<in Orange>', code: 'source.last()', options: ['Any?', 'Orange'] },
-    '1',
-    'Right',
-    /Any\?/,
+    '2',
+    'Not quite',
+    /declares .*last\(\): T.*Any\? is not a subtype of Orange/,
   ],
   [{ kind: 'modifier', members: ['fun each(visit: (T) -> Unit)'] }, '2', 'Not quite', /parameter/],
 ];

@@ -13,7 +13,7 @@ export interface Question {
   /** `code`, and then the declarations. */
   program: string;
   choices: string[];
-  /** The offset of what the question is about: the value, the member that is read, or the type parameter. */
+  /** The offset of what the question is about: the value, the result, or the type parameter. */
   focus: number;
 }
 
@@ -35,9 +35,8 @@ function wording(drill: Drill): Pick<Question, 'prompt' | 'code' | 'choices' | '
     }
     case 'read': {
       const code = `fun drill(source: ${drill.source}) {\n    val result = ${drill.code}\n}`;
-      const focus = Math.max(code.lastIndexOf('.') + 1, code.lastIndexOf('['));
       const types = drill.options.map((type) => `\`${type}\``);
-      return { prompt: 'What type does this read give?', code, choices: types, focus };
+      return { prompt: 'What type does this read give?', code, choices: types, focus: code.indexOf('result') };
     }
     case 'modifier': {
       const code = ['interface Drill<T> {', ...drill.members.map((member) => `    ${member}`), '}'].join('\n');

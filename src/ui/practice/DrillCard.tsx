@@ -77,7 +77,7 @@ export function DrillCard({ drill, question, answer, onAnswer, onNext }: DrillCa
       </div>
       {chosen !== undefined && (
         <div className="drill-explanation">
-          <DrillExplanation drill={drill} question={question} />
+          <DrillExplanation drill={drill} question={question} answer={answer} chosen={chosen} />
         </div>
       )}
       {declarations && (

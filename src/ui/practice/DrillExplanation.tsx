@@ -1,7 +1,10 @@
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
+import content from 'virtual:course/practice';
 import type { Drill } from '../../course/drills/drill';
+import { explainRead, type Explainer, type ReadDrill } from '../../course/drills/explain-read';
 import type { Question } from '../../course/drills/question';
-import { MemberTableView } from '../members/MemberTableView';
+import type { Explanation } from '../../kotlin/service';
+import { callService } from '../../worker/client';
 import { ExplanationView } from '../why/ExplanationView';
 import { PositionsView } from '../why/PositionsView';
 import { useServiceQuery } from '../workspace/useServiceQuery';
@@ -9,6 +12,12 @@ import { useServiceQuery } from '../workspace/useServiceQuery';
 interface Subject {
   program: string;
   offset: number;
+}
+
+/** Indices of the drill's choices. */
+interface Picks {
+  answer: number;
+  chosen: number;
 }
 
 function Subtyping({ program, from, to }: { program: string; from: string; to: string }): ReactElement | null {
@@ -23,9 +32,20 @@ function Write({ program, offset }: Subject): ReactElement | null {
   return value?.explanation ? <ExplanationView explanation={value.explanation} /> : null;
 }
 
-function Members({ program, offset }: Subject): ReactElement | null {
-  const { value } = useServiceQuery('membersAt', [program, offset]);
-  return value ? <MemberTableView table={value} /> : null;
+function Read({ drill, answer, chosen }: { drill: ReadDrill } & Picks): ReactElement | null {
+  const [explanation, setExplanation] = useState<Explanation | null>(null);
+  useEffect(() => {
+    const controller = new AbortController();
+    const checker: Explainer = {
+      membersAt: (...args) => callService('membersAt', args, controller.signal),
+      hoverAt: (...args) => callService('hoverAt', args, controller.signal),
+      askSubtype: (...args) => callService('askSubtype', args, controller.signal),
+    };
+    // If the checker fails, the answer stands without its reasons.
+    explainRead(drill, { answer, chosen }, content.examples, checker).then(setExplanation, () => undefined);
+    return () => controller.abort();
+  }, [drill, answer, chosen]);
+  return explanation && <ExplanationView explanation={explanation} label="The type of the read" />;
 }
 
 function Positions({ program, offset }: Subject): ReactElement | null {
@@ -34,7 +54,11 @@ function Positions({ program, offset }: Subject): ReactElement | null {
 }
 
 /** The checker's own account of the answer, as the panels beside the editor would give it. */
-export function DrillExplanation({ drill, question }: { drill: Drill; question: Question }): ReactElement {
+export function DrillExplanation({
+  drill,
+  question,
+  ...picks
+}: { drill: Drill; question: Question } & Picks): ReactElement {
   const { program, focus } = question;
   switch (drill.kind) {
     case 'assign':
@@ -42,7 +66,7 @@ export function DrillExplanation({ drill, question }: { drill: Drill; question: 
     case 'write':
       return <Write program={program} offset={focus} />;
     case 'read':
-      return <Members program={program} offset={focus} />;
+      return <Read drill={drill} {...picks} />;
     case 'modifier':
       return <Positions program={program} offset={focus} />;
   }
