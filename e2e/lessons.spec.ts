@@ -64,6 +64,34 @@ test('a first visit asks for a prediction before it shows the error, and answers
   await expect(page.locator('.mark-focus').first()).toBeAttached();
 });
 
+test('the types in a passage share one tab stop, and light up by keyboard', async ({ page }) => {
+  await open(page, 'dog-is-an-animal');
+  const mentions = pane(page).locator('.lesson-mention');
+  const lit = pane(page).locator('.lesson-mention[data-lit="true"]');
+  const skip = button(page, 'Skip the prediction');
+  await skip.focus();
+  await page.keyboard.press('Shift+Tab');
+  await expect(mentions.first()).toBeFocused();
+  await expect(lit.first()).toHaveText('Dog');
+
+  await page.keyboard.press('ArrowRight');
+  await expect(mentions.nth(1)).toBeFocused();
+  await expect(lit.first()).toHaveText('Animal');
+  await expect(page.locator('.mark-focus').first()).toBeAttached();
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('ArrowLeft');
+  await expect(mentions.last()).toBeFocused();
+  await page.keyboard.press('ArrowRight');
+
+  await page.keyboard.press('Tab');
+  await expect(skip).toBeFocused();
+  await expect(lit).toHaveCount(0);
+
+  // The type that holds the stop leaves the code.
+  await setEditorText(page, 'open class Animal');
+  await expect(pane(page).locator('.prose').first().locator('[tabindex="0"]')).toHaveText('Animal');
+});
+
 test('a cast and a deleted line do not pass, and the pane says why', async ({ page }) => {
   const { start } = lessonOf('out');
   await open(page, 'out');

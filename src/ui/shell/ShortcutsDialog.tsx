@@ -10,6 +10,10 @@ const SHORTCUTS: Record<string, [action: string, ...keys: string[]][]> = {
     ['Run the program', COMMAND, 'Enter'],
     ['Show this list', 'F1'],
   ],
+  'In a lesson': [
+    ['Light up a type that the text names', 'Tab'],
+    ['Go to the previous or next type in that text', '←', '→'],
+  ],
   'In the editor': [
     ['Leave the editor', 'Esc'],
     ['Make Tab move on instead of indenting', ...(isApple ? ['Ctrl', 'Shift', 'M'] : ['Ctrl', 'M'])],
