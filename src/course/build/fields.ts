@@ -1,22 +1,18 @@
 /** YAML whose every value knows its line, so that a wrong one can be reported there. */
-import { isMap, isScalar, isSeq, parseDocument, type Node } from 'yaml';
-import { ContentError, lineAt, type Place } from './source';
+import { isMap, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
+import { ContentError, type Place } from './source';
 
-interface YamlSource {
-  file: string;
-  text: string;
-  firstLine: number;
-}
+type Locator = (offset: number) => Place;
 
 export class Field {
   readonly place: Place;
 
   constructor(
-    private readonly source: YamlSource,
+    private readonly placeAt: Locator,
     private readonly node: Node | null,
     private readonly name: string,
   ) {
-    this.place = { file: source.file, line: source.firstLine - 1 + lineAt(source.text, node?.range?.[0] ?? 0) };
+    this.place = placeAt(node?.range?.[0] ?? 0);
   }
 
   fail(problem: string): never {
@@ -42,7 +38,7 @@ export class Field {
   /** A single value counts as a list of one. */
   list(): Field[] {
     const items = isSeq(this.node) ? (this.node.items as Node[]) : [this.node];
-    return items.map((item) => new Field(this.source, item, `An entry of ${this.name}`));
+    return items.map((item) => new Field(this.placeAt, item, `An entry of ${this.name}`));
   }
 
   texts(): string[] {
@@ -58,10 +54,10 @@ export class Field {
     if (!isMap(this.node)) return this.fail(`${this.name} must have keys: ${known.join(', ')}.`);
     const found: Record<string, Field> = {};
     for (const { key, value } of this.node.items) {
-      const keyField = new Field(this.source, key as Node, 'A key');
+      const keyField = new Field(this.placeAt, key as Node, 'A key');
       const name = keyField.text();
       if (!known.includes(name)) keyField.fail(`Unknown key \`${name}\`. The keys here are: ${known.join(', ')}.`);
-      found[name] = new Field(this.source, value as Node | null, `\`${name}\``);
+      found[name] = new Field(this.placeAt, value as Node | null, `\`${name}\``);
     }
     const missing = required.find((name) => !found[name]);
     if (missing) this.fail(`${this.name} needs \`${missing}\`.`);
@@ -70,12 +66,14 @@ export class Field {
 }
 
 export function parseYaml(file: string, text: string, firstLine = 1): Field {
+  const lineCounter = new LineCounter();
+  const placeAt: Locator = (offset) => ({ file, line: firstLine - 1 + lineCounter.linePos(offset).line });
   // Every scalar stays text, so that `prints: 1.0` and `prints: null` mean what they say.
-  const document = parseDocument(text, { schema: 'failsafe', prettyErrors: false });
+  const document = parseDocument(text, { schema: 'failsafe', prettyErrors: false, lineCounter });
   const [error] = document.errors;
   if (error) {
-    const place = { file, line: firstLine - 1 + lineAt(text, error.pos[0]) };
+    const place = placeAt(error.pos[0]);
     throw new ContentError(place, `${error.message}. Text with a colon, or that starts with a backtick, needs quotes.`);
   }
-  return new Field({ file, text, firstLine }, document.contents, firstLine === 1 ? 'The file' : 'The front matter');
+  return new Field(placeAt, document.contents, firstLine === 1 ? 'The file' : 'The front matter');
 }

@@ -3,7 +3,7 @@ import { Lexer, type MarkedToken, type Token } from 'marked';
 import type { Block, Inline, KotlinBlock } from '../content';
 import { examplesUsedBy } from '../examples';
 import { parseYaml, type Field } from './fields';
-import { ContentError, lineAt, readText, type Place } from './source';
+import { ContentError, readText, type Place } from './source';
 
 export interface Snippet {
   block: KotlinBlock;
@@ -71,10 +71,10 @@ export function readMarkdown(file: string, examples: string): MarkdownFile {
   const frontMatter = parseYaml(file, head[1], 2);
   const places = new Map<Block, Place>();
   const snippets: Snippet[] = [];
-  let offset = head[0].length;
-  for (const token of Lexer.lex(text.slice(offset)) as MarkedToken[]) {
-    const place = { file, line: lineAt(text, offset) };
-    offset += token.raw.length;
+  let line = head[0].split('\n').length;
+  for (const token of Lexer.lex(text.slice(head[0].length)) as MarkedToken[]) {
+    const place = { file, line };
+    line += token.raw.split('\n').length - 1;
     if (token.type === 'space') continue;
     const block = readBlock(token, place, examples);
     places.set(block, place);

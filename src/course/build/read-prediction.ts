@@ -1,7 +1,6 @@
 import { hasType } from '../claims';
 import type { Choice, Prediction } from '../content';
 import type { Field } from './fields';
-import { lineAt } from './source';
 
 /** Where the field's text stands in the starting code. */
 export function offsetIn(start: string, field: Field): number {
@@ -12,7 +11,8 @@ export function offsetIn(start: string, field: Field): number {
 function onlyLineWith(start: string, field: Field): number {
   const offset = offsetIn(start, field);
   if (start.includes(field.text(), offset + 1)) field.fail(`start.kt contains \`${field.text()}\` more than once.`);
-  return lineAt(start, offset);
+  const index = start.split('\n').findIndex((line) => line.includes(field.text()));
+  return index >= 0 ? index + 1 : field.fail('This text must lie within one line of start.kt.');
 }
 
 function describeRun(prints: string | undefined, throws: string | undefined): string {

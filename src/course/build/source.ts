@@ -29,10 +29,6 @@ export function readText(file: string): string {
     .replace(/\r\n?/g, '\n');
 }
 
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
-}
-
 /** The folders named `NN-slug` in `parent`, in the order of their numbers. Any other but `except` is a fault. */
 export function numberedFolders(parent: string, except: string[] = []): { path: string; slug: string }[] {
   return readdirSync(parent, { withFileTypes: true })
