@@ -25,6 +25,14 @@ describe('a pasted message', () => {
     ['Unchecked cast: Any to List<String>', 'UNCHECKED_CAST'],
     ["Cannot use 'T' as reified type parameter. Use a class instead.", 'TYPE_PARAMETER_AS_REIFIED'],
     ['Not enough information to infer type variable T', 'CANNOT_INFER_PARAMETER_TYPE'],
+    ['Type inference failed: Not enough information to infer parameter T in fun', 'CANNOT_INFER_PARAMETER_TYPE'],
+    ['Type argument is not within its bounds.\nExpected: Any\nFound: Dog?', 'UPPER_BOUND_VIOLATED'],
+    ['One type argument expected for interface List<out E>', 'WRONG_NUMBER_OF_TYPE_ARGUMENTS'],
+    ['2 type arguments expected for interface Map<K, out V>', 'WRONG_NUMBER_OF_TYPE_ARGUMENTS'],
+    [
+      'Type mismatch: inferred type is Dog but Nothing was expected. Projected type Box<*> restricts use of put',
+      'MEMBER_PROJECTED_OUT',
+    ],
     ['[UPPER_BOUND_VIOLATED] something', 'UPPER_BOUND_VIOLATED'],
   ])('%s', (message, code) => {
     expect(search(message)[0]).toMatchObject({ recognised: true, document: { target: code } });
