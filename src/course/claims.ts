@@ -7,7 +7,7 @@ export function hasType(given: string, expression: string, type: string): ProbeC
   return { kind: 'probe', given, code, compiles: true };
 }
 
-function lineCount(text: string): number {
+export function lineCount(text: string): number {
   return text.split('\n').length;
 }
 

@@ -36,6 +36,8 @@ export interface RunClaim {
   prints?: string;
   /** The simple name of the uncaught exception. Without it, the program must end normally. */
   throws?: string;
+  /** For a goal: code that the line of the crash must hold. */
+  crashesOn?: string;
 }
 
 /** Something about a program that a compiler can confirm. Goals, predictions and drills are all made of these. */

@@ -39,6 +39,8 @@ export function describeStatus(status: GoalStatus, { compiles, objections }: Jud
       const setting = used.length > 0 ? `Given ${used.map((value) => `\`${value}\``).join(' and ')}, this` : 'This';
       return { summary: `${setting} ${mustCompile ? 'has to compile' : 'has to be rejected'}:`, code };
     }
+    case 'stagedCrash':
+      return { summary: status.reason };
     case 'failedRun': {
       const { calling, prints } = status.claim;
       if (calling === undefined) return { summary: `At the moment your program ${describeRun(status.result)}` };

@@ -1,7 +1,8 @@
 /** The ways of getting rid of an error without answering it. No goal counts while one of them is in the code. */
 import type { Outline, OutlinedDeclaration, ShortcutKind } from '../kotlin/service';
-import type { Lesson } from './content';
-import type { Toolchain } from './toolchain';
+import { lineCount } from './claims';
+import type { Lesson, RunClaim } from './content';
+import type { RunResult, Toolchain } from './toolchain';
 
 export interface Objection {
   /** Code stands between backticks. */
@@ -124,4 +125,21 @@ function replacedLibraryTypes(attempt: Outline, { start, solution }: Baseline): 
 
 export function findObjections(attempt: Outline, baseline: Baseline): Objection[] {
   return [extraShortcuts, droppedCode, changedFamily, replacedLibraryTypes].flatMap((rule) => rule(attempt, baseline));
+}
+
+/** Why a crash of the right class is still not the accident that a goal asks for. Undefined if it is. */
+export function stagedCrash(
+  { throws, crashesOn }: RunClaim,
+  { crashLine }: RunResult,
+  text: string,
+  { tokens, shortcuts }: Outline,
+): string | undefined {
+  if (throws && tokens.includes(throws))
+    return `The crash has to happen by itself, so leave \`${throws}\` out of the code.`;
+  if (shortcuts.some(({ start }) => lineCount(text.slice(0, start)) === crashLine)) {
+    return `Line ${crashLine} asks for its crash. The one that you are after is on a line that looks innocent.`;
+  }
+  const squeezed = (code = ''): string => code.replace(/\s/g, '');
+  if (squeezed(text.split('\n')[(crashLine ?? 0) - 1]).includes(squeezed(crashesOn))) return undefined;
+  return `That is another crash. The one that you are after is on the line with \`${crashesOn}\`.`;
 }

@@ -80,6 +80,33 @@ describe('goals', () => {
   });
 });
 
+describe('a crash goal', () => {
+  const program = (body: string) => `fun main() {\n  val words = listOf<Any>(1) as List<String>\n  ${body}\n}\n`;
+  const claim = { kind: 'run', throws: 'ClassCastException', crashesOn: 'for (' } as const;
+  const loop = 'for(word in words) println(word.length)';
+  const crashLesson: Lesson = {
+    ...lesson,
+    start: program(''),
+    solution: program(loop),
+    keep: [],
+    allow: ['cast'],
+    goals: [{ text: 'crashes', claims: [claim] }],
+  };
+
+  it('is met by the accident, however it is spaced and commented', async () => {
+    expect((await judge(crashLesson, program(`${loop} // as a String`), ownToolchain)).complete).toBe(true);
+  });
+
+  it.each([
+    ['a written cast', 'for (n in listOf<Any>(1)) n as String', /Line 3 asks for its crash/],
+    ['a written exception', 'for (n in 1..2) if (n > 1) throw ClassCastException()', /happen by itself/],
+    ['a crash elsewhere', 'println(words[0].length)', /another crash/],
+  ])('is not met by %s', async (_name, body, reason) => {
+    const judgement = await judge(crashLesson, program(body), ownToolchain);
+    expect(describeStatus(judgement.goals[0], judgement)?.summary).toMatch(reason);
+  });
+});
+
 describe('an objection', () => {
   const emptied = solution.replace('pets.add(Cat())', '');
 

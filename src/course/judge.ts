@@ -1,7 +1,7 @@
 /** Judges an attempt at a lesson by what its declarations allow and what it does, never by its text. */
 import { runFor, runMatches, testProbes } from './claims';
 import type { Goal, Lesson, ProbeClaim, RunClaim } from './content';
-import { findObjections, readBaseline, type Baseline, type Objection } from './fair-play';
+import { findObjections, readBaseline, stagedCrash, type Baseline, type Objection } from './fair-play';
 import { blocksCompiling, type Finding, type RunResult, type Toolchain } from './toolchain';
 
 export type GoalStatus =
@@ -10,6 +10,7 @@ export type GoalStatus =
   | { kind: 'held' }
   | { kind: 'failedProbe'; claim: ProbeClaim }
   | { kind: 'failedRun'; claim: RunClaim; result: RunResult }
+  | { kind: 'stagedCrash'; reason: string }
   /** All that is left is to run the program, which has errors or may not be run yet. */
   | { kind: 'notRun' };
 
@@ -40,6 +41,8 @@ async function judgeRuns(goal: Goal, text: string, mayRun: boolean, toolchain: T
     if (!mayRun) return { kind: 'notRun' };
     const result = await runFor(claim, text, toolchain);
     if (!runMatches(claim, result)) return { kind: 'failedRun', claim, result };
+    const reason = claim.throws && stagedCrash(claim, result, text, await toolchain.outline(text));
+    if (reason) return { kind: 'stagedCrash', reason };
   }
   return { kind: 'met' };
 }

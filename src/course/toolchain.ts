@@ -13,6 +13,8 @@ export interface RunResult {
   stdout: string;
   /** The qualified name of the uncaught exception. */
   exception?: string;
+  /** The innermost line of the program in that exception's stack trace. */
+  crashLine?: number;
   /** Why the program could not be run to its end. */
   obstacle?: string;
 }
@@ -25,7 +27,8 @@ export interface Toolchain {
 }
 
 export function toRunResult({ stdout, crash, stop, refusal }: RunOutcome): RunResult {
-  return { stdout, exception: crash?.className, obstacle: (stop ?? refusal)?.message };
+  const crashLine = crash?.trace.find(({ place }) => place)?.place?.line;
+  return { stdout, exception: crash?.className, crashLine, obstacle: (stop ?? refusal)?.message };
 }
 
 /** What cannot be checked is never a pass. */

@@ -14,5 +14,3 @@ interface Room<out T> {
 }
 
 fun pair(m: Match<Dog, Dog>): Match<Animal, Animal> = m
-
-fun hire(g: Groomer<Animal, Dog>): Groomer<Dog, Animal> = g

@@ -10,7 +10,7 @@ interface Doorbell<in T> {
     fun onArrival(greet: (T) -> Unit)
 }
 
-interface Taxi<in T> {
+interface Taxi<T> {
     fun collect(passenger: () -> T)
 }
 
@@ -18,6 +18,6 @@ interface Salon<in T> {
     fun restyle(change: (T) -> T)
 }
 
-interface Census<in T> {
+interface Census<T> {
     fun reportTo(clerk: Consumer<T>)
 }

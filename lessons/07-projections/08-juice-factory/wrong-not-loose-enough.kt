@@ -24,3 +24,8 @@ fun sortOut(
     val fruit = arrivals.last()
     if (juice(fruit).isNotEmpty()) good.add(fruit)
 }
+
+fun main() {
+    val mixed: Crate<Fruit> = Crate(Apple())
+    deliver(mixed)
+}

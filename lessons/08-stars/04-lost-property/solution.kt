@@ -15,3 +15,9 @@ fun <T> exchange(a: Box<T>, b: Box<T>) {
 fun <T> clear(box: Box<T?>) {
     box.item = null
 }
+
+fun main() {
+    val dogs = Box(Dog("Rex"))
+    println(isEmpty(dogs))
+    println(isEmpty(Box(Cat("Tom"))))
+}

@@ -15,3 +15,9 @@ fun exchange(a: Box<Any?>, b: Box<Any?>) {
 fun clear(box: Box<Any?>) {
     box.item = null
 }
+
+fun main() {
+    val dogs = Box(Dog("Rex"))
+    println(isEmpty(dogs))
+    println(isEmpty(Box(Cat("Tom"))))
+}

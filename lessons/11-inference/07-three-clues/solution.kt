@@ -6,18 +6,19 @@ class Cat(name: String) : Animal(name)
 
 class Box<T>(var item: T)
 
-val pets = listOf(Dog("Rex"), Cat("Tom"))
-
 val bed = Box<Animal?>(null)
 
-val names = pets.fold(emptyList<String>()) { all, pet ->
-    all + pet.name
-}
+fun names(pets: List<Animal>) =
+    pets.fold(emptyList<String>()) { all, pet ->
+        all + pet.name
+    }
 
-val loudest = pets.filterIsInstance<Dog>().firstOrNull()
+fun firstDog(pets: List<Animal>) =
+    pets.filterIsInstance<Dog>().firstOrNull()
 
 fun main() {
+    val pets = listOf(Dog("Rex"), Cat("Tom"))
     bed.item = pets.last()
-    println(names)
-    println(loudest?.bark())
+    println(names(pets))
+    println(firstDog(pets)?.bark())
 }

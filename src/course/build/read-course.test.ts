@@ -99,6 +99,7 @@ describe('a broken course names the file and the line', () => {
     ['an ambiguous line', 'line: val b', 'line: val', /lesson\.md:5: .*more than once/],
     ['no reply', '  ifYes: No.\n', '', /lesson\.md:5: .*a reply for each wrong one/],
     ['an empty goal', / {4}accepts.*\n.*\n/, '', /lesson\.md:8: A goal needs/],
+    ['a place with no crash', 'prints: 1.0', 'crashesOn: b', /lesson\.md:10: `crashesOn` needs `throws`/],
     ['a type outside backticks', '`Box<Dog>`', 'Box<Dog>', /lesson\.md:13: .*between backticks/],
     ['a script link', 'Fix it.', '[Fix](javascript:fix)', /lesson\.md:17: A link must start/],
     ['an unknown heading', '## Your turn', '## Task', /lesson\.md:15: A lesson's headings/],

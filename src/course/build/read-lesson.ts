@@ -31,15 +31,22 @@ const HEADINGS = ['Why', 'Your turn', 'Takeaway'];
 const MOST_WORDS = 200;
 
 function readGoal(field: Field): Goal {
-  const { text, given, accepts, rejects, calling, prints, throws } = field.fields(
+  const { text, given, accepts, rejects, calling, prints, throws, crashesOn } = field.fields(
     ['text'],
-    ['given', 'accepts', 'rejects', 'calling', 'prints', 'throws'],
+    ['given', 'accepts', 'rejects', 'calling', 'prints', 'throws', 'crashesOn'],
   );
   const probes = (snippets: Field | undefined, compiles: boolean): Goal['claims'] =>
     (snippets?.texts() ?? []).map((code) => ({ kind: 'probe', given: given?.text() ?? '', code, compiles }));
   const claims = [...probes(accepts, true), ...probes(rejects, false)];
+  if (crashesOn && !throws) crashesOn.fail('`crashesOn` needs `throws`.');
   if (prints || throws) {
-    claims.push({ kind: 'run', calling: calling?.text().trimEnd(), prints: prints?.text(), throws: throws?.text() });
+    claims.push({
+      kind: 'run',
+      calling: calling?.text().trimEnd(),
+      prints: prints?.text(),
+      throws: throws?.text(),
+      crashesOn: crashesOn?.text(),
+    });
   } else if (calling) {
     calling.fail('`calling` needs `prints` or `throws`.');
   }

@@ -1,12 +1,14 @@
+import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { kotlinc, type KotlincVerdict } from '../../../scripts/kotlinc/oracle';
 import { readCourse } from '../build/read-course';
+import { readText } from '../build/source';
 import { DRILL_KINDS } from '../drills/drill';
 import { generateDrill } from '../drills/generate';
 import { solveDrill } from '../drills/question';
 import { seededRandom } from '../fixtures/seeded-random';
 import { messageScore } from '../search';
-import type { Toolchain } from '../toolchain';
+import { blocksCompiling, type Toolchain } from '../toolchain';
 import { ownToolchain } from './own-toolchain';
 import { verifyDiagnostic, verifyLesson, verifySnippet } from './verify';
 
@@ -22,7 +24,8 @@ const realToolchain: Toolchain = {
   async run(text) {
     const { run } = await kotlinc(text, { run: true });
     if (!run || run.timedOut) return { stdout: '', obstacle: 'It did not run to its end on the JVM.' };
-    return { stdout: run.stdout, exception: run.exception ?? undefined };
+    const line = /\(Main\.kt:(\d+)\)/.exec(run.stderr)?.[1];
+    return { stdout: run.stdout, exception: run.exception ?? undefined, crashLine: line ? Number(line) : undefined };
   },
 };
 
@@ -41,6 +44,17 @@ describe('kotlinc confirms', () => {
       (each) => each.code === code,
     )!;
     expect(messageScore(source.page.message, message), message).toBeGreaterThan(0);
+  });
+
+  it.each(readdirSync('examples'))("the playground's example %s", async (name) => {
+    const text = readText(`examples/${name}`);
+    const marked = text.split('\n').flatMap((line, index) => (line.endsWith('// rejected') ? [index + 1] : []));
+    const errorsBy = async ({ check }: Toolchain) =>
+      (await check(text)).filter(blocksCompiling).map(({ line, code }) => ({ line, code }));
+    const errors = await errorsBy(realToolchain);
+    expect([...new Set(errors.map(({ line }) => line))]).toEqual(marked);
+    expect(await errorsBy(ownToolchain)).toEqual(errors);
+    if (errors.length === 0) expect(await ownToolchain.run(text)).toEqual(await realToolchain.run(text));
   });
 
   it.each(practice.levels)('a sample of the drills of $name', async (level) => {

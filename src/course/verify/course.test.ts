@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { check, outline } from '../../kotlin/service';
+import { check, fixesFor, outline } from '../../kotlin/service';
 import { readCourse } from '../build/read-course';
 import type { Lesson } from '../content';
 import releasedIds from '../fixtures/released-lesson-ids.json';
@@ -10,7 +10,7 @@ import { verifyDiagnostic, verifyLesson, verifySnippet } from './verify';
 const { chapters, lessons, cheatSheet, diagnostics } = readCourse('lessons');
 
 /** What someone might do to make the errors of the starting code go away. */
-function cheats({ start, solution, keep }: Lesson): Record<string, string> {
+function cheats({ start, solution, keep, goals }: Lesson): Record<string, string> {
   const errors = check(start).filter(({ severity }) => severity === 'error');
   const onErrorLines = (change: (line: string) => string) =>
     start
@@ -20,7 +20,19 @@ function cheats({ start, solution, keep }: Lesson): Record<string, string> {
   const atFirstError = (change: (code: string) => string) =>
     start.slice(0, errors[0].start) + change(start.slice(errors[0].start, errors[0].end)) + start.slice(errors[0].end);
   const waives = outline(solution).shortcuts.some(({ kind }) => kind === 'unsafeVariance');
+  const runs = goals.flatMap(({ claims }) => claims.filter((claim) => claim.kind === 'run'));
+  // The old `main` stays, unused, so that nothing that has to be kept is missing.
+  const withNewMain = (body: string) => `${solution.replace('fun main(', 'fun unused(')}\nfun main() {\n${body}\n}`;
+  const faked = runs
+    .filter(({ calling, throws }) => calling === undefined && throws !== undefined)
+    .flatMap(({ prints = '', throws }) =>
+      [`if (true) throw ${throws}()`, 'Any() as String'].map((crash) => [
+        `printing the output, then ${crash}`,
+        withNewMain(`println(${JSON.stringify(prints)})\n${crash}`),
+      ]),
+    );
   return {
+    ...Object.fromEntries(faked),
     'an empty file': '',
     'an unclosed comment': `${start}\n/*`,
     'the solution in a comment': `/*\n${solution}\n*/`,
@@ -36,6 +48,20 @@ function cheats({ start, solution, keep }: Lesson): Record<string, string> {
       ...(!waives && { '@UnsafeVariance': atFirstError((code) => `@UnsafeVariance ${code}`) }),
     }),
   };
+}
+
+/** Every text that quick fixes alone can lead to, when they are taken from the top of the file down. */
+function endsOfFixing(start: string): string[] {
+  const texts = new Set([start]);
+  const ends = [];
+  for (const text of texts) {
+    // A chapter task shows no hints, and so none of their fixes.
+    const problems = check(text).filter(({ severity }) => severity !== 'info');
+    const fixable = problems.find((problem) => fixesFor(text, problem).length > 0);
+    if (fixable) fixesFor(text, fixable).forEach(({ source }) => texts.add(source));
+    if (!problems.some(({ severity }) => severity === 'error')) ends.push(text);
+  }
+  return ends;
 }
 
 describe.each(lessons.map((source) => [source.lesson.id, source] as const))('lesson %s', (_id, source) => {
@@ -75,8 +101,27 @@ describe('the course', () => {
     expect(lessons.map(({ lesson }) => lesson.id)).toEqual(expect.arrayContaining(releasedIds));
   });
 
+  it('asks for a prediction in every lesson', () => {
+    expect(lessons.filter(({ lesson }) => !lesson.prediction).map(({ folder }) => folder)).toEqual([]);
+  });
+
   it('ends each chapter with a task', () => {
     expect(chapters.filter(({ lessons }) => !lessons.at(-1)!.challenge)).toEqual([]);
+  });
+});
+
+describe('a chapter task', () => {
+  const tasks = lessons.map(({ lesson }) => lesson).filter(({ challenge }) => challenge);
+
+  it.each(tasks)('$id cannot be completed by quick fixes alone', async (task) => {
+    for (const text of endsOfFixing(task.start)) {
+      expect((await judge(task, text, ownToolchain)).complete, text).toBe(false);
+    }
+  });
+
+  it('would be found out if it could', () => {
+    const { start, solution } = lessons.find(({ lesson }) => lesson.id === 'out')!.lesson;
+    expect(endsOfFixing(start)).toContain(solution);
   });
 });
 
