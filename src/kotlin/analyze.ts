@@ -10,8 +10,9 @@ let last: ResolvedFile | undefined;
 
 /** Remembers the last text, since the page asks many questions about each. */
 export function analyze(text: string): ResolvedFile {
-  if (last?.text !== text) last = analyzeAfresh(text);
-  return last;
+  // Let go first, so that the collector need not move the old file while the new one is made.
+  if (last?.text !== text) last = undefined;
+  return (last ??= analyzeAfresh(text));
 }
 
 /** For a text that is only tried out, such as a fix, and should not displace the learner's. */

@@ -26,7 +26,7 @@ export function spelling(expression: Expression | undefined): string | undefined
 
 /** The classes of annotations that are written in the declaration of `place`. */
 export function annotationClasses(annotations: readonly Annotation[], place: KotlinSymbol): ClassSymbol[] {
-  if (!(place instanceof Declared)) return [];
+  if (annotations.length === 0 || !(place instanceof Declared)) return [];
   return annotations.flatMap((annotation) => {
     const found = findClassifier(annotationName(annotation) ?? '', place.outerScope);
     return (found && found.kind !== 'typeParameter' && classBehind(found)) || [];

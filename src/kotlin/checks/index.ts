@@ -2,15 +2,23 @@
 import type { ResolvedFile } from '../infer/resolved-file';
 import type * as ast from '../syntax/ast';
 import { forEachChild } from '../syntax/walk';
+import { onEveryCall } from './call-rule';
 import { DECLARATION_RULES } from './declarations';
 import { checkJvmSignatures } from './declarations/jvm-signatures';
 import { varianceHints } from './declarations/variance-hints';
-import { EXPRESSION_RULES } from './expressions';
-import { FLOW_RULES } from './flow';
+import { EXPRESSION_CALL_RULES, EXPRESSION_RULES } from './expressions';
+import { controlFlow } from './flow/control-flow';
+import { earlyAccess } from './flow/early-access';
 import type { CheckContext, Rule } from './rule';
 import { dropSuppressed, suppressionBy, type Suppression } from './suppression';
 
-const RULES: readonly Rule[] = [...DECLARATION_RULES, ...EXPRESSION_RULES, ...FLOW_RULES, varianceHints];
+const RULES: readonly Rule[] = [
+  ...DECLARATION_RULES,
+  ...EXPRESSION_RULES,
+  onEveryCall([...EXPRESSION_CALL_RULES, earlyAccess]),
+  controlFlow,
+  varianceHints,
+];
 
 type Visitor = (node: ast.Node, context: CheckContext) => void;
 

@@ -151,4 +151,5 @@ export class Semantics extends Bindings {
   readonly lambdaContexts = new Map<ast.Lambda, readonly VariableSymbol[]>();
   /** The names in sight at each name, member access and block. */
   readonly scopes = new Map<ast.Node, Scope>();
+  memo: unknown[] | undefined;
 }

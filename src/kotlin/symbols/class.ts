@@ -1,4 +1,4 @@
-import { hasModifier, type ClassDeclaration } from '../syntax/ast';
+import { hasModifier, type ClassDeclaration, type ClassMember, type TypeAliasDeclaration } from '../syntax/ast';
 import { remembered } from '../types/remembered';
 import type {
   CallableSymbol,
@@ -22,6 +22,12 @@ import { DeclaredTypeAlias } from './type-alias';
 import { declareTypeParameters } from './type-parameter';
 import { declareConstructorProperty } from './variables';
 
+const NO_NESTED: ReadonlyMap<string, never> = new Map<string, never>();
+
+function isNestedDeclaration(member: ClassMember): member is ClassDeclaration | TypeAliasDeclaration {
+  return member.kind === 'class' || member.kind === 'typeAlias';
+}
+
 export class DeclaredClass extends Declared implements ClassSymbol {
   readonly kind = 'class';
   readonly qualifiedName: string;
@@ -38,7 +44,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   readonly constructorScope: Scope;
   readonly memberScope: Scope;
   private cachedMembers: Map<string, CallableSymbol[]> | undefined;
-  private cachedNested: Map<string, ClassSymbol | TypeAliasSymbol> | undefined;
+  private cachedNested: ReadonlyMap<string, ClassSymbol | TypeAliasSymbol> | undefined;
   private cachedConstructors: readonly FunctionSymbol[] | undefined;
   private cachedEntries: readonly VariableSymbol[] | undefined;
 
@@ -55,7 +61,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     const prefix = owner?.qualifiedName ?? (this.local ? '<local>' : this.source.packageName);
     this.qualifiedName = prefix ? `${prefix}.${this.name}` : this.name;
     this.ownTypeParameters = declareTypeParameters(declaration, this, outerScope, () => this.constructorScope);
-    this.typeParameters = [...this.ownTypeParameters, ...this.outerTypeParameters()];
+    this.typeParameters = this.ownTypeParameters.concat(this.outerTypeParameters());
     this.type = classType(
       this,
       this.typeParameters.map((parameter) => invariant(parameter.type)),
@@ -118,9 +124,10 @@ export class DeclaredClass extends Declared implements ClassSymbol {
 
   get nested(): ReadonlyMap<string, ClassSymbol | TypeAliasSymbol> {
     if (this.cachedNested) return this.cachedNested;
+    if (!this.declaration.members.some(isNestedDeclaration)) return (this.cachedNested = NO_NESTED);
     const nested = (this.cachedNested = new Map<string, ClassSymbol | TypeAliasSymbol>());
     for (const member of this.declaration.members) {
-      if (member.kind !== 'class' && member.kind !== 'typeAlias') continue;
+      if (!isNestedDeclaration(member)) continue;
       const scope = hasModifier(member, 'inner') ? this.memberScope : this.nestedScope();
       const symbol =
         member.kind === 'class' ? new DeclaredClass(member, scope, this) : new DeclaredTypeAlias(member, scope, this);
@@ -139,6 +146,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   }
 
   get companion(): ClassSymbol | undefined {
+    if (this.nested.size === 0) return undefined;
     for (const symbol of this.nested.values()) if (symbol.kind === 'class' && symbol.has('companion')) return symbol;
     return undefined;
   }
@@ -153,13 +161,15 @@ export class DeclaredClass extends Declared implements ClassSymbol {
 /** The direct subclasses, among a file's classes that are not local, of each class. */
 const subclassesIn = remembered((file: Imports): ReadonlyMap<ClassSymbol, readonly ClassSymbol[]> => {
   const table = new Map<ClassSymbol, ClassSymbol[]>();
-  for (const subclass of file.ownClasses().flatMap(withNestedClasses)) {
+  const add = (subclass: ClassSymbol): void => {
     for (const { symbol } of subclass.supertypes) {
       const known = table.get(symbol);
       if (known) known.push(subclass);
       else table.set(symbol, [subclass]);
     }
-  }
+    for (const inner of subclass.nested.values()) if (inner.kind === 'class') add(inner);
+  };
+  file.ownClasses().forEach(add);
   return table;
 });
 

@@ -29,13 +29,18 @@ export function findClassifier(name: string, scope: Scope): ClassifierSymbol | u
 
 /** A nested class that the body of `symbol` may name without a qualifier. */
 function inheritedClassifier(symbol: ClassSymbol, name: string): ClassifierSymbol | undefined {
-  const own = symbol.nested.get(name) ?? symbol.companion?.nested.get(name);
+  const own = nestedIn(symbol, name);
   if (own) return own;
   for (const owner of superclassChain(symbol)) {
-    const found = owner.nested.get(name) ?? owner.companion?.nested.get(name);
+    const found = nestedIn(owner, name);
     if (found) return found;
   }
   return undefined;
+}
+
+function nestedIn(symbol: ClassSymbol, name: string): ClassifierSymbol | undefined {
+  const { nested } = symbol;
+  return nested.size === 0 ? undefined : (nested.get(name) ?? symbol.companion?.nested.get(name));
 }
 
 export function importedClassifier(level: ImportLevel): ClassifierSymbol | undefined {

@@ -1,9 +1,10 @@
-import { hasModifier, type Annotation, type Modified, type Modifier } from '../syntax/ast';
+import { includesModifier, type Annotation, type Modified, type Modifier } from '../syntax/ast';
 import type { ClassSymbol, Source, Visibility } from '../types/symbol';
 import type { Scope } from './scope';
 
 const VISIBILITIES: readonly string[] = ['public', 'private', 'protected', 'internal'];
 const isVisibility = ({ keyword }: Modifier): boolean => VISIBILITIES.includes(keyword);
+const UNMODIFIED = modifiersOnly();
 
 /** What every named declaration has. */
 export abstract class Declared {
@@ -13,25 +14,32 @@ export abstract class Declared {
   /** The scope that the declaration stands in. */
   declare readonly outerScope: Scope;
   declare readonly owner: ClassSymbol | undefined;
+  declare memo: unknown[] | undefined;
   declare protected readonly writtenVisibility: Visibility | undefined;
-  declare private readonly header: Modified | undefined;
+  declare private readonly modifiers: readonly Modifier[];
+  declare private readonly annotations: readonly Annotation[];
 
   constructor(name: string, header: Modified | undefined, outerScope: Scope, owner: ClassSymbol | undefined) {
     this.name = name;
-    this.header = header;
+    const { modifiers, annotations } = header ?? UNMODIFIED;
+    this.modifiers = modifiers;
+    this.annotations = annotations;
     this.outerScope = outerScope;
     this.owner = owner;
     this.source = outerScope.unit.source;
-    this.writtenVisibility = header?.modifiers.find(isVisibility)?.keyword as Visibility | undefined;
+    this.memo = undefined;
+    this.writtenVisibility = modifiers.find(isVisibility)?.keyword as Visibility | undefined;
   }
 
   has(modifier: string): boolean {
-    return !!this.header && hasModifier(this.header, modifier);
+    return includesModifier(this.modifiers, modifier);
   }
 
   annotation(name: string): Annotation | undefined {
-    if (!this.header?.annotations.length) return undefined;
-    return this.header.annotations.find((annotation) => annotation.type.segments.at(-1)?.name.text === name);
+    for (const annotation of this.annotations) {
+      if (annotation.type.segments.at(-1)?.name.text === name) return annotation;
+    }
+    return undefined;
   }
 
   get visibility(): Visibility {

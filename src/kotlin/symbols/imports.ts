@@ -1,5 +1,6 @@
 /** The names that a file sees at its top level: its imports, its package and the default imports. */
 import type * as ast from '../syntax/ast';
+import type { Memorable } from '../types/remembered';
 import { type ClassSymbol, type Source, type TypeAliasSymbol } from '../types/symbol';
 import type { TopLevelSymbol } from './declare';
 import type { Library } from './library';
@@ -28,7 +29,7 @@ const MAPPED_TO_KOTLIN =
   /^java\.(util\.(List|Set|Map|Collection|Iterator|ListIterator)|lang\.(String|CharSequence|Throwable|Cloneable|Number|Comparable|Enum|Iterable|Boolean|Byte|Short|Long|Float|Double|Deprecated))$/;
 
 /** What one priority of imports offers for a name. */
-export interface ImportLevel {
+export interface ImportLevel extends Memorable {
   symbols: readonly TopLevelSymbol[];
   isDefault?: boolean;
   /** Classes whose static, nested or (for an object) ordinary members of the given name are imported. */
@@ -46,6 +47,7 @@ interface ResolvedImport {
 }
 
 export class Imports {
+  memo: unknown[] | undefined;
   private readonly own = new Map<string, TopLevelSymbol[]>();
   private readonly levelsByName = new Map<string, readonly ImportLevel[]>();
   private cachedImports: ResolvedImport[] | undefined;
@@ -138,9 +140,10 @@ export class Imports {
 
   /** An import names it, but what it names is not modelled. */
   importsUnknown(name: string): boolean {
-    return this.imports.some(
-      ({ node, from, missing }) => !node.star && !from && !missing && importedName(node) === name,
-    );
+    for (const { node, from, missing } of this.imports) {
+      if (!node.star && !from && !missing && importedName(node) === name) return true;
+    }
+    return false;
   }
 
   /** A star import brings in names that are not modelled, so no name can be called unresolved. */

@@ -21,6 +21,13 @@ export interface Member {
 const membersByName = remembered((_symbol: ClassSymbol) => new Map<string, readonly Member[]>());
 const NONE: readonly Member[] = [];
 
+/** What `symbol.members` holds, as one list. */
+export const ownMembers = remembered((symbol: ClassSymbol): readonly CallableSymbol[] => {
+  const all: CallableSymbol[] = [];
+  for (const members of symbol.members.values()) all.push(...members);
+  return all;
+});
+
 /** The names of all members of a class and its supertypes. */
 export const memberNames = remembered((symbol: ClassSymbol): ReadonlySet<string> => {
   const names = new Set<string>();
@@ -30,17 +37,23 @@ export const memberNames = remembered((symbol: ClassSymbol): ReadonlySet<string>
 
 /** The instance members with this name, one for each signature, in terms of the class's own type parameters. */
 export function classMembers(symbol: ClassSymbol, name: string): readonly Member[] {
-  if (!memberNames(symbol).has(name)) return NONE;
   const byName = membersByName(symbol);
   let members = byName.get(name);
   if (!members) {
+    if (!hasMemberNamed(symbol, name)) return NONE;
     const own = (symbol.members.get(name) ?? []).filter((member) => !member.static).map(declaredMember);
     const inherited = inheritedMembers(symbol, name).filter(
       (base) => !own.some((member) => sameSignature(member, base)),
     );
-    byName.set(name, (members = [...own, ...mergeAlike(inherited)]));
+    byName.set(name, (members = own.concat(mergeAlike(inherited))));
   }
   return members;
+}
+
+function hasMemberNamed(symbol: ClassSymbol, name: string): boolean {
+  if (symbol.source.origin !== 'user') return memberNames(symbol).has(name);
+  for (const ancestor of ancestorsOf(symbol).keys()) if (ancestor.members.has(name)) return true;
+  return false;
 }
 
 export function declaredMember(symbol: CallableSymbol): Member {

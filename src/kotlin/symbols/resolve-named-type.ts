@@ -10,8 +10,13 @@ import { asSuperclass } from './supertypes';
 import { classBehind, expandAlias } from './type-alias';
 import { isVisible, reportInvisible } from './visibility';
 
+const NOTHING_WRITTEN: readonly undefined[] = [];
+
 export function resolveNamedType(segments: readonly ast.TypeSegment[], scope: Scope): Type {
-  const written = segments.map((segment) => segment.args?.map((argument) => resolveTypeArgument(argument, scope)));
+  const isBare = segments.length === 1 && !segments[0].args;
+  const written = isBare
+    ? NOTHING_WRITTEN
+    : segments.map((segment) => segment.args?.map((argument) => resolveTypeArgument(argument, scope)));
   const symbol = resolveClassifier(segments, scope);
   if (symbol.kind === 'error') return symbol;
   const { reporter } = scope.unit;
@@ -25,6 +30,7 @@ export function resolveNamedType(segments: readonly ast.TypeSegment[], scope: Sc
     );
     return ERROR_TYPE;
   }
+  if (isBare && symbol.kind === 'class' && symbol.typeParameters.length === 0) return symbol.type;
   const args = matchArguments(symbol, segments, written, scope);
   if (!args) return ERROR_TYPE;
   return symbol.kind === 'class' ? classType(symbol, args) : expandAlias(symbol, args);
@@ -33,7 +39,7 @@ export function resolveNamedType(segments: readonly ast.TypeSegment[], scope: Sc
 /** The classifier that a dotted name leads to, whatever its arguments. */
 export function resolveClassifier(segments: readonly ast.TypeSegment[], scope: Scope): ClassifierSymbol | ErrorType {
   const { imports, reporter, bindings } = scope.unit;
-  const [first] = segments;
+  const first = segments[0];
   let symbol = findClassifier(first.name.text, scope);
   let index = 0;
   if (

@@ -51,7 +51,8 @@ function resolveUncached(ref: ast.TypeRef, scope: Scope): Type {
 }
 
 function annotated(type: Type, annotations: readonly ast.Annotation[] | undefined, scope: Scope): Type {
-  for (const annotation of annotations ?? []) {
+  if (!annotations) return type;
+  for (const annotation of annotations) {
     if (scope.unit.source.origin === 'user') resolveType(annotation.type, scope);
     const name = annotation.type.segments.at(-1)?.name.text;
     if (

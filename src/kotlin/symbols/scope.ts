@@ -23,6 +23,7 @@ export class Scope {
   inaccessible: Inaccessible | undefined;
   /** A class whose nested classes, statics and companion are in sight, with those of its superclasses. */
   staticsOf: ClassSymbol | undefined;
+  memo: unknown[] | undefined;
 
   constructor(
     readonly unit: Unit,

@@ -21,6 +21,7 @@ export class Supertypes {
     if (this.resolved) return this.resolved;
     const { declaration, outerScope, ownTypeParameters } = this.symbol;
     const entries: { ref: TypeRef; type: Type }[] = (this.resolved = []);
+    if (declaration.supertypes.length === 0) return entries;
     const scope = outerScope.withNames(ownTypeParameters, this.symbol);
     for (const { type: ref } of declaration.supertypes) entries.push({ ref, type: resolveType(ref, scope) });
     return entries;
@@ -30,6 +31,16 @@ export class Supertypes {
   get written(): ClassType[] {
     const types = this.entries.map(({ type }) => lowerBound(type)).filter((type) => type.kind === 'class');
     return this.enumType ? [this.enumType, ...types] : types;
+  }
+
+  /** The first of `written` that is no interface. */
+  get superclass(): ClassType | undefined {
+    if (this.enumType) return this.enumType;
+    for (const { type } of this.entries) {
+      const rigid = lowerBound(type);
+      if (rigid.kind === 'class' && rigid.symbol.classKind !== 'interface') return rigid;
+    }
+    return undefined;
   }
 
   get acyclic(): ClassType[] {
@@ -54,8 +65,8 @@ export class Supertypes {
   }
 
   get hasUnknown(): boolean {
-    const isUnsupported = ({ type }: { type: Type }): boolean => type.kind === 'error' && type.unsupported;
     if (this.unknown !== undefined) return this.unknown;
+    const isUnsupported = ({ type }: { type: Type }): boolean => type.kind === 'error' && type.unsupported;
     const unknown =
       (this.symbol.source.origin === 'user' && this.entries.some(isUnsupported)) ||
       this.acyclic.some((type) => type.symbol.hasUnknownSupertype);
@@ -93,5 +104,5 @@ export function asSuperclass(symbol: ClassSymbol, target: ClassSymbol): ClassTyp
 }
 
 function superclassOf(symbol: ClassSymbol): ClassType | undefined {
-  return (symbol as DeclaredClass).inheritance.written.find((type) => type.symbol.classKind !== 'interface');
+  return (symbol as DeclaredClass).inheritance.superclass;
 }

@@ -4,8 +4,8 @@ import { anyType, isUnit } from '../types/builtins';
 import { captureArguments } from '../types/capture';
 import { ancestorsOf, classBoundsOf } from '../types/hierarchy';
 import { intersect } from '../types/intersection';
-import { remembered } from '../types/remembered';
-import { NO_SUBSTITUTION, classSubstitution, mapArguments, type Substitution } from '../types/substitution';
+import { Memo, remembered } from '../types/remembered';
+import { classSubstitution, mapArguments, type Substitution } from '../types/substitution';
 import type { ClassSymbol, FunctionSymbol, VariableSymbol } from '../types/symbol';
 import { invariant, type ClassType, type Type } from '../types/type';
 import type { Declared } from './declared';
@@ -24,28 +24,26 @@ import { PlainVariable } from './variables';
 /** Projections are captured afresh unless the caller has captured them already. Nullability is ignored. */
 export function membersOf(type: Type, name: string): readonly Member[] {
   const bounds = classBoundsOf(type);
-  if (bounds.length === 0 && type.kind !== 'error') bounds.push(anyType());
-  const found: Member[] = [];
-  for (const bound of bounds) {
-    const members = withJavaProperty(bound.symbol, name);
-    if (members.length === 0) continue;
-    const substitution = memberSubstitution(bound);
-    for (const member of members) {
-      const seen = seenThrough(member, substitution);
-      found.push(
-        member.alike ? { ...seen, alike: member.alike.map((other) => seenThrough(other, substitution)) } : seen,
-      );
-    }
-  }
-  if (bounds.length === 1) return found;
+  if (bounds.length === 1) return membersOfClass(bounds[0], name);
+  if (bounds.length === 0) return type.kind === 'error' ? [] : membersOfClass(anyType(), name);
+  const found = bounds.flatMap((bound) => membersOfClass(bound, name));
   return mergeAlike(found.filter((base) => !found.some((other) => overrides(other.symbol, base.symbol)))).map(
     withJointResult,
   );
 }
 
+function membersOfClass(type: ClassType, name: string): readonly Member[] {
+  const members = withJavaProperty(type.symbol, name);
+  if (members.length === 0 || type.args.length === 0) return members;
+  const substitution = memberSubstitution(type);
+  return members.map((member) => {
+    const seen = seenThrough(member, substitution);
+    return member.alike ? { ...seen, alike: member.alike.map((other) => seenThrough(other, substitution)) } : seen;
+  });
+}
+
 /** A star for an `out` parameter is as good as its bound, which is why `List<*>.contains` takes `Any?`. */
 function memberSubstitution(type: ClassType): Substitution {
-  if (type.args.length === 0) return NO_SUBSTITUTION;
   const seen = mapArguments(captureArguments(type), (argument, i) => {
     const parameter = type.symbol.typeParameters[i];
     const isStar = argument.type?.kind === 'captured' && argument.type.capture.parameter === parameter;
@@ -72,12 +70,12 @@ export function memberNamesOf(type: Type): string[] {
   return [...new Set([...names, ...properties])].filter((name) => membersOf(type, name).length > 0);
 }
 
-const javaProperties = new WeakMap<FunctionSymbol, VariableSymbol>();
+const javaProperties = new Memo<FunctionSymbol, VariableSymbol>();
 
 /** Java's `getName()` and `isEmpty()` can be read as the properties `name` and `isEmpty`. */
 function withJavaProperty(owner: ClassSymbol, name: string): readonly Member[] {
   const members = classMembers(owner, name);
-  if (members.some(({ symbol }) => symbol.kind === 'variable') || !inheritsFromJava(owner)) return members;
+  if (!inheritsFromJava(owner) || members.some(({ symbol }) => symbol.kind === 'variable')) return members;
   const isPredicate = /^is[A-Z]/.test(name);
   const stem = isPredicate ? name.slice(2) : name.charAt(0).toUpperCase() + name.slice(1);
   if (stem === name) return members;

@@ -12,6 +12,7 @@ export class DeclaredTypeParameter implements TypeParameterSymbol {
   readonly variance: Variance;
   readonly reified: boolean;
   readonly type: ParameterType = { kind: 'parameter', symbol: this, nullable: false, notNull: false };
+  memo: unknown[] | undefined;
   private cachedBounds: readonly Type[] | undefined;
   private resolving = false;
 

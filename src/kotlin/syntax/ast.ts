@@ -85,7 +85,11 @@ export type Node =
   | CatchClause;
 
 export function hasModifier(node: Modified, keyword: string): boolean {
-  for (const modifier of node.modifiers) if (modifier.keyword === keyword) return true;
+  return includesModifier(node.modifiers, keyword);
+}
+
+export function includesModifier(modifiers: readonly Modifier[], keyword: string): boolean {
+  for (let i = 0; i < modifiers.length; i++) if (modifiers[i].keyword === keyword) return true;
   return false;
 }
 

@@ -26,6 +26,15 @@ interface OpenString {
   braces: number;
 }
 
+type Word = Pick<Token, 'kind' | 'text'>;
+
+/** A string that has been a property key is the engine's one copy of that text, and is compared by address. */
+function wordFor(spelling: string): Word {
+  const keys: Record<string, true> = Object.create(null);
+  keys[spelling] = true;
+  return { kind: KEYWORD_KINDS.get(spelling) ?? 'identifier', text: Object.keys(keys)[0] };
+}
+
 /** Splits the text into tokens, the last of kind `end`, and adds its errors to `diagnostics`. */
 export function tokenize(text: string, diagnostics: Diagnostic[]): Token[] {
   return new Lexer(text, diagnostics).run();
@@ -35,6 +44,7 @@ class Lexer {
   private readonly tokens: Token[] = [];
   private readonly strings: OpenString[] = [];
   private readonly openParentheses: Token[] = [];
+  private readonly words = new Map<string, Word>();
   private offset = 0;
   private afterNewline = false;
 
@@ -125,9 +135,11 @@ class Lexer {
   }
 
   private scanWord(end: number): void {
-    const word = this.text.slice(this.offset, end);
-    if (word === 'as' && this.text[end] === '?') this.push('as?', end + 1);
-    else this.push(KEYWORD_KINDS.get(word) ?? 'identifier', end, word);
+    const spelling = this.text.slice(this.offset, end);
+    let word = this.words.get(spelling);
+    if (!word) this.words.set(spelling, (word = wordFor(spelling)));
+    if (word.kind === 'as' && this.text[end] === '?') this.push('as?', end + 1);
+    else this.push(word.kind, end, word.text);
   }
 
   private scanQuotedName(): void {

@@ -9,7 +9,8 @@ export class LineMap {
   private readonly starts = [0];
 
   constructor(private readonly text: string) {
-    for (const { index, 0: lineBreak } of text.matchAll(/\r\n?|\n/g)) this.starts.push(index + lineBreak.length);
+    const lineBreak = /\r\n?|\n/g;
+    while (lineBreak.test(text)) this.starts.push(lineBreak.lastIndex);
   }
 
   get lineCount(): number {

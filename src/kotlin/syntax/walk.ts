@@ -7,7 +7,7 @@ function one(node: Node | undefined, visit: Visit): void {
 }
 
 function all(nodes: readonly Node[] | undefined, visit: Visit): void {
-  if (nodes) for (const node of nodes) visit(node);
+  if (nodes) for (let i = 0; i < nodes.length; i++) visit(nodes[i]);
 }
 
 function prefix(node: Modified, visit: Visit): void {

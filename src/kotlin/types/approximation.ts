@@ -12,6 +12,7 @@ import {
   effectiveVariance,
   flexible,
   invariant,
+  isPlainClass,
   lowerBound,
   type Capture,
   type CapturedType,
@@ -38,12 +39,12 @@ export const PUBLIC_DECLARATION: Approximation = { ...PRIVATE_DECLARATION, anony
 
 /** The nearest supertype without the unwanted parts. */
 export function approximateUp(type: Type, unwanted: Approximation): Type {
-  return new Approximator(unwanted).approximate(type, true);
+  return isPlainClass(type) && !unwanted.anonymous ? type : new Approximator(unwanted).approximate(type, true);
 }
 
 /** The nearest subtype without the unwanted parts. */
 export function approximateDown(type: Type, unwanted: Approximation): Type {
-  return new Approximator(unwanted).approximate(type, false);
+  return isPlainClass(type) && !unwanted.anonymous ? type : new Approximator(unwanted).approximate(type, false);
 }
 
 class Approximator {
@@ -103,6 +104,10 @@ class Approximator {
       const supertype = substitute(type.symbol.supertypes[0], classSubstitution(type));
       return this.approximate(withNullability(supertype, type.nullable), true);
     }
+    return type.args.length === 0 ? type : this.approximateArguments(type, up);
+  }
+
+  private approximateArguments(type: ClassType, up: boolean): Type {
     let hasNoSubtype = false;
     const result = mapArguments(type, (argument, i) => {
       const approximated = this.approximateArgument(type.symbol.typeParameters[i], argument, up);

@@ -1,6 +1,6 @@
 /** The least upper bound of some types, as far as Kotlin computes it. */
 import { anyType } from './builtins';
-import { ancestorsOf, boundsOf, isSubclass, supertypesAs } from './hierarchy';
+import { ancestorsOf, boundsOf, classBoundsOf, isSubclass, supertypesAs } from './hierarchy';
 import { intersect } from './intersection';
 import { isMarkedNullable, mayBeNull, withNullability } from './nullability';
 import { containsVariable, distinctTypes, sameHead, sameType, typeDepth } from './structure';
@@ -36,6 +36,7 @@ function isUnsolved(type: Type): boolean {
 }
 
 export function commonSupertype(types: readonly Type[]): Type {
+  if (types.length === 1) return types[0];
   return join(types, -types.reduce((deepest, type) => Math.max(deepest, typeDepth(type)), 0));
 }
 
@@ -87,13 +88,17 @@ function joinLiterals(literals: readonly IntegerLiteralType[]): Type {
 
 /** Of two equivalent types, the one without literals and variables stays. */
 function withoutSubtypes(all: readonly RigidType[]): RigidType[] {
-  const isVague = (type: RigidType): boolean => type.kind === 'integerLiteral' || containsVariable(type);
-  const types = [...all];
-  for (const type of [...all.filter(isVague), ...all.filter((type) => !isVague(type))]) {
+  const types = all.slice();
+  const vagueFirst = all.some(isVague) ? [...all.filter(isVague), ...all.filter((type) => !isVague(type))] : all;
+  for (const type of vagueFirst) {
     const covered = types.some((other) => other !== type && (isSubtype(type, other) || fitsIgnoringNull(type, other)));
     if (covered) types.splice(types.indexOf(type), 1);
   }
   return types;
+}
+
+function isVague(type: RigidType): boolean {
+  return type.kind === 'integerLiteral' || containsVariable(type);
 }
 
 function fitsIgnoringNull(type: RigidType, other: RigidType): boolean {
@@ -101,6 +106,7 @@ function fitsIgnoringNull(type: RigidType, other: RigidType): boolean {
 }
 
 function unknownsAbove(type: Type): RigidType[] {
+  if (type.kind === 'class') return [];
   const above = boundsOf(type).flatMap(unknownsAbove);
   return type.kind === 'parameter' || type.kind === 'captured' ? [withNullability(type, false), ...above] : above;
 }
@@ -109,21 +115,24 @@ function withDefaultInteger(type: Type): Type {
   return type.kind === 'integerLiteral' ? type.candidates[0] : type;
 }
 
-function classesAbove(type: Type): ClassSymbol[] {
-  const concrete = withDefaultInteger(type);
-  return concrete.kind === 'class'
-    ? [...ancestorsOf(concrete.symbol).keys()]
-    : boundsOf(concrete).flatMap(classesAbove);
+function classesOf(type: Type): ClassSymbol[] {
+  return classBoundsOf(type).map((bound) => bound.symbol);
 }
 
 function commonClasses(types: readonly RigidType[]): ClassSymbol[] {
-  const [first, ...rest] = types.map((type) => new Set(classesAbove(type)));
-  const common = [...first].filter((symbol) => rest.every((classes) => classes.has(symbol)));
+  const isAbove = (symbol: ClassSymbol, type: Type): boolean => classesOf(type).some((own) => isSubclass(own, symbol));
+  const common: ClassSymbol[] = [];
+  for (const own of classesOf(types[0])) {
+    for (const symbol of ancestorsOf(own).keys()) {
+      if (!common.includes(symbol) && types.every((type) => isAbove(symbol, type))) common.push(symbol);
+    }
+  }
   const nearest = common.filter((symbol) => !common.some((other) => other !== symbol && isSubclass(other, symbol)));
   return nearest.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function joinAs(symbol: ClassSymbol, types: readonly RigidType[], depth: number): Type {
+  if (symbol.typeParameters.length === 0) return symbol.type;
   const ways = types.flatMap((type) => supertypesAs(withDefaultInteger(type), symbol));
   const args = symbol.typeParameters.map((parameter, i): TypeArgument => {
     const given = ways.map((way) => uncapture(way.args[i]));

@@ -16,10 +16,10 @@ export interface FunctionShape {
 }
 
 const FUNCTION_CLASS = /^kotlin\.(?:(?:coroutines\.(Suspend))?|(reflect\.K)(Suspend)?)Function\d+$/;
-const kindOf = remembered((symbol: ClassSymbol) => FUNCTION_CLASS.exec(symbol.qualifiedName));
+const kindOf = remembered((symbol: ClassSymbol) => FUNCTION_CLASS.exec(symbol.qualifiedName) ?? undefined);
 
 export function isFunctionClass(symbol: ClassSymbol): boolean {
-  return kindOf(symbol) !== null;
+  return kindOf(symbol) !== undefined;
 }
 
 export function functionType(shape: FunctionShape): ClassType {

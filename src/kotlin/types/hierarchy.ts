@@ -2,7 +2,7 @@
 import { builtinType } from './builtins';
 import { captureArguments } from './capture';
 import { remembered } from './remembered';
-import { sameType, withinSizeLimit } from './structure';
+import { includesType, withinSizeLimit } from './structure';
 import { classSubstitution, substitute } from './substitution';
 import type { ClassSymbol } from './symbol';
 import { classType, invariant, lowerBound, type Capture, type ClassType, type Type } from './type';
@@ -14,14 +14,14 @@ const MAX_WAYS = 4;
 
 /** The class and everything above it, nearest first, in terms of its own type parameters. */
 export const ancestorsOf = remembered((symbol: ClassSymbol): Ancestors => {
-  const ancestors = new Map<ClassSymbol, ClassType[]>([[symbol, [symbol.type]]]);
+  const ancestors = new Map<ClassSymbol, ClassType[]>().set(symbol, [symbol.type]);
   for (const supertype of symbol.supertypes) {
     const substitution = classSubstitution(captureArguments(supertype, 'subtyping'));
     for (const [ancestor, types] of ancestorsOf(supertype.symbol)) {
       const ways = ancestors.get(ancestor) ?? [];
       for (const type of types) {
         const inherited = withinSizeLimit(substitute(type, substitution));
-        if (ways.length < MAX_WAYS && !ways.some((way) => sameType(way, inherited))) ways.push(inherited);
+        if (ways.length < MAX_WAYS && !includesType(ways, inherited)) ways.push(inherited);
       }
       ancestors.set(ancestor, ways);
     }
@@ -55,7 +55,8 @@ export function boundsOf(type: Type): readonly Type[] {
 export function classBoundsOf(type: Type): ClassType[] {
   if (type.kind === 'class') return [type];
   if (type.kind === 'integerLiteral') return [type.candidates[0]];
-  return boundsOf(type).flatMap(classBoundsOf);
+  const bounds = boundsOf(type);
+  return bounds.length === 1 ? classBoundsOf(bounds[0]) : bounds.flatMap(classBoundsOf);
 }
 
 /** The type as an instance of `target`, with projections captured: `MutableList<Dog>` as `List<Dog>`. */
@@ -67,7 +68,7 @@ export function supertypesAs(type: Type, target: ClassSymbol, origin: Capture['o
     const found: ClassType[] = [];
     for (const bound of boundsOf(type)) {
       for (const way of supertypesAs(bound, target, origin)) {
-        if (!found.some((seen) => sameType(seen, way))) found.push(way);
+        if (!includesType(found, way)) found.push(way);
       }
     }
     return found;

@@ -14,7 +14,11 @@ export function intersect(types: readonly Type[]): Type {
 }
 
 function intersectRigid(types: readonly RigidType[]): RigidType {
-  let parts = types.flatMap((type) => (type.kind === 'intersection' ? type.parts : [type]));
+  let parts: RigidType[] = [];
+  for (const type of types) {
+    if (type.kind === 'intersection') parts.push(...type.parts);
+    else parts.push(type);
+  }
   const error = parts.find((part) => part.kind === 'error');
   if (error) return error;
   if (!parts.every(mayBeNull)) parts = parts.map((part) => makeNotNull(part));

@@ -35,14 +35,15 @@ export function sameType(a: Type, b: Type): boolean {
 }
 
 function sameSet(a: readonly Type[], b: readonly Type[]): boolean {
-  return a.length === b.length && a.every((one) => b.some((other) => sameType(one, other)));
+  return a.length === b.length && a.every((one) => includesType(b, one));
 }
 
 function sameArguments(a: readonly TypeArgument[], b: readonly TypeArgument[]): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) {
-    const [left, right] = [a[i], b[i]];
+    const left = a[i];
+    const right = b[i];
     if (left.variance !== right.variance || (left.type && right.type && !sameType(left.type, right.type))) return false;
   }
   return true;
@@ -67,8 +68,13 @@ export function sameHead(first: Type, second: Type): boolean {
 
 export function distinctTypes<T extends Type>(types: readonly T[]): T[] {
   const distinct: T[] = [];
-  for (const type of types) if (!distinct.some((seen) => sameType(seen, type))) distinct.push(type);
+  for (const type of types) if (!includesType(distinct, type)) distinct.push(type);
   return distinct;
+}
+
+export function includesType(types: readonly Type[], type: Type): boolean {
+  for (const other of types) if (sameType(other, type)) return true;
+  return false;
 }
 
 /** Whether the type, or any type inside it, passes the test. A capture holds its projection. */
@@ -98,7 +104,7 @@ export function containsError(type: Type): boolean {
 }
 
 export function containsVariable(type: Type): boolean {
-  return containsType(type, isVariable);
+  return !isPlainClass(type) && containsType(type, isVariable);
 }
 
 export function typeDepth(type: Type): number {
@@ -113,8 +119,9 @@ export function typeDepth(type: Type): number {
 
 /** Stops counting at the limit, since shared parts can make a type exponentially long. */
 export function isLargerThan(type: Type, limit: number): boolean {
+  if (isPlainClass(type)) return false;
   let size = 0;
-  return !isPlainClass(type) && containsType(type, () => ++size > limit);
+  return containsType(type, () => ++size > limit);
 }
 
 /** Whether a parameter, variable or capture in the type passes the test, given the position that it stands in. */

@@ -6,7 +6,6 @@ import {
   classType,
   effectiveVariance,
   flexible,
-  isPlainClass,
   lowerBound,
   upperBound,
   type Capture,
@@ -23,7 +22,8 @@ import {
 export type Substitution = ReadonlyMap<TypeParameterSymbol, Type>;
 export const NO_SUBSTITUTION: Substitution = new Map();
 
-type Replacer = (leaf: ParameterType | VariableType | CapturedType) => Type | undefined;
+type Leaf = ParameterType | VariableType | CapturedType;
+type Replacer = Substitution | ((leaf: Leaf) => Type | undefined);
 
 export function substitutionOf(
   parameters: readonly TypeParameterSymbol[],
@@ -40,20 +40,24 @@ export function substitutionOf(
 /** A class's parameters mapped to the arguments of a type. Projections are ignored, so capture it first. */
 export function classSubstitution(type: ClassType): Substitution {
   if (type.args.length === 0) return NO_SUBSTITUTION;
-  return substitutionOf(
-    type.symbol.typeParameters,
-    type.args.map((argument) => argument.type),
-  );
+  const substitution = new Map<TypeParameterSymbol, Type>();
+  const parameters = type.symbol.typeParameters;
+  for (let i = 0; i < parameters.length; i++) {
+    const argument = type.args[i]?.type;
+    if (argument) substitution.set(parameters[i], argument);
+  }
+  return substitution;
 }
 
 export function substitute(type: ClassType, substitution: Substitution): ClassType;
 export function substitute(type: Type, substitution: Substitution): Type;
 export function substitute(type: Type, substitution: Substitution): Type {
-  return substitution.size === 0 || isPlainClass(type) ? type : replaceLeaves(type, replacerFor(substitution));
+  return substitution.size === 0 ? type : replaceLeaves(type, substitution);
 }
 
-function replacerFor(substitution: Substitution): Replacer {
-  return (leaf) => (leaf.kind === 'parameter' ? substitution.get(leaf.symbol) : undefined);
+function replacementOf(leaf: Leaf, replace: Replacer): Type | undefined {
+  if (typeof replace === 'function') return replace(leaf);
+  return leaf.kind === 'parameter' ? replace.get(leaf.symbol) : undefined;
 }
 
 /** Replaces parameters, variables and captures, keeping their `?` and `& Any`. Unchanged parts are shared. */
@@ -64,7 +68,7 @@ export function replaceLeaves(type: Type, replace: Replacer, rebuilt?: Map<numbe
     case 'parameter':
     case 'variable':
     case 'captured': {
-      const replacement = replace(type);
+      const replacement = replacementOf(type, replace);
       if (!replacement) return type.kind === 'captured' ? replaceInCapture(type, replace, rebuilt) : type;
       if (type.nullable) return withNullability(replacement, true);
       return type.notNull ? makeNotNull(replacement) : replacement;
@@ -85,16 +89,28 @@ export function replaceLeaves(type: Type, replace: Replacer, rebuilt?: Map<numbe
 }
 
 function replaceInClass(type: ClassType, replace: Replacer, rebuilt?: Map<number, Capture>): ClassType {
-  const replaceIn = (argument: TypeArgument): TypeArgument => {
-    if (!argument.type) return argument;
-    const replaced = replaceLeaves(argument.type, replace, rebuilt);
-    return replaced === argument.type ? argument : { variance: argument.variance, type: replaced };
-  };
-  const result = mapArguments(type, replaceIn);
+  const args = replaceInArguments(type.args, replace, rebuilt);
+  if (args === type.args) return type;
+  const result = withArguments(type, args);
   const { alias } = type;
-  return alias && result !== type
-    ? { ...result, alias: { symbol: alias.symbol, args: alias.args.map(replaceIn) } }
+  return alias
+    ? { ...result, alias: { symbol: alias.symbol, args: replaceInArguments(alias.args, replace, rebuilt) } }
     : result;
+}
+
+function replaceInArguments(
+  args: readonly TypeArgument[],
+  replace: Replacer,
+  rebuilt?: Map<number, Capture>,
+): readonly TypeArgument[] {
+  let changed: TypeArgument[] | undefined;
+  for (let i = 0; i < args.length; i++) {
+    const argument = args[i];
+    if (!argument.type) continue;
+    const type = replaceLeaves(argument.type, replace, rebuilt);
+    if (type !== argument.type) (changed ??= args.slice())[i] = { variance: argument.variance, type };
+  }
+  return changed ?? args;
 }
 
 function replaceInParts(type: IntersectionType, replace: Replacer, rebuilt?: Map<number, Capture>): Type {
@@ -131,7 +147,10 @@ export function mapArguments(type: ClassType, map: (argument: TypeArgument, inde
     const mapped = map(type.args[i], i);
     if (mapped !== type.args[i]) (args ??= type.args.slice())[i] = mapped;
   }
-  if (!args) return type;
+  return args ? withArguments(type, args) : type;
+}
+
+function withArguments(type: ClassType, args: readonly TypeArgument[]): ClassType {
   const result = classType(type.symbol, args, type.nullable);
   return type.extension || type.contexts ? { ...result, extension: type.extension, contexts: type.contexts } : result;
 }

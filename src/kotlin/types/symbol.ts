@@ -1,5 +1,6 @@
 /** Declarations as types see them. `symbols/` builds them from the tree; most fields are computed on first use. */
 import type * as ast from '../syntax/ast';
+import type { Memorable } from './remembered';
 import type { ClassType, ParameterType, Type, Variance } from './type';
 
 export type Visibility = 'public' | 'internal' | 'protected' | 'private' | 'local';
@@ -12,7 +13,7 @@ export interface Source {
   readonly text: string;
 }
 
-interface Declared {
+interface Declared extends Memorable {
   readonly name: string;
   readonly source: Source;
   /** The class that it is a direct member of. */
@@ -24,7 +25,7 @@ interface Declared {
   annotation(name: string): ast.Annotation | undefined;
 }
 
-export interface TypeParameterSymbol {
+export interface TypeParameterSymbol extends Memorable {
   readonly kind: 'typeParameter';
   readonly name: string;
   readonly declaration: ast.TypeParameter | undefined;
@@ -122,7 +123,7 @@ export type ClassifierSymbol = ClassSymbol | TypeAliasSymbol | TypeParameterSymb
 export type KotlinSymbol = CallableSymbol | ClassifierSymbol;
 
 /** What `this` may mean: a class's instance, or the receiver of an extension or lambda. */
-export interface ImplicitReceiver {
+export interface ImplicitReceiver extends Memorable {
   readonly owner: ClassSymbol | CallableSymbol;
   readonly label: string | undefined;
   readonly type: Type;

@@ -1,5 +1,5 @@
 /** A class that can have instances needs exactly one implementation of each member. */
-import { declaredMember, type Member } from '../../symbols/members';
+import { declaredMember, ownMembers, type Member } from '../../symbols/members';
 import { ancestorsOf } from '../../types/hierarchy';
 import type { ClassSymbol } from '../../types/symbol';
 import type { CheckContext } from '../rule';
@@ -42,7 +42,7 @@ function checkEnumEntries(
   inherited: readonly Slot[],
   { semantics, reporter }: CheckContext,
 ): void {
-  const own = [...symbol.members.values()].flat().filter(({ modality }) => modality === 'abstract');
+  const own = ownMembers(symbol).filter(({ modality }) => modality === 'abstract');
   const demanded = [...own.map(declaredMember), ...inherited.map(({ member }) => member)];
   for (const { name, body } of symbol.declaration.enumEntries) {
     const entry = body && semantics.symbols.get(body);

@@ -4,7 +4,7 @@ import { isNullableAny } from '../../types/builtins';
 import { quoteType } from '../../types/print';
 import { mapArguments, substituteProjections } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
-import { lowerBound, upperBound, type ClassType, type Type } from '../../types/type';
+import { isPlainClass, lowerBound, upperBound, type ClassType, type Type } from '../../types/type';
 import { enclosing, type CheckContext, type Rule } from '../rule';
 import { forWholeTypes, writtenArguments, type Written } from './written-type';
 
@@ -22,6 +22,7 @@ function violatedBound(type: ClassType, index: number, argument: Type): Type | u
   const { typeParameters } = type.symbol;
   const bounds = typeParameters[index].bounds.filter((bound) => !isNullableAny(bound));
   if (bounds.length === 0) return undefined;
+  if (bounds.every(isPlainClass)) return bounds.find((bound) => !isSubtype(argument, bound));
   const args = new Map(typeParameters.map((parameter, i) => [parameter, type.args[i]]));
   const isProjected = type.args.some(({ variance }) => variance !== 'invariant');
   return bounds
@@ -37,7 +38,7 @@ function isCheckedInAlias(type: Type): boolean {
 
 function checkType(whole: Written, lenient: boolean, context: CheckContext): void {
   const { type } = whole;
-  if (type.kind !== 'class') return;
+  if (type.kind !== 'class' || type.args.length === 0) return;
   const inAlias = !!enclosing(context, 'typeAlias');
   writtenArguments(whole).forEach((argument, index) => {
     if (!argument) return;
@@ -83,6 +84,8 @@ function checkReferenceReceiver(node: ast.CallableReference, context: CheckConte
 }
 
 export const argumentBounds: Rule = {
-  ...forWholeTypes((whole, context) => checkType(whole, isLenientPlace(context), context)),
+  ...forWholeTypes((whole, context) => {
+    if (!isPlainClass(whole.type)) checkType(whole, isLenientPlace(context), context);
+  }),
   reference: checkReferenceReceiver,
 };

@@ -1,5 +1,5 @@
 /** A data class is its constructor's properties, from which `copy` and `componentN` are generated. */
-import { declaredMember, hasDefaultValue } from '../../symbols/members';
+import { declaredMember, hasDefaultValue, ownMembers } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
 import type { ClassSymbol } from '../../types/symbol';
 import type { CheckContext } from '../rule';
@@ -26,7 +26,7 @@ function checkParameters(symbol: ClassSymbol, { reporter }: CheckContext): void 
 }
 
 function checkGenerated(symbol: ClassSymbol, keyword: ast.Modifier, { reporter }: CheckContext): void {
-  for (const generated of [...symbol.members.values()].flat().filter(({ declaration }) => !declaration)) {
+  for (const generated of ownMembers(symbol).filter(({ declaration }) => !declaration)) {
     for (const base of replacedBy(generated)) {
       const clash = `The generated \`${generated.name}\` cannot override ${quoteMember(base)}`;
       const { symbol: inherited } = base;

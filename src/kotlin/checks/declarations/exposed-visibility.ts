@@ -43,7 +43,7 @@ function audienceOf(symbol: Declaration | undefined): Audience {
 }
 
 function isSeenByAll(type: ClassSymbol, symbol: Declaration): boolean {
-  if (type.source.origin !== 'user' || type.local) return true;
+  if (type.source.origin !== 'user' || type.local || (!type.owner && type.visibility === 'public')) return true;
   const { scope, guards } = audienceOf(type);
   if (scope === 0 && guards.length === 0) return true;
   const viewers = audienceOf(symbol);

@@ -15,6 +15,7 @@ import { anyType, isNothing } from '../../types/builtins';
 import { captureArguments } from '../../types/capture';
 import { copyWith } from '../../types/copy';
 import { isSubclass } from '../../types/hierarchy';
+import { remembered } from '../../types/remembered';
 import { containsError, containsType, sameHead, sameType } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
 import { equalTypes, isSubtype } from '../../types/subtyping';
@@ -43,7 +44,7 @@ export interface Inherited {
   delegated: Member[];
 }
 
-const cache = new WeakMap<ClassSymbol, Map<string, readonly Slot[]>>();
+const slotsByName = remembered((_symbol: ClassSymbol) => new Map<string, readonly Slot[]>());
 
 function isUnresolved(type: Type): boolean {
   return type.kind === 'error' && !type.unsupported;
@@ -104,8 +105,7 @@ function takesPartInOverriding(symbol: CallableSymbol): boolean {
 }
 
 function slotsOf(symbol: ClassSymbol, name: string): readonly Slot[] {
-  const byName = cache.get(symbol) ?? new Map<string, readonly Slot[]>();
-  cache.set(symbol, byName);
+  const byName = slotsByName(symbol);
   let slots = byName.get(name);
   if (!slots) {
     const own = (symbol.members.get(name) ?? []).filter(

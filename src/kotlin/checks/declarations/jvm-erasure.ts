@@ -3,6 +3,7 @@ import type * as ast from '../../syntax/ast';
 import { isUnit } from '../../types/builtins';
 import { functionShapeOf, inputsOf } from '../../types/function-types';
 import { acceptsNull, mayBeNull } from '../../types/nullability';
+import { remembered } from '../../types/remembered';
 import type { CallableSymbol, FunctionSymbol, VariableSymbol } from '../../types/symbol';
 import { lowerBound, type Type } from '../../types/type';
 import { annotationArgument, annotationName, spelling } from '../annotations';
@@ -12,6 +13,7 @@ import { isValueClass } from './value-classes';
 export interface JvmMethod {
   /** Such as `sum(kotlin.collections.List): int`. Equal keys are one method to the JVM. */
   key: string;
+  name: string;
   symbol: CallableSymbol;
   at: ast.Span;
 }
@@ -50,7 +52,7 @@ function erase(type: Type, boxed = false): string {
 
 function method(symbol: CallableSymbol, name: string, parameters: string[], result: string, at: ast.Span): JvmMethod {
   const receiver = symbol.receiverType ? [erase(symbol.receiverType)] : [];
-  return { key: `${name}(${[...receiver, ...parameters].join(', ')}): ${result}`, symbol, at };
+  return { key: `${name}(${[...receiver, ...parameters].join(', ')}): ${result}`, name, symbol, at };
 }
 
 /** Between backticks and without packages, for a message. */
@@ -66,20 +68,24 @@ function jvmName(symbol: CallableSymbol, plain: string, annotations: readonly as
     : plain;
 }
 
+function functionName(symbol: FunctionSymbol): string {
+  const { declaration } = symbol;
+  if (symbol.functionKind === 'constructor') return '<init>';
+  return jvmName(symbol, symbol.name, declaration?.kind === 'function' ? declaration.annotations : []);
+}
+
 function functionMethods(symbol: FunctionSymbol): JvmMethod[] {
-  const { declaration, returnType } = symbol;
-  const constructs = symbol.functionKind === 'constructor';
-  const name = constructs
-    ? '<init>'
-    : jvmName(symbol, symbol.name, declaration?.kind === 'function' ? declaration.annotations : []);
+  const { returnType } = symbol;
   const suspends = symbol.has('suspend');
-  const result = suspends ? 'Object' : constructs || isUnit(returnType) ? 'void' : erase(returnType);
+  const isVoid = symbol.functionKind === 'constructor' || isUnit(returnType);
+  const result = suspends ? 'Object' : isVoid ? 'void' : erase(returnType);
   const optional = symbol.annotation('JvmOverloads') ? symbol.parameters.filter(({ hasDefault }) => hasDefault) : [];
   return Array.from({ length: optional.length + 1 }, (_, kept) => {
     const parameters = symbol.parameters
       .filter((parameter) => !optional.slice(kept).includes(parameter))
       .map(({ type }) => erase(type));
-    return method(symbol, name, suspends ? [...parameters, 'Continuation'] : parameters, result, nameSpan(symbol));
+    if (suspends) parameters.push('Continuation');
+    return method(symbol, functionName(symbol), parameters, result, nameSpan(symbol));
   });
 }
 
@@ -117,3 +123,8 @@ function accessorMethods(symbol: VariableSymbol): JvmMethod[] {
 export function jvmMethodsOf(symbol: CallableSymbol): JvmMethod[] {
   return symbol.kind === 'function' ? functionMethods(symbol) : accessorMethods(symbol);
 }
+
+/** The names of `jvmMethodsOf`, which for a function need no type to be erased. */
+export const jvmNamesOf = remembered((symbol: CallableSymbol): readonly string[] =>
+  symbol.kind === 'function' ? [functionName(symbol)] : accessorMethods(symbol).map(({ name }) => name),
+);

@@ -1,12 +1,13 @@
 /** Declarations that Kotlin tells apart may still erase to the same JVM method. */
 import type { ResolvedFile } from '../../infer/resolved-file';
-import { classMembers, overriddenBy, overrides } from '../../symbols/members';
+import { classMembers, overriddenBy, overrides, ownMembers } from '../../symbols/members';
 import { ancestorsOf } from '../../types/hierarchy';
 import { printSignature } from '../../types/print';
+import { remembered } from '../../types/remembered';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
 import { classHeader, describeClass } from './declared';
 import { inheritsOnlyFromAny } from './inherited-slots';
-import { jvmMethodsOf, quoteMethod, type JvmMethod } from './jvm-erasure';
+import { jvmMethodsOf, jvmNamesOf, quoteMethod, type JvmMethod } from './jvm-erasure';
 
 /** The final methods of `java.lang.Object`, which `Any` does not show. */
 const OBJECT_METHODS = new Set([
@@ -17,6 +18,7 @@ const OBJECT_METHODS = new Set([
   'wait(long, int): void',
   'getClass(): java.lang.Class',
 ]);
+const OBJECT_NAMES = new Set(Array.from(OBJECT_METHODS, (key) => key.slice(0, key.indexOf('('))));
 
 function groupByKey(methods: readonly JvmMethod[]): Map<string, JvmMethod[]> {
   const groups = new Map<string, JvmMethod[]>();
@@ -41,20 +43,26 @@ function checkDeclared(methods: readonly JvmMethod[], { reporter }: ResolvedFile
   }
 }
 
-const visibleMethods = new WeakMap<ClassSymbol, JvmMethod[]>();
-
-/** The methods that the class adds to those of its supertypes. */
-function inheritableMethods(symbol: ClassSymbol): JvmMethod[] {
-  let methods = visibleMethods.get(symbol);
-  if (!methods) {
-    const members = [...symbol.members.values()].flat().filter((member) => !member.static && !member.has('private'));
-    const isNew = ({ key, symbol: member }: JvmMethod): boolean =>
-      !member.has('override') ||
-      !overriddenBy(member).some((base) => jvmMethodsOf(base.symbol).some((each) => each.key === key));
-    visibleMethods.set(symbol, (methods = members.flatMap(jvmMethodsOf).filter(isNew)));
-  }
-  return methods;
+/** The declarations that share the name of a method with another, or with one of `Object`'s. No others can clash. */
+function withSharedNames(symbols: readonly CallableSymbol[]): CallableSymbol[] {
+  const counts = new Map<string, number>();
+  for (const symbol of symbols) for (const name of jvmNamesOf(symbol)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const isShared = (name: string): boolean => counts.get(name) !== 1 || OBJECT_NAMES.has(name);
+  return symbols.filter((symbol) => jvmNamesOf(symbol).some(isShared));
 }
+
+const inheritableMembers = remembered((symbol: ClassSymbol) =>
+  ownMembers(symbol).filter((member) => !member.static && !member.has('private')),
+);
+
+/** The methods that the member adds to those of its class's supertypes. */
+const newMethodsOf = remembered((member: CallableSymbol): readonly JvmMethod[] =>
+  jvmMethodsOf(member).filter(
+    ({ key }) =>
+      !member.has('override') ||
+      !overriddenBy(member).some((base) => jvmMethodsOf(base.symbol).some((each) => each.key === key)),
+  ),
+);
 
 /** Whether one member of the class stands for both declarations. */
 function areOneMember(symbol: ClassSymbol, a: CallableSymbol, b: CallableSymbol): boolean {
@@ -66,9 +74,13 @@ function areOneMember(symbol: ClassSymbol, a: CallableSymbol, b: CallableSymbol)
   );
 }
 
-function checkInherited(symbol: ClassSymbol, own: readonly JvmMethod[], { reporter }: ResolvedFile): void {
-  const ancestors = [...ancestorsOf(symbol).keys()].filter((ancestor) => ancestor !== symbol);
-  const inherited = groupByKey(ancestors.flatMap(inheritableMethods));
+function checkInherited(
+  symbol: ClassSymbol,
+  own: readonly JvmMethod[],
+  offered: readonly JvmMethod[],
+  { reporter }: ResolvedFile,
+): void {
+  const inherited = groupByKey(offered);
   for (const [method, ...clashing] of groupByKey(own).values()) {
     const base = inherited.get(method.key)?.find((each) => !areOneMember(symbol, method.symbol, each.symbol));
     inherited.delete(method.key);
@@ -92,22 +104,26 @@ function checkInherited(symbol: ClassSymbol, own: readonly JvmMethod[], { report
   }
 }
 
+function checkClass(symbol: ClassSymbol, file: ResolvedFile): void {
+  if (symbol.constructors.length > 1) checkDeclared(symbol.constructors.flatMap(jvmMethodsOf), file);
+  const members = ownMembers(symbol).slice();
+  for (const ancestor of ancestorsOf(symbol).keys())
+    if (ancestor !== symbol) members.push(...inheritableMembers(ancestor));
+  const suspects = withSharedNames(members);
+  if (suspects.length === 0) return;
+  const own = suspects.filter(({ owner }) => owner === symbol).flatMap(jvmMethodsOf);
+  checkDeclared(own, file);
+  if (inheritsOnlyFromAny(symbol) && !own.some(({ key }) => OBJECT_METHODS.has(key))) return;
+  checkInherited(symbol, own, suspects.filter(({ owner }) => owner !== symbol).flatMap(newMethodsOf), file);
+}
+
 /** kotlinc finds these while generating code, which it does only for a file without other errors. */
 export function checkJvmSignatures(file: ResolvedFile): void {
   const { tree, semantics, reporter } = file;
   if (reporter.findings.some(({ severity }) => severity === 'error' || severity === 'unsupported')) return;
-  const topLevel = tree.declarations.map((node) => semantics.symbols.get(node));
-  checkDeclared(
-    topLevel.flatMap((symbol) =>
-      symbol?.kind === 'function' || symbol?.kind === 'variable' ? jvmMethodsOf(symbol) : [],
-    ),
-    file,
-  );
-  for (const symbol of semantics.classes) {
-    const own = [...symbol.members.values()].flat().flatMap(jvmMethodsOf);
-    checkDeclared(own, file);
-    if (symbol.constructors.length > 1) checkDeclared(symbol.constructors.flatMap(jvmMethodsOf), file);
-    if (!inheritsOnlyFromAny(symbol) || own.some(({ key }) => OBJECT_METHODS.has(key)))
-      checkInherited(symbol, own, file);
-  }
+  const topLevel = tree.declarations
+    .map((node) => semantics.symbols.get(node))
+    .filter((symbol) => symbol?.kind === 'function' || symbol?.kind === 'variable');
+  checkDeclared(withSharedNames(topLevel).flatMap(jvmMethodsOf), file);
+  for (const symbol of semantics.classes) checkClass(symbol, file);
 }

@@ -59,10 +59,12 @@ function checkModifiers(node: ast.Node & ast.Modified, context: CheckContext): v
   if (modifiers.length === 0) return;
   const { reporter, ancestors } = context;
   const place = placeOf(node, ancestors.at(-1), context);
-  const firsts = new Map(modifiers.toReversed().map((modifier) => [modifier.keyword, modifier]));
+  const firsts = new Map<string, ast.Modifier>();
+  for (let i = modifiers.length - 1; i >= 0; i--) firsts.set(modifiers[i].keyword, modifiers[i]);
+  const distinct = firsts.size > 1 ? [...firsts.values()] : [];
   for (const modifier of modifiers) {
     const { keyword } = modifier;
-    const rival = [...firsts.values()].find((other) => areIncompatible(keyword, other.keyword, node.kind === 'class'));
+    const rival = distinct.find((other) => areIncompatible(keyword, other.keyword, node.kind === 'class'));
     const isVar = node.kind === 'property' && node.binding.keyword === 'var';
     if (firsts.get(keyword) !== modifier) {
       reporter.error('REPEATED_MODIFIER', modifier, `\`${keyword}\` is repeated.`);

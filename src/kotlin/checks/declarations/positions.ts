@@ -1,8 +1,17 @@
 /** Where a class's signatures use its type parameters, and which way values travel at each of those places. */
+import { ownMembers } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
 import { walk } from '../../syntax/walk';
+import { remembered } from '../../types/remembered';
 import type { CallableSymbol, ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
-import { effectiveVariance, lowerBound, type ClassType, type Type, type Variance } from '../../types/type';
+import {
+  effectiveVariance,
+  isPlainClass,
+  lowerBound,
+  type ClassType,
+  type Type,
+  type Variance,
+} from '../../types/type';
 import { boundRefs, nameSpan, resultRef, writtenSupertypes } from './declared';
 import { written, writtenArguments, type Written } from './written-type';
 
@@ -76,9 +85,11 @@ function isUnsafeAlias({ type: { alias } }: PositionStep): boolean {
  * Every use of the class's type parameters, legal or not, in its header and its own members. The parameters that an
  * inner or local class takes from around it count too. Constructors have no positions.
  */
-export function occurrencesIn(symbol: ClassSymbol): Occurrence[] {
+export const occurrencesIn = remembered((symbol: ClassSymbol): readonly Occurrence[] => {
   const found: Occurrence[] = [];
+  if (symbol.typeParameters.length === 0) return found;
   const visit = (whole: Written, site: Site, member?: CallableSymbol): void => {
+    if (isPlainClass(whole.type)) return;
     const rootPosition = SITE_POSITIONS[site];
     const descend = (part: Written, path: readonly PositionStep[]): void => {
       const type = lowerBound(part.type);
@@ -120,7 +131,7 @@ export function occurrencesIn(symbol: ClassSymbol): Occurrence[] {
 
   visitBounds(symbol.ownTypeParameters, 'classBound');
   for (const { entry, type } of writtenSupertypes(symbol)) visit(written(type, entry.type, entry), 'supertype');
-  for (const member of [...symbol.members.values()].flat()) {
+  for (const member of ownMembers(symbol)) {
     const { declaration } = member;
     if (!declaration || member.static) continue;
     const at = nameSpan(member);
@@ -139,4 +150,4 @@ export function occurrencesIn(symbol: ClassSymbol): Occurrence[] {
     visit(written(member.returnType, resultRef(member), at), 'result', member);
   }
   return found;
-}
+});

@@ -67,6 +67,7 @@ function checkQualifier(node: ast.NameExpression | ast.MemberExpression, context
 
 export const projections: Rule = {
   namedType(node, context) {
+    if (!argumentRefs(node).some(({ projection }) => projection)) return;
     const { typeNames, typeRefs } = context.semantics;
     const symbol = typeNames.get(node.segments[node.segments.length - 1].name);
     if (!symbol || symbol.kind === 'typeParameter' || typeRefs.get(node)?.kind === 'error') return;

@@ -1,4 +1,5 @@
 /** One scope cannot declare the same thing twice. */
+import { ownMembers } from '../../symbols/members';
 import { addByName } from '../../symbols/scope';
 import { classBehind } from '../../symbols/type-alias';
 import type * as ast from '../../syntax/ast';
@@ -9,6 +10,7 @@ import { forClasses, nameSpan } from './declared';
 import { areIndistinguishable } from './overloadability';
 
 type Named = Exclude<KotlinSymbol, TypeParameterSymbol>;
+type NameHolder = { name?: ast.Identifier };
 type Level = 'file' | 'class' | 'block';
 
 /** Beyond this many declarations of one name, each is compared only with its neighbours. */
@@ -61,14 +63,10 @@ function checkScope(symbols: readonly (KotlinSymbol | undefined)[], level: Level
   }
 }
 
-function checkNames(
-  names: readonly (ast.Identifier | undefined)[],
-  { reporter }: CheckContext,
-  code = 'REDECLARATION',
-): void {
-  if (names.length < 2) return;
+function checkNames(holders: readonly NameHolder[], { reporter }: CheckContext, code = 'REDECLARATION'): void {
+  if (holders.length < 2) return;
   const first = new Map<string, ast.Identifier>();
-  for (const name of names) {
+  for (const { name } of holders) {
     if (!name || name.text === '' || name.text === '_') continue;
     const earlier = first.get(name.text);
     if (!earlier) first.set(name.text, name);
@@ -78,25 +76,23 @@ function checkNames(
 }
 
 function checkLists(node: Partial<ast.Generic> & { parameters?: ast.Parameter[] }, context: CheckContext): void {
-  if (node.typeParameters)
-    checkNames(
-      node.typeParameters.map(({ name }) => name),
-      context,
-    );
-  if (node.parameters)
-    checkNames(
-      node.parameters
-        .flatMap<{ name: ast.Identifier }>((parameter) => parameter.destructuring ?? [parameter])
-        .map(({ name }) => name),
-      context,
-    );
+  const { typeParameters, parameters } = node;
+  if (typeParameters) checkNames(typeParameters, context);
+  if (!parameters) return;
+  const hasParts = parameters.some(({ destructuring }) => destructuring);
+  checkNames(
+    hasParts ? parameters.flatMap<NameHolder>((whole) => whole.destructuring ?? [whole]) : parameters,
+    context,
+  );
 }
 
 function symbolsOf(nodes: readonly ast.Node[], { semantics }: CheckContext): (KotlinSymbol | undefined)[] {
-  const declarations = nodes.flatMap((node): ast.Node[] =>
-    node.kind === 'destructuring' ? node.entries : 'modifiers' in node ? [node] : [],
-  );
-  return declarations.map((node) => semantics.symbols.get(node));
+  const symbols: (KotlinSymbol | undefined)[] = [];
+  for (const node of nodes) {
+    if (node.kind === 'destructuring') symbols.push(...node.entries.map((entry) => semantics.symbols.get(entry)));
+    else if ('modifiers' in node) symbols.push(semantics.symbols.get(node));
+  }
+  return symbols;
 }
 
 export const redeclarations: Rule = {
@@ -106,7 +102,7 @@ export const redeclarations: Rule = {
       declaration.members.filter(({ kind }) => kind === 'class' || kind === 'typeAlias'),
       context,
     );
-    const members = [...symbol.members.values()].flat().filter((member) => member.declaration || !member.static);
+    const members = ownMembers(symbol).filter((member) => member.declaration || !member.static);
     checkLists(declaration, context);
     checkScope([...members, ...nested], 'class', context);
     checkScope(symbol.constructors, 'class', context);
@@ -127,9 +123,5 @@ export const redeclarations: Rule = {
   typeAlias: checkLists,
   for: ({ variable }, context) => checkLists({ parameters: [variable] }, context),
   functionType: ({ parameters }, context) =>
-    checkNames(
-      parameters.map(({ name }) => name),
-      context,
-      'DUPLICATE_PARAMETER_NAME_IN_FUNCTION_TYPE',
-    ),
+    checkNames(parameters, context, 'DUPLICATE_PARAMETER_NAME_IN_FUNCTION_TYPE'),
 };

@@ -1,6 +1,6 @@
+import type { CallRule } from '../call-rule';
 import type { Rule } from '../rule';
 import { inferredArrayOfNothing, writtenArrayOfNothing } from './array-of-nothing';
-import { onEveryCall } from '../call-rule';
 import { callableReferences } from './callable-references';
 import { casts } from './casts';
 import { catchParameters } from './catch-parameters';
@@ -21,10 +21,13 @@ import { optIn, optInUse } from './opt-in';
 import { reifiedArguments } from './reified-arguments';
 import { superCalls } from './super-calls';
 import { suspendCalls } from './suspend-calls';
-import { onCalledSymbols, onNamedClassifiers } from './used-symbols';
+import { onCalledSymbols, onNamedClassifiers, type UseRule } from './used-symbols';
 import { whenShape } from './when-shape';
 
-const USE_RULES = [deprecation, optInUse];
+const usable: UseRule = (symbol, at, context) => {
+  deprecation(symbol, at, context);
+  optInUse(symbol, at, context);
+};
 
 export const EXPRESSION_RULES: readonly Rule[] = [
   casts,
@@ -40,19 +43,20 @@ export const EXPRESSION_RULES: readonly Rule[] = [
   optIn,
   whenShape,
   writtenArrayOfNothing,
-  ...USE_RULES.map(onNamedClassifiers),
-  onEveryCall([
-    callableReferences,
-    dslMarkers,
-    inferredArrayOfNothing,
-    inlineParameters,
-    inlineRecursion,
-    inlineVisibility,
-    instantiation,
-    lateinitTest,
-    reifiedArguments,
-    superCalls,
-    suspendCalls,
-    ...USE_RULES.map(onCalledSymbols),
-  ]),
+  onNamedClassifiers(usable),
+];
+
+export const EXPRESSION_CALL_RULES: readonly CallRule[] = [
+  callableReferences,
+  dslMarkers,
+  inferredArrayOfNothing,
+  inlineParameters,
+  inlineRecursion,
+  inlineVisibility,
+  instantiation,
+  lateinitTest,
+  reifiedArguments,
+  superCalls,
+  suspendCalls,
+  onCalledSymbols(usable),
 ];

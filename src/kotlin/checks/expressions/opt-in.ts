@@ -3,13 +3,14 @@ import { isContractCall } from '../../infer/flow/contracts';
 import { currentLibrary } from '../../symbols/library';
 import { overriddenBy } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
+import { Memo } from '../../types/remembered';
 import type { ClassSymbol } from '../../types/symbol';
 import { containsType } from '../../types/structure';
 import { annotationArgument, annotationClassesOf, annotationName, spelling } from '../annotations';
 import type { CheckContext, Rule } from '../rule';
 import type { UsedSymbol, UseRule } from './used-symbols';
 
-const cache = new WeakMap<UsedSymbol, readonly ClassSymbol[]>();
+const cache = new Memo<UsedSymbol, readonly ClassSymbol[]>();
 
 function isMarker(annotation: ClassSymbol): boolean {
   const requirement = annotation.annotation('RequiresOptIn');
@@ -24,7 +25,8 @@ function ownMarkers(symbol: UsedSymbol): ClassSymbol[] {
 function markersOf(symbol: UsedSymbol): readonly ClassSymbol[] {
   const known = cache.get(symbol);
   if (known) return known;
-  const markers = [...ownMarkers(symbol), ...(symbol.owner ? markersOf(symbol.owner) : [])];
+  const markers = ownMarkers(symbol);
+  if (symbol.owner) markers.push(...markersOf(symbol.owner));
   if (symbol.source.origin === 'user' && (symbol.kind === 'function' || symbol.kind === 'variable')) {
     containsType(symbol.kind === 'function' ? symbol.returnType : symbol.type, (part) => {
       if (part.kind === 'class') markers.push(...markersOf(part.symbol));

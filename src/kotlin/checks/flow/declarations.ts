@@ -14,7 +14,9 @@ export function visitFunction(
   flow: Flow,
   property?: ast.PropertyDeclaration,
 ): void {
-  for (const { defaultValue } of node.parameters) flow.state = merge(flow.state, flow.from(flow.state, defaultValue));
+  for (const { defaultValue } of node.parameters) {
+    if (defaultValue) flow.state = merge(flow.state, flow.from(flow.state, defaultValue));
+  }
   if (node.kind === 'constructor') flow.visit(node.delegation);
   flow.visit(node.body);
   if (node.kind !== 'constructor' && isSurelyReachable(flow.state))

@@ -37,14 +37,18 @@ export function bind(
 
 function requireValue(inference: Inference, part: Part, target: Type): Failure | undefined {
   const { operand, position } = part;
-  const prepared = (type: Type): Type => (inference.system ? captureForTarget(inference.current(type), target) : type);
-  part.actual = prepared(operand.type);
+  part.actual = prepared(inference, operand.type, target);
   if (inference.require(part.actual, target, position)) return undefined;
   // A value with several types may fit in more than one way, and only the whole system can tell which.
   if (part.actual.kind === 'intersection' && part.actual.parts.some((way) => inference.require(way, target, position)))
     return undefined;
-  if (operand.unstableType && inference.require(prepared(operand.unstableType), target, position)) return 'unstable';
+  if (operand.unstableType && inference.require(prepared(inference, operand.unstableType, target), target, position))
+    return 'unstable';
   return operand.type.kind === 'error' || target.kind === 'error' ? 'silent' : 'mismatch';
+}
+
+function prepared(inference: Inference, type: Type, target: Type): Type {
+  return inference.system ? captureForTarget(inference.current(type), target) : type;
 }
 
 /** A `T : Box<out Fruit>` that is passed as a `Box<X>` has its bound captured, so that `X` can be the unknown. */

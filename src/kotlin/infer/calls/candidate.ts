@@ -45,15 +45,18 @@ export interface Target extends Found {
   readonly prefix?: { contexts: number; receiver: boolean };
 }
 
+const NONE: readonly never[] = [];
+
 /** One target tried against one call site. */
 export class Candidate extends Inference {
+  readonly symbol: CallableSymbol;
   /** For the type parameters of the target's class and its own. */
   substitution: Substitution;
   /** The parameters that are solved: the alias's, for a constructor called through one. */
   readonly typeParameters: readonly TypeParameterSymbol[];
-  typeArguments: Type[] = [];
+  typeArguments: readonly Type[] = NONE;
   /** By argument. */
-  mapping: readonly (VariableSymbol | undefined)[] = [];
+  mapping: readonly (VariableSymbol | undefined)[] = NONE;
   readonly argumentParts: (Part | undefined)[] = [];
   receiverPart: Part | undefined;
   contextArguments: (VariableSymbol | ImplicitReceiver)[] = [];
@@ -74,12 +77,9 @@ export class Candidate extends Inference {
     builder: ConstraintSystem | undefined,
   ) {
     super(site.at, builder);
+    this.symbol = target.symbol;
     this.substitution = target.substitution;
     this.typeParameters = target.alias?.typeParameters ?? target.symbol.typeParameters;
-  }
-
-  get symbol(): CallableSymbol {
-    return this.target.symbol;
   }
 
   get successful(): boolean {

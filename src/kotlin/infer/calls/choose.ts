@@ -38,9 +38,10 @@ class Best {
   offer(level: readonly Candidate[]): boolean {
     let top = this.applicability;
     for (const candidate of level) top = Math.max(top, candidate.applicability);
-    if (top > this.applicability) this.candidates = level.filter((candidate) => candidate.applicability === top);
-    else if (top < Applicability.LowPriority)
-      this.candidates.push(...level.filter((candidate) => candidate.applicability === top));
+    if (top > this.applicability) this.candidates = [];
+    if (top > this.applicability || top < Applicability.LowPriority) {
+      for (const candidate of level) if (candidate.applicability === top) this.candidates.push(candidate);
+    }
     this.applicability = top;
     return top === Applicability.Resolved;
   }
@@ -87,17 +88,14 @@ function failsOnlyOnNull(candidate: Candidate): boolean {
 
 function search(body: Body, site: CallSite, thorough: boolean, variable?: Candidate): Best {
   const best = new Best();
-  const attempt = (targets: readonly Target[]): Candidate[] => {
+  const invokes = site.kind === 'function' && !site.form;
+  new Tower(body, site, thorough, (level) => {
     const candidates: Candidate[] = [];
-    for (const target of targets) {
+    for (const target of directTargets(level, site)) {
       if (!thorough && hasForeignArgument(target, site)) continue;
       candidates.push(tryCandidate(body, site, variable ? copyWith(target, { variable }) : target, thorough));
     }
-    return candidates;
-  };
-  const invokes = site.kind === 'function' && !site.form;
-  new Tower(body, site, thorough, (level) => {
-    if (best.offer(attempt(directTargets(level, site)))) return true;
+    if (best.offer(candidates)) return true;
     return invokes && best.offer(level.flatMap((found) => invokeCandidates(body, site, found, thorough)));
   }).search();
   return best;

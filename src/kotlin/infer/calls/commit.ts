@@ -7,7 +7,7 @@ import type { CallableSymbol } from '../../types/symbol';
 import { ERROR_TYPE, RECURSIVE_TYPE, UNSUPPORTED_TYPE, invariant, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { VALUE, expecting, type Operand, type Use } from '../operand';
-import type { ResolvedArgument, ResolvedCall } from '../semantics';
+import type { Receiver, ResolvedArgument, ResolvedCall } from '../semantics';
 import { applyContract, markInPlace } from './call-effects';
 import { reachingExpected } from './forks';
 import { inferenceTrace } from './inference-trace';
@@ -50,9 +50,9 @@ export function commit(body: Body, site: CallSite, choice: Choice, use: Use, opt
     const call = describeCall(body, candidate, solve(result), solve, options.quiet);
     options.record?.(call);
   };
-  site.args.forEach(
-    ({ operand }, i) => candidate.argumentParts[i] || completeOperand(body, operand, undefined, 'argument'),
-  );
+  for (let i = 0; i < site.args.length; i++) {
+    if (!candidate.argumentParts[i]) completeOperand(body, site.args[i].operand, undefined, 'argument');
+  }
   const operand = conclude(body, candidate, use.hint === 'cast' ? useInCast(candidate, use) : use);
   applyContract(body, candidate, operand);
   return operand;
@@ -113,36 +113,46 @@ export function resultType(body: Body, candidate: Candidate): Type {
 
 export function describeCall(body: Body, candidate: Candidate, type: Type, solve: Solve, quiet = false): ResolvedCall {
   const { site, target, symbol } = candidate;
-  const args: ResolvedArgument[] = [];
-  site.args.forEach(({ operand, spread, name }, i) => {
-    const [part, parameter] = [candidate.argumentParts[i], candidate.mapping[i]];
-    if (!part || !parameter) return;
-    const samConversion = part.samConversion && (solve(part.samConversion) as ClassType);
-    const spreads = !!spread || (!!name && !!parameter.varargElement);
-    args.push({
-      expression: operand.expression,
-      parameter,
-      spread: spreads,
-      expected: solve(part.expected),
-      samConversion,
-    });
-  });
-  const receiver = (operand: Operand | undefined): ResolvedCall['dispatchReceiver'] =>
-    operand && describeReceiver(operand.open ? { ...operand, type: solve(operand.type) } : operand);
   const { variable } = target;
   const call: ResolvedCall = {
     symbol,
     at: site.at,
-    dispatchReceiver: receiver(target.dispatch),
-    extensionReceiver: receiver(target.extension),
+    dispatchReceiver: solvedReceiver(target.dispatch, solve),
+    extensionReceiver: solvedReceiver(target.extension, solve),
     contextArguments: candidate.contextArguments,
-    args,
+    args: describeArguments(candidate, solve),
     typeArguments: candidate.typeArguments.map(solve),
     type,
-    variable: variable && describeCall(body, variable, finish(body, variable), (part) => variable.current(part), quiet),
+    variable: variable && describeInvoked(body, variable, quiet),
     applicable: candidate.successful,
     inference: inferenceTrace(candidate, solve),
   };
   reportCandidate(body, candidate, call, solve, quiet);
   return call;
+}
+
+function describeInvoked(body: Body, variable: Candidate, quiet: boolean): ResolvedCall {
+  return describeCall(body, variable, finish(body, variable), (part) => variable.current(part), quiet);
+}
+
+function describeArguments({ site, argumentParts, mapping }: Candidate, solve: Solve): ResolvedArgument[] {
+  const args: ResolvedArgument[] = [];
+  for (let i = 0; i < site.args.length; i++) {
+    const { operand, spread, name } = site.args[i];
+    const part = argumentParts[i];
+    const parameter = mapping[i];
+    if (!part || !parameter) continue;
+    args.push({
+      expression: operand.expression,
+      parameter,
+      spread: !!spread || (!!name && !!parameter.varargElement),
+      expected: solve(part.expected),
+      samConversion: part.samConversion && (solve(part.samConversion) as ClassType),
+    });
+  }
+  return args;
+}
+
+function solvedReceiver(operand: Operand | undefined, solve: Solve): Receiver | undefined {
+  return operand && describeReceiver(operand.open ? { ...operand, type: solve(operand.type) } : operand);
 }

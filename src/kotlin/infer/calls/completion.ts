@@ -19,8 +19,11 @@ const isAnonymousFunction = (postponed: Postponed): boolean => lambdaOf(postpone
 
 /** Unless `fully`, variables that the result type depends on stay open for the enclosing call. */
 export function runCompletion(body: Body, top: Inference, fully: boolean): void {
-  if (!top.system && top.parts.every(isSettled)) return;
-  const tried = new Set<Postponed>();
+  if (top.system || !top.parts.every(isSettled)) complete(body, top, fully);
+}
+
+function complete(body: Body, top: Inference, fully: boolean): void {
+  const tried: Postponed[] = [];
   for (;;) {
     const variables: TypeVariable[] = [];
     const waiting: Postponed[] = [];
@@ -33,9 +36,9 @@ export function runCompletion(body: Body, top: Inference, fully: boolean): void 
     if (advanceWaiting(body, top, waiting, fully) || fixVariables(top, variables, waiting, fully)) continue;
     if (!fully) return;
 
-    const builder = waiting.find((postponed) => isLambda(postponed) && !tried.has(postponed));
+    const builder = waiting.find((postponed) => isLambda(postponed) && !tried.includes(postponed));
     if (builder) {
-      tried.add(builder);
+      tried.push(builder);
       tryBuilderLambda(body, top, builder);
     } else {
       for (const variable of variables) top.solver.fix(variable, UNINFERRED_TYPE);
@@ -50,6 +53,7 @@ function resolvePostponed(body: Body, top: Inference, postponed: Postponed): voi
 }
 
 function advanceWaiting(body: Body, top: Inference, waiting: readonly Postponed[], fully: boolean): boolean {
+  if (waiting.length === 0) return false;
   const shapeless = waiting.filter((postponed) => isLambda(postponed) && !postponed.shape);
   const isReady = (postponed: Postponed): boolean =>
     !shapeless.includes(postponed) && postponed.inputs.every((input) => top.isProper(input));
@@ -81,7 +85,7 @@ function declaresAllTypes(postponed: Postponed): boolean {
 function fixOneInput(top: Inference, postponed: Postponed, waiting: readonly Postponed[]): boolean {
   if (!top.system) return false;
   const { system } = top;
-  const needed = new Set(postponed.inputs.flatMap((input) => system.openVariablesIn(top.current(input))));
+  const needed = system.openVariablesIn(postponed.inputs.map((input) => top.current(input)));
   for (const variable of [...needed]) {
     for (const { mentions, type } of system.constraintsOf(variable)) {
       if (lowerBound(type).kind === 'class') for (const other of mentions) needed.add(other);

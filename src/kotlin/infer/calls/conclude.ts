@@ -16,7 +16,7 @@ import type { Contradiction } from '../solver/constraint';
 import type { ConstraintSystem } from '../solver/constraint-system';
 import { bind } from './bind';
 import { canCompleteAlone, runCompletion } from './completion';
-import { Inference, type Part, type Solve } from './inference';
+import { Inference, type Part, type Postponed, type Solve } from './inference';
 import { placeOfMissingResult } from './lambda-body';
 import { settleReference } from './references';
 
@@ -103,14 +103,7 @@ function settlePart(body: Body, part: Part, solve: Solve): void {
   const { operand, postponed } = part;
   const { open } = operand;
   if (open?.kind === 'call') settleInference(body, open.inference, solve);
-  if (open?.kind === 'reference' && postponed) settleReference(body, postponed, solve);
-  for (const result of postponed?.results ?? []) {
-    settlePart(body, result, solve);
-    const site: ExpectationSite = { role: 'return', settled: result, ...placeOfMissingResult(result.operand) };
-    if (result.failure !== 'silent')
-      reportMismatch(body, copyWith(result.operand, { type: result.actual }), solve(result.expected), site);
-  }
-  if (postponed?.symbol && postponed.shape) postponed.symbol.returnType = solve(postponed.shape.returnType);
+  if (postponed) settlePostponed(body, postponed, solve);
   part.actual =
     open?.kind === 'literal'
       ? integerTypeFor(operand.type, solve(part.expected))
@@ -119,7 +112,18 @@ function settlePart(body: Body, part: Part, solve: Solve): void {
     part.actual = solve(part.samConversion);
     body.semantics.samConversions.set(open.node, part.actual as ClassType);
   }
-  for (const node of open?.nodes ?? []) body.semantics.types.set(node, part.actual);
+  if (open) for (const node of open.nodes) body.semantics.types.set(node, part.actual);
+}
+
+function settlePostponed(body: Body, postponed: Postponed, solve: Solve): void {
+  if (postponed.part.operand.open?.kind === 'reference') settleReference(body, postponed, solve);
+  for (const result of postponed.results) {
+    settlePart(body, result, solve);
+    const site: ExpectationSite = { role: 'return', settled: result, ...placeOfMissingResult(result.operand) };
+    if (result.failure !== 'silent')
+      reportMismatch(body, copyWith(result.operand, { type: result.actual }), solve(result.expected), site);
+  }
+  if (postponed.symbol && postponed.shape) postponed.symbol.returnType = solve(postponed.shape.returnType);
 }
 
 /** Finishes an operand that is no call's argument after all. */

@@ -10,7 +10,8 @@ export function fillContexts(body: Body, candidate: Candidate): void {
   const parameters = target.prefix
     ? (symbol as FunctionSymbol).parameters.slice(0, target.prefix.contexts)
     : symbol.contextParameters;
-  for (const parameter of parameters ?? []) {
+  if (!parameters) return;
+  for (const parameter of parameters) {
     const expected = candidate.seen(parameter.type);
     const position = { origin: 'other' } as const;
     let fitting: Candidate['contextArguments'] = [];

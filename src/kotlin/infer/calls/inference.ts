@@ -86,7 +86,7 @@ export class Inference {
   }
 
   isProper(type: Type): boolean {
-    return !this.system || this.system.openVariablesIn(this.current(type)).length === 0;
+    return !this.system || !this.system.hasOpenVariable(this.current(type));
   }
 
   /** Requires `sub <: sup` if that is possible, and otherwise changes nothing. */
@@ -97,14 +97,19 @@ export class Inference {
 
   /** Visits this inference and those nested in it, the nested ones first. */
   forEach(visit: (inference: Inference) => void, visitPostponed?: (postponed: Postponed) => void): void {
-    const visitPart = ({ operand, postponed }: Part): void => {
-      if (operand.open?.kind === 'call') operand.open.inference.forEach(visit, visitPostponed);
-      if (!postponed) return;
-      visitPostponed?.(postponed);
-      postponed.results.forEach(visitPart);
-      if (postponed.choice?.successful) visit(postponed.choice.candidates[0]);
-    };
-    this.parts.forEach(visitPart);
+    for (const part of this.parts) forEachIn(part, visit, visitPostponed);
     visit(this);
   }
+}
+
+function forEachIn(
+  { operand, postponed }: Part,
+  visit: (inference: Inference) => void,
+  visitPostponed?: (postponed: Postponed) => void,
+): void {
+  if (operand.open?.kind === 'call') operand.open.inference.forEach(visit, visitPostponed);
+  if (!postponed) return;
+  visitPostponed?.(postponed);
+  for (const result of postponed.results) forEachIn(result, visit, visitPostponed);
+  if (postponed.choice?.successful) visit(postponed.choice.candidates[0]);
 }

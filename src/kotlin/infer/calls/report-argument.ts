@@ -22,7 +22,8 @@ export function reportArgument(
   solve: Solve,
   silenced: boolean,
 ): void {
-  const [part, parameter] = [candidate.argumentParts[index], candidate.mapping[index]];
+  const part = candidate.argumentParts[index];
+  const parameter = candidate.mapping[index];
   if (!part || !parameter || part.failure === 'silent' || (part.failure ? silenced : part.samConversion)) return;
   if (part.failure && reportLambdaParameters(body, part, solve)) return;
   const operand = part.operand.open ? copyWith(part.operand, { type: part.actual }) : part.operand;

@@ -28,7 +28,7 @@ export function reportCandidate(
   const wrongReceiver = candidate.issues.find(({ kind }) => kind === 'wrongReceiver');
   const silenced = quiet || candidate.target.variable?.successful === false || site.receiver?.type === UNRESOLVED_TYPE;
   const issues = wrongReceiver ? [wrongReceiver] : candidate.issues;
-  site.args.forEach((_, i) => reportArgument(body, candidate, call, i, solve, silenced));
+  for (let i = 0; i < site.args.length; i++) reportArgument(body, candidate, call, i, solve, silenced);
   const { receiverPart } = candidate;
   if (receiverPart?.operand.expression) {
     const { operand, actual, expected } = receiverPart;

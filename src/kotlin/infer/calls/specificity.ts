@@ -89,6 +89,8 @@ function isAsSpecific(specific: Candidate, general: Candidate, preferNonGeneric:
   }
   const [ours, theirs] = [comparedTypes(specific), comparedTypes(general)];
   if (!specific.target.extension !== !general.target.extension || ours.length !== theirs.length) return false;
+  if (typeParameters.length === 0 && !theirs.some(containsVariable))
+    return ours.every((type, i) => isAsNarrow(type, theirs[i]));
   const system = new ConstraintSystem();
   const variables = typeParameters.map((parameter) => newVariable(parameter.name, parameter));
   const substitution = substitutionOf(typeParameters, variables);
@@ -100,11 +102,16 @@ function isAsSpecific(specific: Candidate, general: Candidate, preferNonGeneric:
   });
   return ours.every((type, i) => {
     const other = substitute(theirs[i], substitution);
-    // A class that is not modelled is some class of its own.
-    if (type === UNSUPPORTED_TYPE || other === UNSUPPORTED_TYPE) return type === other || isClass(other, 'kotlin.Any');
-    if (containsVariable(other)) return system.add(captureFromExpression(type), other, POSITION);
-    return !isBoxedAgainstPrimitive(type, other) && (isSubtype(type, other) || isPreferredNumber(type, other));
+    return type !== UNSUPPORTED_TYPE && containsVariable(other)
+      ? system.add(captureFromExpression(type), other, POSITION)
+      : isAsNarrow(type, other);
   });
+}
+
+function isAsNarrow(type: Type, other: Type): boolean {
+  // A class that is not modelled is some class of its own.
+  if (type === UNSUPPORTED_TYPE || other === UNSUPPORTED_TYPE) return type === other || isClass(other, 'kotlin.Any');
+  return !isBoxedAgainstPrimitive(type, other) && (isSubtype(type, other) || isPreferredNumber(type, other));
 }
 
 function builtinName(type: Type): string {
@@ -118,6 +125,6 @@ function isPreferredNumber(type: Type, other: Type): boolean {
 
 /** Java's `remove(int)` wins over `remove(Integer)`. */
 function isBoxedAgainstPrimitive(type: Type, other: Type): boolean {
-  const isPrimitive = /^(Int|Long|Short|Byte|Char|Float|Double|Boolean)$/.test(builtinName(other));
-  return type.kind === 'flexible' && other.kind === 'class' && !other.nullable && isPrimitive;
+  if (type.kind !== 'flexible' || other.kind !== 'class' || other.nullable) return false;
+  return /^(Int|Long|Short|Byte|Char|Float|Double|Boolean)$/.test(builtinName(other));
 }

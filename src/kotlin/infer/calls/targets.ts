@@ -38,7 +38,8 @@ export function constructorTargets(found: Found, classifier: ClassSymbol | TypeA
 }
 
 /** Spares most overloads of `println` or `plus` a full trial. */
-export function hasForeignArgument({ symbol }: Target, { args: [first] }: CallSite): boolean {
+export function hasForeignArgument({ symbol }: Target, { args }: CallSite): boolean {
+  const first = args.at(0);
   const parameter = symbol.kind === 'function' ? symbol.parameters[0] : undefined;
   if (!first || !parameter || first.name || first.last || first.spread || parameter.varargElement) return false;
   const wanted = lowerBound(parameter.type);
@@ -49,6 +50,8 @@ export function hasForeignArgument({ symbol }: Target, { args: [first] }: CallSi
 
 /** `@Deprecated(level = HIDDEN)` */
 function isHidden(symbol: Exclude<KotlinSymbol, TypeParameterSymbol>): boolean {
-  const args = symbol.annotation('Deprecated')?.args ?? [];
-  return args.some(({ value }) => (value.kind === 'member' || value.kind === 'name') && value.name.text === 'HIDDEN');
+  const args = symbol.annotation('Deprecated')?.args;
+  return !!args?.some(
+    ({ value }) => (value.kind === 'member' || value.kind === 'name') && value.name.text === 'HIDDEN',
+  );
 }

@@ -8,6 +8,7 @@ import { membersOf } from '../../symbols/type-members';
 import { isClass } from '../../types/builtins';
 import { functionShapeOf, functionSupertypeOf } from '../../types/function-types';
 import { ancestorsOf, classBoundsOf, hasUnknownAncestor, isForeign, supertypesAs } from '../../types/hierarchy';
+import { remembered } from '../../types/remembered';
 import { NO_SUBSTITUTION, classSubstitution, type Substitution } from '../../types/substitution';
 import { type CallableSymbol, type ClassSymbol, type KotlinSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
@@ -40,23 +41,22 @@ export type LevelVisitor = (level: readonly Found[]) => boolean;
 /** A scope level that is not local: an implicit receiver, or a class's statics. */
 type Surrounding = { scope: Scope } | { statics: ClassSymbol } | { companion: ClassSymbol };
 
-const surroundingsCache = new WeakMap<Scope, readonly Surrounding[]>();
-
-function surroundings(start: Scope): readonly Surrounding[] {
-  let scope: Scope | undefined = start;
+function surroundings(start: Scope | undefined): readonly Surrounding[] {
+  let scope = start;
   while (scope && !scope.receiver && !scope.staticsOf) scope = scope.parent;
-  if (!scope) return [];
-  let found = surroundingsCache.get(scope);
-  if (!found) {
-    const own: Surrounding[] = scope.staticsOf
-      ? superclassChain(scope.staticsOf).flatMap((statics) =>
-          statics.companion ? [{ statics }, { companion: statics.companion }] : [{ statics }],
-        )
-      : [{ scope }];
-    surroundingsCache.set(scope, (found = [...own, ...(scope.parent ? surroundings(scope.parent) : [])]));
-  }
-  return found;
+  return scope ? surroundingsFrom(scope) : NO_SURROUNDINGS;
 }
+
+const NO_SURROUNDINGS: readonly Surrounding[] = [];
+
+const surroundingsFrom = remembered((scope: Scope): readonly Surrounding[] => {
+  const own: Surrounding[] = scope.staticsOf ? [] : [{ scope }];
+  for (const statics of scope.staticsOf ? superclassChain(scope.staticsOf) : []) {
+    own.push({ statics });
+    if (statics.companion) own.push({ companion: statics.companion });
+  }
+  return own.concat(surroundings(scope.parent));
+});
 
 /** The implicit receivers in sight, innermost first. */
 export function implicitReceivers(body: Body): Operand[] {
@@ -102,11 +102,15 @@ function find(
 }
 
 const asFound = (symbol: KotlinSymbol): Found => find({ symbol });
-const importedFinds = new WeakMap<ImportLevel, readonly Found[]>();
+const importedFinds = remembered(({ symbols, isDefault }: ImportLevel): readonly Found[] =>
+  symbols.map((symbol) => find({ symbol, isDefault })),
+);
 
 function isExtension({ symbol }: Found): boolean {
   return (symbol.kind === 'function' || symbol.kind === 'variable') && !!symbol.receiverType;
 }
+
+const isPlain = (found: Found): boolean => !isExtension(found);
 
 export class Tower {
   private cachedLevels: (readonly Found[])[] | undefined;
@@ -129,7 +133,7 @@ export class Tower {
   }
 
   private visitPlain(level: readonly Found[]): boolean {
-    return this.visit(level.filter((found) => !isExtension(found)));
+    return this.visit(level.some(isExtension) ? level.filter(isPlain) : level);
   }
 
   private searchQualifier({ classifier, packageName }: Qualifier): boolean {
@@ -154,27 +158,15 @@ export class Tower {
           : this.searchReceiver(receiverOf(body, level), inaccessibilityOf(level));
       if (stop) return true;
     }
-    return this.importLevels().some((level) => this.visitPlain(level));
+    for (const level of this.importLevels()) if (this.visitPlain(level)) return true;
+    return false;
   }
 
   private searchReceiver(receiver: Operand, inaccessible?: Inaccessible): boolean {
     if (receiver.type === UNSUPPORTED_TYPE) return false;
     const { site } = this;
-    const extend = (level: readonly Found[]): Found[] => {
-      const extensions: Found[] = [];
-      for (const found of level) {
-        if (isExtension(found)) {
-          if (this.considers(found, receiver)) extensions.push(find(found, found.dispatch, receiver, inaccessible));
-        } else if (isInnerClassAlias(found, receiver)) {
-          extensions.push(find(found, receiver));
-        } else if (site.kind === 'function' && site.receiver && isExtensionFunctionValue(found)) {
-          extensions.push({ ...found, invokeOn: receiver });
-        }
-      }
-      return extensions;
-    };
     if (site.name === 'forEach' && !site.viaSuper) {
-      const hiding = extend(this.importLevels().flat()).filter(
+      const hiding = this.extensionsIn(this.importLevels().flat(), receiver, inaccessible).filter(
         ({ symbol }) => symbol.kind === 'function' && symbol.annotation('HidesMembers'),
       );
       if (this.visit(hiding)) return true;
@@ -187,7 +179,23 @@ export class Tower {
     )
       return true;
     if (site.viaSuper || inaccessible) return false;
-    return this.extensionLevels().some((level) => this.visit(extend(level)));
+    for (const level of this.extensionLevels()) if (this.visit(this.extensionsIn(level, receiver))) return true;
+    return false;
+  }
+
+  private extensionsIn(level: readonly Found[], receiver: Operand, inaccessible?: Inaccessible): Found[] {
+    const { site } = this;
+    const extensions: Found[] = [];
+    for (const found of level) {
+      if (isExtension(found)) {
+        if (this.considers(found, receiver)) extensions.push(find(found, found.dispatch, receiver, inaccessible));
+      } else if (isInnerClassAlias(found, receiver)) {
+        extensions.push(find(found, receiver));
+      } else if (site.kind === 'function' && site.receiver && isExtensionFunctionValue(found)) {
+        extensions.push({ ...found, invokeOn: receiver });
+      }
+    }
+    return extensions;
   }
 
   /** An extension for another class is kept only to be blamed, and kotlinc never blames one from a default import. */
@@ -208,28 +216,23 @@ export class Tower {
       const members = this.members(receiverOf(this.body, level), inaccessibilityOf(level));
       if (members.length > 0) levels.push(members);
     }
-    return (this.cachedLevels = [...levels, ...this.importLevels()]);
+    return (this.cachedLevels = levels.concat(this.importLevels()));
   }
 
   private localLevels(): Found[][] {
     const levels: Found[][] = [];
     for (let scope: Scope | undefined = this.body.scope; scope; scope = scope.parent) {
       const symbols = scope.names?.get(this.site.name);
-      const lastVariable = symbols?.findLast((symbol) => symbol.kind === 'variable');
-      if (symbols)
-        levels.push(symbols.filter((symbol) => symbol.kind !== 'variable' || symbol === lastVariable).map(asFound));
+      if (!symbols) continue;
+      const lastVariable = symbols.findLast((symbol) => symbol.kind === 'variable');
+      levels.push(symbols.filter((symbol) => symbol.kind !== 'variable' || symbol === lastVariable).map(asFound));
     }
     return levels;
   }
 
   private importLevels(): (readonly Found[])[] {
     return this.body.scope.unit.imports.levels(this.site.name).map((level) => {
-      let topLevel = importedFinds.get(level);
-      if (!topLevel)
-        importedFinds.set(
-          level,
-          (topLevel = level.symbols.map((symbol) => find({ symbol, isDefault: level.isDefault }))),
-        );
+      const topLevel = importedFinds(level);
       if (level.classes.length === 0) return topLevel;
       const fromClasses = level.classes.flatMap(({ owner, name }) => {
         const instanceMembers = owner.classKind === 'object' ? classMembers(owner, name) : [];
@@ -270,9 +273,13 @@ function staticsOf(owner: ClassSymbol, name: string): Found[] {
   return statics;
 }
 
+const ancestorsWithNested = remembered((symbol: ClassSymbol) =>
+  [...ancestorsOf(symbol).keys()].filter(({ nested }) => nested.size > 0),
+);
+
 function innerClasses(type: Type, name: string): Found[] {
   for (const bound of classBoundsOf(type)) {
-    for (const outer of ancestorsOf(bound.symbol).keys()) {
+    for (const outer of ancestorsWithNested(bound.symbol)) {
       const symbol = outer.nested.get(name);
       const instance = symbol?.has('inner') ? supertypesAs(bound, outer, 'expression')[0] : undefined;
       if (symbol && instance) return [{ symbol, substitution: classSubstitution(instance) }];

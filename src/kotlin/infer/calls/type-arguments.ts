@@ -3,6 +3,7 @@ import { DeclaredFunction } from '../../symbols/callables';
 import { wrongCountMessage } from '../../symbols/resolve-named-type';
 import { isNullableAny } from '../../types/builtins';
 import { platformType } from '../../types/nullability';
+import { Memo } from '../../types/remembered';
 import { sameHead, someOccurrence } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
 import { type CallableSymbol, type TypeParameterSymbol } from '../../types/symbol';
@@ -22,7 +23,8 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   }
   if (typeParameters.length === 0 && !target.alias) return;
 
-  const substitution = new Map(target.substitution);
+  const substitution =
+    target.substitution.size > 0 ? new Map(target.substitution) : new Map<TypeParameterSymbol, Type>();
   const variables = typeParameters.map((parameter) =>
     candidate.newVariable(parameter.name, parameter, isPinned(parameter, symbol)),
   );
@@ -59,7 +61,7 @@ export function instantiate(_body: Body, candidate: Candidate): void {
     !consistent || (!!target.extension && !!given?.some((type) => type?.kind === 'error' && !type.unsupported));
 }
 
-const pinned = new WeakMap<TypeParameterSymbol, boolean>();
+const pinned = new Memo<TypeParameterSymbol, boolean>();
 
 function isPinned(parameter: TypeParameterSymbol, symbol: CallableSymbol): boolean {
   if (symbol instanceof DeclaredFunction && !symbol.writtenType) return false;

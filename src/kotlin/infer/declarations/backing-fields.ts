@@ -4,6 +4,7 @@ import { resolveType } from '../../symbols/resolve-type';
 import { isVisible } from '../../symbols/visibility';
 import { PRIVATE_DECLARATION, approximateUp } from '../../types/approximation';
 import { quoteType } from '../../types/print';
+import { Memo } from '../../types/remembered';
 import { isSubtype } from '../../types/subtyping';
 import type { VariableSymbol } from '../../types/symbol';
 import { ERROR_TYPE, type Type } from '../../types/type';
@@ -12,7 +13,7 @@ import { checkExpected } from '../expressions/expected';
 import { resolveValue } from '../expressions/expression';
 import { ensureValueResolved } from './properties';
 
-const fieldTypes = new WeakMap<VariableSymbol, Type>();
+const fieldTypes = new Memo<VariableSymbol, Type>();
 
 export function resolveBackingField(body: Body, symbol: DeclaredProperty): void {
   const { declaration, writtenType } = symbol;

@@ -3,13 +3,14 @@ import { currentLibrary, type Library } from '../../symbols/library';
 import type { Container, Scope } from '../../symbols/scope';
 import type { Unit } from '../../symbols/unit';
 import type { Node } from '../../syntax/ast';
+import { Memo } from '../../types/remembered';
 import type { ClassSymbol } from '../../types/symbol';
 import { Body, type Place } from '../body';
 import type { Flow } from '../flow/flow';
 import { forgetWritten } from '../flow/smart-casts';
 import { Semantics } from '../semantics';
 
-const locals = new WeakMap<Container, { body: Body; place: Place; builder: Body['builder'] }>();
+const locals = new Memo<Container, { body: Body; place: Place; builder: Body['builder'] }>();
 const libraries = new WeakMap<Library, Semantics>();
 
 export function semanticsOf({ bindings }: Pick<Unit, 'bindings'>): Semantics {
@@ -36,7 +37,7 @@ export function continueAfter(symbol: ClassSymbol | undefined, flow: Flow): void
 /** `node` is the declaration whose code is about to be resolved, and `symbol` is it or its class. */
 export function startBody(symbol: Container, scope: Scope, node: Node): Body {
   let outermost = symbol;
-  while (!locals.has(outermost) && outermost.owner) outermost = outermost.owner;
+  while (!locals.get(outermost) && outermost.owner) outermost = outermost.owner;
   const outer = locals.get(outermost);
   const body = new Body(scope, semanticsOf(scope.unit), outer?.body.root ?? node);
   if (outer) {
@@ -49,9 +50,9 @@ export function startBody(symbol: Container, scope: Scope, node: Node): Body {
   return body;
 }
 
-const started = new WeakSet<object>();
+const started = new Memo<Container, true>();
 
 /** True the first time only: a body may be resolved early, to infer its type. */
-export function isFirstVisit(symbol: object): boolean {
-  return !started.has(symbol) && !!started.add(symbol);
+export function isFirstVisit(symbol: Container): boolean {
+  return !started.get(symbol) && started.set(symbol, true);
 }

@@ -3,6 +3,7 @@ import type { DeclaredFunction } from '../../symbols/callables';
 import { resolveType } from '../../symbols/resolve-type';
 import { unwrap, type CallExpression, type Expression } from '../../syntax/ast';
 import { mayBeNull } from '../../types/nullability';
+import { Memo } from '../../types/remembered';
 import { type CallableSymbol, type FunctionSymbol, type VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { InvocationKind } from '../semantics';
@@ -27,7 +28,7 @@ export interface ContractCall {
   substitute(type: Type): Type;
 }
 
-const contracts = new WeakMap<CallableSymbol, Contract | null>();
+const contracts = new Memo<CallableSymbol, Contract | null>();
 
 export function contractOf(symbol: CallableSymbol): Contract | undefined {
   const { declaration } = symbol;

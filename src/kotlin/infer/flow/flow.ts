@@ -3,7 +3,7 @@ import { anyType, isNullableAny, nullType } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { intersect } from '../../types/intersection';
 import { mayBeNull } from '../../types/nullability';
-import { sameType } from '../../types/structure';
+import { includesType } from '../../types/structure';
 import type { ClassSymbol, VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 
@@ -91,9 +91,7 @@ export class Flow {
   private withOwnType(value: Value | undefined, type: Type): Flow {
     if (!value?.named || (type.kind === 'error' && !type.unsupported)) return this;
     const { types, excluded } = this.factsOf(value);
-    return types.some((known) => sameType(known, type))
-      ? this
-      : this.withFacts(value, { types: [...types, type], excluded });
+    return includesType(types, type) ? this : this.withFacts(value, { types: [...types, type], excluded });
   }
 
   without(value: Value | undefined, excluded: Excluded): Flow {

@@ -23,8 +23,8 @@ export function slotOfAccess(symbol: VariableSymbol, receiver: Operand | undefin
 
 /** The operand, with whatever the flow knows about its value. */
 export function withSmartCast(body: Body, operand: Operand): Operand {
-  const { types } = operand.value ? body.flow.factsOf(operand.value) : { types: [] };
-  if (types.length === 0 || operand.type === UNSUPPORTED_TYPE) return operand;
+  const types = operand.value && body.flow.factsOf(operand.value).types;
+  if (!types?.length || operand.type === UNSUPPORTED_TYPE) return operand;
   const type = intersect(operand.type.kind === 'error' ? types : [operand.type, ...types]);
   return sameType(type, operand.type)
     ? operand
@@ -73,7 +73,7 @@ function instabilityOf(body: Body, symbol: VariableSymbol, at: ast.Span, receive
 function isWrittenConcurrently(body: Body, variable: ast.Node, at: ast.Span, castType?: Type): boolean {
   const runsLater = (closure: ast.Node): boolean => !body.inPlace(closure);
   const reader = body.closures().findLast((closure) => !isInside(variable, closure) && runsLater(closure));
-  for (const write of writesIn(body.root)) {
+  for (const write of writesIn(body)) {
     if (write.variable !== variable) continue;
     const written =
       write.at.kind === 'assignment' && write.at.operator === '='
@@ -91,7 +91,7 @@ function isWrittenConcurrently(body: Body, variable: ast.Node, at: ast.Span, cas
 /** Drops what is known of the variables that are assigned inside a loop or a lambda, and gives them. `++` keeps the type. */
 export function forgetWritten(body: Body, within: ast.Span): Value[] {
   const written = new Set<Value>();
-  for (const write of writesIn(body.root)) {
+  for (const write of writesIn(body)) {
     const symbol =
       write.at.kind === 'assignment' && isInside(write.at, within) && body.semantics.symbols.get(write.variable);
     if (symbol && symbol.kind === 'variable' && !isInside(write.variable, within)) written.add(slotOf(symbol));

@@ -2,6 +2,8 @@
 import { unwrap, type Expression, type Node, type PropertyDeclaration, type Span } from '../../syntax/ast';
 import { forEachChild } from '../../syntax/walk';
 import { remembered } from '../../types/remembered';
+import type { Body } from '../body';
+import type { Semantics } from '../semantics';
 
 export interface Write {
   readonly variable: PropertyDeclaration;
@@ -12,7 +14,14 @@ export interface Write {
   readonly loop: Span | undefined;
 }
 
-export const writesIn: (root: Node) => readonly Write[] = remembered(collect);
+const writesByRoot = remembered((_semantics: Semantics) => new Map<Node, readonly Write[]>());
+
+export function writesIn({ root, semantics }: Body): readonly Write[] {
+  const known = writesByRoot(semantics);
+  let writes = known.get(root);
+  if (!writes) known.set(root, (writes = collect(root)));
+  return writes;
+}
 
 export function isInside(inner: Span, outer: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;

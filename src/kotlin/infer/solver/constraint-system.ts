@@ -34,10 +34,15 @@ export class ConstraintSystem {
   outer = NO_VARIABLES;
   private readonly open = new Map<TypeVariable, VariableState>();
   private readonly fixed = new Map<TypeVariable, Type>();
-  private queue: [TypeVariable, Constraint][] = [];
+  private queue: { variable: TypeVariable; constraint: Constraint }[] = [];
   private trail: [TypeVariable, VariableState][] | undefined;
   private deepest = 1;
   private steps = 0;
+
+  private readonly solutionOf = (leaf: Type): Type | undefined => {
+    const solution = leaf.kind === 'variable' ? this.fixed.get(leaf.variable) : undefined;
+    return solution && this.current(solution);
+  };
 
   declare(variable: TypeVariable): void {
     this.open.set(variable, UNCONSTRAINED);
@@ -85,11 +90,17 @@ export class ConstraintSystem {
 
   /** Whether the variable is this system's to fix, and not fixed yet. */
   isOpen(variable: TypeVariable): boolean {
-    return this.open.has(variable) && !this.outer.has(variable);
+    return this.open.has(variable) && (this.outer.size === 0 || !this.outer.has(variable));
   }
 
-  openVariablesIn(type: Type): TypeVariable[] {
-    return variablesIn(type).filter((variable) => this.isOpen(variable));
+  hasOpenVariable(type: Type): boolean {
+    return this.isAnyOpen(variablesIn(type));
+  }
+
+  openVariablesIn(types: readonly Type[]): Set<TypeVariable> {
+    const found = new Set<TypeVariable>();
+    for (const type of types) for (const variable of variablesIn(type)) if (this.isOpen(variable)) found.add(variable);
+    return found;
   }
 
   constraintsOf(variable: TypeVariable): readonly Constraint[] {
@@ -99,29 +110,27 @@ export class ConstraintSystem {
   /** The open variables that share a constraint with this one. */
   neighboursOf(variable: TypeVariable): TypeVariable[] {
     const state = this.open.get(variable) ?? UNCONSTRAINED;
-    return [...state.mentionedBy, ...state.constraints.flatMap((c) => c.mentions)].filter((other) =>
-      this.isOpen(other),
-    );
+    const neighbours = state.mentionedBy.slice();
+    for (const { mentions } of state.constraints) neighbours.push(...mentions);
+    return neighbours.filter((other) => this.isOpen(other));
   }
 
   /** Whether a constraint mentions no variable that is still to be fixed. */
   isProper(constraint: Constraint): boolean {
-    return constraint.mentions.every((variable) => !this.isOpen(variable));
+    return !this.isAnyOpen(constraint.mentions);
   }
 
   /** The type with the fixed variables filled in. */
   current(type: Type): Type {
     if (this.fixed.size === 0 || isPlainClass(type)) return type;
-    return replaceLeaves(type, (leaf) => {
-      const solution = leaf.kind === 'variable' ? this.fixed.get(leaf.variable) : undefined;
-      return solution && this.current(solution);
-    });
+    return replaceLeaves(type, this.solutionOf);
   }
 
   /** Requires `sub <: sup`, and records a contradiction if that cannot be. */
   add(sub: Type, sup: Type, position: Position): boolean {
     const before = this.contradictions.length;
-    const [left, right] = [this.current(sub), this.current(sup)];
+    const left = this.current(sub);
+    const right = this.current(sup);
     this.deepest = Math.max(this.deepest, typeDepth(left), typeDepth(right));
     this.require(left, right, askedAt(position));
     this.drain();
@@ -131,7 +140,8 @@ export class ConstraintSystem {
   addEqual(a: Type, b: Type, position: Position): boolean {
     const before = this.contradictions.length;
     const provenance = askedAt(position);
-    const [left, right] = [this.current(a), this.current(b)];
+    const left = this.current(a);
+    const right = this.current(b);
     this.deepest = Math.max(this.deepest, typeDepth(left), typeDepth(right));
     if (
       left.kind === 'variable' &&
@@ -140,7 +150,7 @@ export class ConstraintSystem {
       right.kind !== 'error' &&
       right.kind !== 'variable'
     ) {
-      this.queue.push([left.variable, newConstraint('equal', right, provenance)]);
+      this.queue.push({ variable: left.variable, constraint: newConstraint('equal', right, provenance) });
     } else {
       this.require(left, right, provenance);
       this.require(right, left, provenance);
@@ -181,6 +191,11 @@ export class ConstraintSystem {
     }
   }
 
+  private isAnyOpen(variables: readonly TypeVariable[]): boolean {
+    for (const variable of variables) if (this.isOpen(variable)) return true;
+    return false;
+  }
+
   private require(sub: Type, sup: Type, provenance: Provenance): void {
     if (++this.steps > MAX_SOLVER_STEPS)
       throw new LimitExceeded('an expression whose types take too many steps to infer');
@@ -189,7 +204,7 @@ export class ConstraintSystem {
     for (const { variable, relation, type } of bounds) {
       // kotlinc learns nothing from a type that is in error, and refuses the constraint.
       if (type.kind === 'error' && !type.unsupported) consistent &&= type === UNINFERRED_TYPE;
-      else this.queue.push([variable, newConstraint(relation, type, provenance)]);
+      else this.queue.push({ variable, constraint: newConstraint(relation, type, provenance) });
     }
     if (!consistent) this.contradictions.push({ sub, sup, position: provenance.position });
   }
@@ -198,8 +213,8 @@ export class ConstraintSystem {
     while (this.queue.length > 0) {
       const batch = this.queue;
       this.queue = [];
-      const stored = batch.map(([variable, constraint]) => this.store(variable, constraint));
-      batch.forEach(([variable], i) => {
+      const stored = batch.map(({ variable, constraint }) => this.store(variable, constraint));
+      batch.forEach(({ variable }, i) => {
         const constraint = stored[i];
         if (constraint && this.constraintsOf(variable).includes(constraint)) this.incorporate(variable, constraint);
       });
@@ -286,10 +301,8 @@ export class ConstraintSystem {
       if (mentions.includes(target) && !(isFixation && base.mentions.includes(target))) continue;
       const position = isFixation ? base.position : known.position;
       const fromDeclaredBound = base.fromDeclaredBound && base.mentions.includes(target);
-      this.queue.push([
-        target,
-        { relation, type, mentions, position, derivedFrom, fromDeclaredBound, onlyNullability },
-      ]);
+      const constraint = { relation, type, mentions, position, derivedFrom, fromDeclaredBound, onlyNullability };
+      this.queue.push({ variable: target, constraint });
     }
   }
 }

@@ -27,12 +27,12 @@ export function relatedVariables(
   types: readonly Type[],
   waiting: readonly Waiting[] = [],
 ): Set<TypeVariable> {
-  const related = new Set(types.flatMap((type) => system.openVariablesIn(type)));
-  const variablesOf = (type: Type): TypeVariable[] => system.openVariablesIn(system.current(type));
+  const related = system.openVariablesIn(types);
+  const variablesOf = (type: Type): Set<TypeVariable> => system.openVariablesIn([system.current(type)]);
   for (const variable of related) {
     for (const neighbour of system.neighboursOf(variable)) related.add(neighbour);
     for (const { inputs, output } of waiting) {
-      const feedsOutput = output && inputs.some((input) => variablesOf(input).includes(variable));
+      const feedsOutput = output && inputs.some((input) => variablesOf(input).has(variable));
       if (feedsOutput) for (const other of variablesOf(output)) related.add(other);
     }
   }
@@ -45,7 +45,7 @@ export function nextToFix(
   variables: Iterable<TypeVariable>,
   waiting: readonly Waiting[],
 ): TypeVariable | undefined {
-  const outputs = waiting.flatMap(({ output }) => (output ? [output] : []));
+  const outputs = waiting.map(({ output }) => output).filter((output) => output !== undefined);
   const awaited = outputs.length > 0 ? relatedVariables(system, outputs) : undefined;
   let best: TypeVariable | undefined;
   let bestReadiness = Readiness.NothingKnown;

@@ -54,7 +54,7 @@ function joinLowerBounds(system: ConstraintSystem, constraints: readonly Constra
   if (proper.length === 0) return undefined;
   // A bound that is not settled still gives a shape: `List<X>` beside `Set<Int>` asks for a `Collection`.
   const joined = commonSupertype(lowers.map((constraint) => constraint.type));
-  if (proper.length === lowers.length || system.openVariablesIn(joined).length === 0) return joined;
+  if (proper.length === lowers.length || !system.hasOpenVariable(joined)) return joined;
   return commonSupertype(proper.map((constraint) => constraint.type));
 }
 
