@@ -12,7 +12,8 @@ const SHORTCUTS: Record<string, [action: string, ...keys: string[]][]> = {
   ],
   'In a lesson': [
     ['Light up a type that the text names', 'Tab'],
-    ['Go to the previous or next type in that text', '←', '→'],
+    ['Go to the next type in that text', '→'],
+    ['Go to the previous type', '←'],
   ],
   'In the editor': [
     ['Leave the editor', 'Esc'],
