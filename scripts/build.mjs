@@ -7,6 +7,7 @@ import { npm } from './npm.mjs';
 const INPUTS = [
   'src',
   'lessons',
+  'examples',
   'public',
   'scripts',
   'index.html',
