@@ -77,7 +77,7 @@ test('the types in a passage share one tab stop, and light up by keyboard', asyn
   await page.keyboard.press('ArrowRight');
   await expect(mentions.nth(1)).toBeFocused();
   await expect(lit.first()).toHaveText('Animal');
-  await expect(page.locator('.mark-focus').first()).toBeAttached();
+  await expect(page.locator('.diagram-node[data-lit]')).toHaveAccessibleName('Animal');
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('ArrowLeft');
   await expect(mentions.last()).toBeFocused();
@@ -90,6 +90,22 @@ test('the types in a passage share one tab stop, and light up by keyboard', asyn
   // The type that holds the stop leaves the code.
   await setEditorText(page, 'open class Animal');
   await expect(pane(page).locator('.prose').first().locator('[tabindex="0"]')).toHaveText('Animal');
+});
+
+test('skipping the prediction shows the error, but its quick fix waits for an answer', async ({ page }) => {
+  const fix = page.getByRole('button', { name: 'Fix', exact: true });
+  const note = pane(page).getByText('Quick fixes appear once you have answered.');
+  await open(page, 'add-all');
+  await button(page, 'Skip the prediction').click();
+  await expect(note).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Break it' })).toBeVisible();
+  await expect(fix).toHaveCount(0);
+
+  await button(page, 'No').press('Enter');
+  await expect(note).toBeHidden();
+  await fix.click();
+  await page.getByRole('menuitem', { name: 'as List<T>' }).click();
+  await expect(completion(page)).toBeVisible();
 });
 
 test('a cast and a deleted line do not pass, and the pane says why', async ({ page }) => {

@@ -6,12 +6,12 @@ import { Menu, MenuItem } from '../common/Menu';
 import type { ProblemActionProps } from '../problems/problem-actions';
 import { useWorkspace } from '../workspace/store';
 import { useServiceQuery } from '../workspace/useServiceQuery';
-import { applyFix, selectCanEdit } from './apply-fix';
+import { applyFix, offersFixes } from './apply-fix';
 
 export default function FixButton({ problem: { start, code, pasteFault } }: ProblemActionProps): ReactElement | null {
   const text = useWorkspace((state) => state.text);
-  const canEdit = useWorkspace(selectCanEdit);
-  const { value: fixes } = useServiceQuery('fixesFor', canEdit ? [text, { start, code }] : null);
+  const isOffered = useWorkspace((state) => offersFixes(state, { pasteFault }));
+  const { value: fixes } = useServiceQuery('fixesFor', isOffered ? [text, { start, code }] : null);
   if (!fixes?.length) return null;
 
   // There is one way to repair a paste, and it costs nothing, so it takes one click.

@@ -1,4 +1,4 @@
-import type { Fix } from '../../kotlin/service';
+import type { Fix, Problem } from '../../kotlin/service';
 import { notify } from '../common/notices';
 import { difference } from '../editor/text-difference';
 import { replaceText, revealSpan } from '../workspace/actions';
@@ -7,6 +7,11 @@ import { plain } from './markdown';
 
 export function selectCanEdit({ document, showingAside }: WorkspaceState): boolean {
   return showingAside || !document?.readOnly;
+}
+
+/** Repairing a paste gives nothing of a lesson away. */
+export function offersFixes(state: WorkspaceState, { pasteFault }: Pick<Problem, 'pasteFault'>): boolean {
+  return selectCanEdit(state) && (!state.fixesHidden || Boolean(pasteFault));
 }
 
 /** Makes the fix as one undo step, unless the code has changed since it was offered for `text`. */

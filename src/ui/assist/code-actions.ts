@@ -4,7 +4,7 @@ import 'monaco-editor/features/codeAction/register';
 import type { Fix } from '../../kotlin/service';
 import { LANGUAGE_ID } from '../editor/language';
 import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
-import { applyFix, selectCanEdit } from './apply-fix';
+import { applyFix, offersFixes, selectCanEdit } from './apply-fix';
 import { ask } from './ask';
 import { plain } from './markdown';
 
@@ -22,7 +22,8 @@ const provider: languages.CodeActionProvider = {
     const { text } = state;
     const problems = state.problems ?? (await ask('check', [text], token)) ?? [];
     const onLine = problems.filter(
-      ({ line, endLine }) => line <= range.endLineNumber && range.startLineNumber <= endLine,
+      (problem) =>
+        problem.line <= range.endLineNumber && range.startLineNumber <= problem.endLine && offersFixes(state, problem),
     );
     const offset = model.getOffsetAt(range.getStartPosition());
     const underCursor = onLine.filter(({ start, end }) => start <= offset && offset <= end);

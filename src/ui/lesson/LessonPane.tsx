@@ -4,7 +4,7 @@ import type { Lesson } from '../../course/content';
 import type { LessonProgress } from '../../course/progress';
 import { Button } from '../common/Button';
 import { Message } from '../common/Code';
-import { revealSpan, setVerdictsHidden, showColumn, showPanel } from '../workspace/actions';
+import { revealSpan, setFixesHidden, setVerdictsHidden, showColumn, showPanel } from '../workspace/actions';
 import { PANELS } from '../workspace/panels';
 import { useWorkspace } from '../workspace/store';
 import { Goals } from './Goals';
@@ -14,7 +14,7 @@ import { LessonTools } from './LessonTools';
 import { PredictionCard } from './PredictionCard';
 import { useGoalAnnouncements } from './useGoalAnnouncements';
 import { useJudgement } from './useJudgement';
-import { awaitsPrediction, useLessonProgress } from './useLessonProgress';
+import { awaitsPrediction, lacksPrediction, useLessonProgress } from './useLessonProgress';
 import { useScrollOnProgress } from './useScrollOnProgress';
 import './lesson.css';
 
@@ -36,6 +36,7 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
   const state = useJudgement(lesson, text, mayRun);
   const isComplete = state.judgement?.complete ?? false;
   const isWaiting = awaitsPrediction(lesson, progress);
+  const hidesFixes = !isShared && lacksPrediction(lesson, progress);
   const hints = lesson.hints.slice(0, progress.hints ?? 0);
 
   useEffect(() => {
@@ -44,6 +45,7 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
     revealSpan({ start: cursor, end: cursor });
   }, []);
   useEffect(() => setVerdictsHidden(isWaiting), [isWaiting]);
+  useEffect(() => setFixesHidden(hidesFixes), [hidesFixes]);
   useEffect(() => {
     if (isWaiting && text !== lesson.start) record({ skipped: true });
   }, [isWaiting, text, lesson, record]);
@@ -87,6 +89,7 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
               start={lesson.start}
               chosen={progress.choice}
               isWaiting={isWaiting}
+              hidesFixes={hidesFixes}
               onChoose={(choice) => reveal({ choice })}
               onSkip={() => reveal({ skipped: true })}
             />

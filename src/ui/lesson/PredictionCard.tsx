@@ -15,6 +15,7 @@ interface PredictionCardProps {
   chosen: number | undefined;
   /** Whether the rest of the lesson is waiting for this. */
   isWaiting: boolean;
+  hidesFixes: boolean;
   onChoose(index: number): void;
   onSkip(): void;
 }
@@ -54,7 +55,7 @@ function Reply({ reply, isRight }: { reply: string | undefined; isRight: boolean
 }
 
 export function PredictionCard(props: PredictionCardProps): ReactElement {
-  const { prediction, start, isWaiting, onChoose, onSkip } = props;
+  const { prediction, start, isWaiting, hidesFixes, onChoose, onSkip } = props;
   const { question, line, choices } = prediction;
   // A stored choice may be from a release in which the lesson had more of them.
   const chosen = props.chosen !== undefined && props.chosen < choices.length ? props.chosen : undefined;
@@ -83,6 +84,7 @@ export function PredictionCard(props: PredictionCardProps): ReactElement {
         answer={answer ?? undefined}
         onChoose={onChoose}
       />
+      {hidesFixes && !isWaiting && <p className="muted">Quick fixes appear once you have answered.</p>}
       <p className="lesson-reply" role="status">
         {chosen !== undefined && answer === undefined && <span className="muted">Asking the compiler…</span>}
         {chosen !== undefined && answer === null && 'The checker could not answer. Reload the page to try again.'}

@@ -3,8 +3,12 @@ import type { Lesson } from '../../course/content';
 import { updateProgress, withLesson, type LessonProgress } from '../../course/progress';
 import { useProgress } from '../course/catalogue';
 
-export function awaitsPrediction({ prediction }: Lesson, { choice, skipped, done }: LessonProgress): boolean {
-  return prediction !== undefined && choice === undefined && !skipped && !done;
+export function lacksPrediction({ prediction }: Lesson, { choice, done }: LessonProgress): boolean {
+  return prediction !== undefined && choice === undefined && !done;
+}
+
+export function awaitsPrediction(lesson: Lesson, progress: LessonProgress): boolean {
+  return lacksPrediction(lesson, progress) && !progress.skipped;
 }
 
 /** Someone else's code earns nothing, so for a shared link the record lasts only as long as the page. */

@@ -160,6 +160,10 @@ export function setVerdictsHidden(verdictsHidden: boolean): void {
   setState({ verdictsHidden });
 }
 
+export function setFixesHidden(fixesHidden: boolean): void {
+  setState({ fixesHidden });
+}
+
 /** Replaces what `owner` has highlighted; null clears it. */
 export function setHighlight(owner: string, highlight: Highlight | null): void {
   const highlights = { ...getState().highlights };

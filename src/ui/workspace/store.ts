@@ -68,6 +68,8 @@ export interface WorkspaceState {
   selectedProblem: Problem | null;
   /** True until the learner has made the lesson's prediction. Nothing may give the answer away. */
   verdictsHidden: boolean;
+  /** True while the prediction is unanswered, even if it was skipped: a fix may do the whole lesson. */
+  fixesHidden: boolean;
   panel: PanelId;
   column: Column;
   /** The diagram's selection. It travels in permalinks, so its reader validates it. */
@@ -89,6 +91,7 @@ export const EMPTY_WORKSPACE: WorkspaceState = {
   checkFailure: null,
   selectedProblem: null,
   verdictsHidden: false,
+  fixesHidden: false,
   panel: 'diagram',
   column: 'code',
   diagram: {},
