@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import type { IndexData } from '../../src/kotlin/library/stored-index';
+import type { Entry, IndexData } from '../../src/kotlin/library/stored-index';
 import type * as ast from '../../src/kotlin/syntax/ast';
+import { parse } from '../../src/kotlin/syntax/parser';
 import { isAbsent, isApi } from './availability';
 import { ExpectDefaults } from './expect-defaults';
 import { JvmAdditions } from './jvm-additions';
@@ -22,6 +23,12 @@ function readStandardLibrary(jar: string): LibraryFile[] {
 
 function readStubs(folder: string, name: string, origin: LibraryFile['origin']): LibraryFile {
   return new LibraryFile(name, origin, readFileSync(join(folder, name), 'utf8'));
+}
+
+function entryFor(name: string, text: string): Entry {
+  const [only, ...others] = parse(text, { library: true }).tree.declarations;
+  const isClass = others.length === 0 && only.kind === 'class' && only.enumEntries.length === 0;
+  return isClass && only.members.length > 0 ? [name, text, text.lastIndexOf('{', only.members[0].start)] : [name, text];
 }
 
 /** Builds both indexes from the standard library's sources and the stubs in `folder`. */
@@ -56,7 +63,7 @@ export function buildIndexes(jar: string, folder: string): { signatures: IndexDa
       if (texts.size === 0) continue;
       const { name, origin, packageName } = file;
       const imports = file.tree.imports.map((directive) => file.print(directive)).join('\n');
-      const declarations = [...texts].map(([key, overloads]): [string, string] => [key, overloads.join('\n')]);
+      const declarations = [...texts].map(([key, overloads]) => entryFor(key, overloads.join('\n')));
       data.files.push({ name, origin, packageName, imports, declarations });
     }
     return data;

@@ -9,9 +9,11 @@ interface FileData {
   packageName: string;
   /** Its import directives, as Kotlin text. */
   imports: string;
-  /** Each top-level name, with the Kotlin text of everything that has that name. */
-  declarations: [name: string, text: string][];
+  declarations: Entry[];
 }
+
+/** A top-level name, and the Kotlin text of everything that has it. If that is one class, where its members begin. */
+export type Entry = [name: string, text: string, bodyStart?: number];
 
 /** What `npm run build:library` writes. */
 export interface IndexData {
@@ -21,7 +23,7 @@ export interface IndexData {
 }
 
 interface Contents {
-  packages: Map<string, Map<string, { file: FileData; text: string }[]>>;
+  packages: Map<string, Map<string, { file: FileData; entry: Entry }[]>>;
   unmodelled: Set<string>;
   simpleNames: Set<string>;
 }
@@ -33,11 +35,12 @@ function decode(json: string): Contents {
   for (const file of data.files) {
     const names = packages.get(file.packageName) ?? new Map();
     packages.set(file.packageName, names);
-    for (const [name, text] of file.declarations) {
+    for (const entry of file.declarations) {
+      const name = entry[0];
       simpleNames.add(name);
       const entries = names.get(name);
-      if (entries) entries.push({ file, text });
-      else names.set(name, [{ file, text }]);
+      if (entries) entries.push({ file, entry });
+      else names.set(name, [{ file, entry }]);
     }
   }
   for (const name of [...packages.keys()]) {
@@ -46,6 +49,24 @@ function decode(json: string): Contents {
     }
   }
   return { packages, unmodelled: new Set(data.unmodelled), simpleNames };
+}
+
+function declarationsIn(text: string): ast.Declaration[] {
+  return parse(text, { library: true }).tree.declarations;
+}
+
+/** Most classes are only ever named, as `Long` is by an overload of `println`, and their members need no parsing. */
+function classWithLazyMembers(text: string, bodyStart: number): ast.ClassDeclaration {
+  const classIn = (source: string): ast.ClassDeclaration => declarationsIn(source)[0] as ast.ClassDeclaration;
+  let members: ast.ClassMember[] | undefined;
+  return {
+    ...classIn(text.slice(0, bodyStart)),
+    end: text.length,
+    body: { start: bodyStart, end: text.length },
+    get members(): ast.ClassMember[] {
+      return (members ??= classIn(text).members);
+    },
+  };
 }
 
 /** An index over generated text, which is decoded on first use and parsed one name at a time. */
@@ -61,9 +82,11 @@ export class StoredIndex implements LibraryIndex {
 
   lookUp(packageName: string, name: string): readonly LibraryChunk[] {
     const entries = this.contents.packages.get(packageName)?.get(name);
-    if (entries) return entries.map(({ file, text }) => this.chunk(file, text));
+    if (entries) return entries.map(({ file, entry }) => this.chunk(file, entry));
     const text = functionInterfaceText(packageName, name);
-    return text ? [this.chunk({ name, origin: 'kotlin', packageName, imports: '', declarations: [] }, text)] : [];
+    return text
+      ? [this.chunk({ name, origin: 'kotlin', packageName, imports: '', declarations: [] }, [name, text])]
+      : [];
   }
 
   hasName(name: string): boolean {
@@ -82,10 +105,10 @@ export class StoredIndex implements LibraryIndex {
     return [...(this.contents.packages.get(packageName)?.keys() ?? [])];
   }
 
-  private chunk(file: FileData, text: string): LibraryChunk {
+  private chunk(file: FileData, [, text, bodyStart]: Entry): LibraryChunk {
     const imports = this.parsedImports.get(file.imports) ?? parse(file.imports).tree.imports;
     this.parsedImports.set(file.imports, imports);
-    const { declarations } = parse(text, { library: true }).tree;
+    const declarations = bodyStart ? [classWithLazyMembers(text, bodyStart)] : declarationsIn(text);
     return { origin: file.origin, packageName: file.packageName, fileName: file.name, text, imports, declarations };
   }
 }

@@ -1,6 +1,7 @@
 import {
   CURLY_DOUBLE_QUOTES,
   CURLY_SINGLE_QUOTES,
+  isAsciiLetter,
   isDigit,
   nameEnd,
   pastedCharacterError,
@@ -87,6 +88,7 @@ class Lexer {
 
   private scan(code: number): void {
     const { text, offset } = this;
+    if (isAsciiLetter(code)) return this.scanWord(nameEnd(text, offset, true));
     const next = text.charCodeAt(offset + 1);
     if (code === 47 && next === 47) return this.skipLine();
     if (code === 47 && next === 42) return this.skipBlockComment();
@@ -98,7 +100,7 @@ class Lexer {
       const dollars = this.runLength('$', offset);
       if (text[offset + dollars] === '"') return this.openString(dollars);
     }
-    const end = nameEnd(text, offset, true);
+    const end = code === 36 || code > 127 ? nameEnd(text, offset, true) : offset;
     if (end > offset) return this.scanWord(end);
     if (code < 128) {
       for (const mark of PUNCTUATION_BY_FIRST[code]) {

@@ -76,15 +76,18 @@ function parseSimpleType(p: Cursor, beforeName: boolean): ast.TypeRef {
 /** With `beforeName`, the last of the dotted names is left alone: it names the extension being declared. */
 export function parseNamedType(p: Cursor, beforeName = false): ast.NamedTypeRef {
   const { start } = p.token;
-  const segments: ast.TypeSegment[] = [];
-  for (;;) {
-    const name = p.identifier('the name of a type');
-    const args = p.at('<') ? parseTypeArguments(p) : undefined;
-    segments.push({ start: name.start, end: p.end, name, args });
-    if (!p.at('.') || p.peek().kind === '(' || (beforeName && !continuesReceiver(p, 1))) break;
+  const segments = [parseSegment(p)];
+  while (p.at('.') && p.peek().kind !== '(' && (!beforeName || continuesReceiver(p, 1))) {
     p.next();
+    segments.push(parseSegment(p));
   }
   return { kind: 'namedType', start, end: p.end, segments };
+}
+
+function parseSegment(p: Cursor): ast.TypeSegment {
+  const name = p.identifier('the name of a type');
+  const args = p.at('<') ? parseTypeArguments(p) : undefined;
+  return { start: name.start, end: p.end, name, args };
 }
 
 /** Whether the name at this distance is followed, after any type arguments, by more of a receiver. */

@@ -17,7 +17,40 @@ function prefix(node: Modified, visit: Visit): void {
 
 /** Visits the direct children in source order. */
 export function forEachChild(node: Node, visit: Visit): void {
+  // The cases are tried one by one, so the commonest come first.
   switch (node.kind) {
+    case 'name':
+      return all(node.typeArguments, visit);
+    case 'member':
+      visit(node.receiver);
+      return all(node.typeArguments, visit);
+    case 'argument':
+    case 'valueCondition':
+    case 'return':
+    case 'throw':
+      return one(node.value, visit);
+    case 'call':
+      visit(node.callee);
+      all(node.typeArguments, visit);
+      return all(node.args, visit);
+    case 'namedType':
+      all(node.annotations, visit);
+      for (const segment of node.segments) all(segment.args, visit);
+      return;
+    case 'typeArgument':
+    case 'destructuringEntry':
+    case 'super':
+    case 'isCondition':
+      return one(node.type, visit);
+    case 'parameter':
+      all(node.annotations, visit);
+      all(node.destructuring, visit);
+      one(node.type, visit);
+      return one(node.defaultValue, visit);
+    case 'block':
+      return all(node.statements, visit);
+    case 'integer':
+      return;
     case 'file':
       all(node.annotations, visit);
       all(node.imports, visit);
@@ -25,10 +58,6 @@ export function forEachChild(node: Node, visit: Visit): void {
     case 'annotation':
       visit(node.type);
       return all(node.args, visit);
-    case 'namedType':
-      all(node.annotations, visit);
-      for (const segment of node.segments) all(segment.args, visit);
-      return;
     case 'functionType':
       all(node.annotations, visit);
       all(node.contextTypes, visit);
@@ -43,21 +72,11 @@ export function forEachChild(node: Node, visit: Visit): void {
       all(node.annotations, visit);
       visit(node.left);
       return visit(node.right);
-    case 'typeArgument':
-    case 'destructuringEntry':
-    case 'super':
-    case 'isCondition':
-      return one(node.type, visit);
     case 'typeParameter':
       all(node.annotations, visit);
       return one(node.bound, visit);
     case 'typeConstraint':
       return visit(node.bound);
-    case 'parameter':
-      all(node.annotations, visit);
-      all(node.destructuring, visit);
-      one(node.type, visit);
-      return one(node.defaultValue, visit);
     case 'supertypeEntry':
       visit(node.type);
       all(node.args, visit);
@@ -130,25 +149,9 @@ export function forEachChild(node: Node, visit: Visit): void {
     case 'doWhile':
       visit(node.body);
       return visit(node.condition);
-    case 'block':
-      return all(node.statements, visit);
     case 'string':
       for (const part of node.parts) if (typeof part !== 'string') visit(part);
       return;
-    case 'name':
-      return all(node.typeArguments, visit);
-    case 'member':
-      visit(node.receiver);
-      return all(node.typeArguments, visit);
-    case 'argument':
-    case 'valueCondition':
-    case 'return':
-    case 'throw':
-      return one(node.value, visit);
-    case 'call':
-      visit(node.callee);
-      all(node.typeArguments, visit);
-      return all(node.args, visit);
     case 'index':
       visit(node.receiver);
       return all(node.indices, visit);
