@@ -37,8 +37,9 @@ function longFiles(check: Check): Figure[] {
   const [long, longer] = [longProgram(1_000), longProgram(10_000)];
   const faults = check(long).filter(({ severity }) => severity === 'error' || severity === 'unsupported');
   assert.deepEqual(faults, [], 'the long program is valid');
-  const longerTime = checkTime(check, longer, 5);
-  const longTime = checkTime(check, long, 20);
+  // In turns, so that a busy spell of the machine falls on both alike.
+  const rounds = Array.from({ length: 15 }, () => [checkTime(check, long, 3), checkTime(check, longer, 1)]).slice(5);
+  const [longTime, longerTime] = [0, 1].map((column) => median(rounds.map((times) => times[column])));
   return [
     { name: '1,000 lines', value: longTime, unit: 'ms', atMost: 50 },
     { name: '10,000 lines', value: longerTime, unit: 'ms' },

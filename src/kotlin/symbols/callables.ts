@@ -62,9 +62,10 @@ abstract class DeclaredCallable<Node extends ast.FunctionDeclaration | ast.Prope
 
   /** What `this` means in the body of an extension. */
   get receiver(): ImplicitReceiver | undefined {
+    if (this.cachedReceiver) return this.cachedReceiver;
     const ref = this.declaration.receiver;
     if (!ref) return undefined;
-    return (this.cachedReceiver ??= {
+    return (this.cachedReceiver = {
       owner: this.self,
       label: this.name,
       type: resolveType(ref, this.signatureScope),

@@ -110,7 +110,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     const properties = (this.declaration.primaryConstructor?.parameters ?? [])
       .filter((parameter) => parameter.binding)
       .map((parameter) => declareConstructorProperty(parameter, this.constructorScope, this));
-    const all: CallableSymbol[] = [...properties, ...this.enumEntries];
+    const all: CallableSymbol[] = properties.concat(this.enumEntries);
     for (const member of this.declaration.members) {
       if (member.kind === 'function') all.push(new DeclaredFunction(member, this.memberScope, this));
       if (member.kind === 'property') all.push(new DeclaredProperty(member, this.memberScope, this));

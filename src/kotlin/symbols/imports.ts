@@ -63,7 +63,10 @@ export class Imports {
   }
 
   ownClasses(): ClassSymbol[] {
-    return [...this.own.values()].flat().filter((symbol) => symbol.kind === 'class');
+    const classes: ClassSymbol[] = [];
+    for (const symbols of this.own.values())
+      for (const symbol of symbols) if (symbol.kind === 'class') classes.push(symbol);
+    return classes;
   }
 
   /** Every name that `levels` may find something for, except members of imported classes. */

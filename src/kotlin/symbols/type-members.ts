@@ -2,7 +2,7 @@
 import { approximateUp } from '../types/approximation';
 import { anyType, isUnit } from '../types/builtins';
 import { captureArguments } from '../types/capture';
-import { ancestorsOf, classBoundsOf } from '../types/hierarchy';
+import { classBoundsOf } from '../types/hierarchy';
 import { intersect } from '../types/intersection';
 import { Memo, remembered } from '../types/remembered';
 import { classSubstitution, mapArguments, type Substitution } from '../types/substitution';
@@ -104,6 +104,8 @@ function isJavaMethod(symbol: Member['symbol'], arity: number): boolean {
   return inheritsTrait(symbol, (declaration) => declaration.source.origin === 'java');
 }
 
-const inheritsFromJava = remembered((symbol: ClassSymbol) =>
-  [...ancestorsOf(symbol).keys()].some(({ source, members }) => source.origin === 'java' && members.size > 0),
+const inheritsFromJava = remembered(
+  (symbol: ClassSymbol): boolean =>
+    (symbol.source.origin === 'java' && symbol.members.size > 0) ||
+    symbol.supertypes.some((type) => inheritsFromJava(type.symbol)),
 );

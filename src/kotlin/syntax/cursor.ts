@@ -195,7 +195,8 @@ export class Cursor {
         this.expected('`,`');
       }
       if (!this.expect(close) && close === ')') this.skipToParenthesisOnLine();
-      return items;
+      // A copy has no spare capacity, and the tree keeps many short lists.
+      return items.slice();
     });
   }
 

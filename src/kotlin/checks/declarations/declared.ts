@@ -61,10 +61,12 @@ export function writtenSupertypes(symbol: ClassSymbol): WrittenSupertype[] {
   // Asking for the supertypes is what resolves the entries.
   if (!(symbol instanceof Declared) || symbol.supertypes.length === 0) return [];
   const { typeRefs } = symbol.outerScope.unit.bindings;
-  return symbol.declaration.supertypes.flatMap((entry) => {
+  const written: WrittenSupertype[] = [];
+  for (const entry of symbol.declaration.supertypes) {
     const type = typeRefs.get(entry.type);
-    return type ? [{ entry, type }] : [];
-  });
+    if (type) written.push({ entry, type });
+  }
+  return written;
 }
 
 export function forClasses(check: (symbol: ClassSymbol, context: CheckContext) => void): Rule {

@@ -7,7 +7,7 @@ import { substitute } from '../../types/substitution';
 import type { FunctionSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
-import { isOneToOne, mapArguments } from './argument-mapping';
+import { isOneToOne, mapArguments, type ParameterList } from './argument-mapping';
 import { bind } from './bind';
 import { Applicability, Candidate, type Target } from './candidate';
 import { fillContexts } from './contexts';
@@ -75,16 +75,20 @@ function checkArgumentList(_body: Body, candidate: Candidate): void {
     candidate.mapping = declared;
     return;
   }
-  const { parameters, defaults, errors } = mapArguments(site, {
-    parameters: declared,
+  const { parameters, defaults, errors } = mapArguments(site, parameterList(target, symbol, declared));
+  candidate.mapping = parameters;
+  candidate.defaults = defaults;
+  for (const error of errors) candidate.fail(Applicability.WrongArgumentList, { kind: 'plain', ...error });
+}
+
+function parameterList(target: Target, symbol: FunctionSymbol, parameters: ParameterList['parameters']): ParameterList {
+  return {
+    parameters,
     hasDefault: (i) =>
       !target.prefix &&
       [symbol, ...(target.alike ?? []).map((m) => m.symbol as FunctionSymbol)].some((s) => hasDefaultValue(s, i)),
     hasNames: symbol.source.origin !== 'java' && !(symbol.owner && isFunctionClass(symbol.owner)),
-  });
-  candidate.mapping = parameters;
-  candidate.defaults = defaults;
-  for (const error of errors) candidate.fail(Applicability.WrongArgumentList, { kind: 'plain', ...error });
+  };
 }
 
 function checkDispatchReceiver(body: Body, candidate: Candidate): void {
@@ -139,10 +143,11 @@ function failReceiver(candidate: Candidate, part: Part): void {
 
 function checkArguments(body: Body, candidate: Candidate): void {
   const { args } = candidate.site;
+  if (args.length === 0) return;
   candidate.contradictory ||= args.some(
     ({ operand }) => operand.open?.kind === 'call' && operand.open.inference.contradictory,
   );
-  if (candidate.contradictory && args.length > 0) candidate.fail(Applicability.Inapplicable, { kind: 'inapplicable' });
+  if (candidate.contradictory) candidate.fail(Applicability.Inapplicable, { kind: 'inapplicable' });
   for (let i = 0; i < args.length; i++) {
     const parameter = candidate.mapping[i];
     if (!parameter) continue;

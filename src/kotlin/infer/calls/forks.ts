@@ -6,9 +6,10 @@ import { tryCandidate } from './applicability';
 import type { Candidate } from './candidate';
 import type { CallArgument } from './site';
 
+const isForked = ({ operand }: CallArgument): boolean => operand.type.kind === 'intersection';
+
 export function reachingExpected(body: Body, candidate: Candidate, expected: Type | undefined): Candidate {
   const { site, symbol, target } = candidate;
-  const isForked = ({ operand }: CallArgument): boolean => operand.type.kind === 'intersection';
   if (!expected || symbol.kind !== 'function' || candidate.variables.length === 0 || !site.args.some(isForked))
     return candidate;
   const reaches = ({ successful, solver, substitution }: Candidate): boolean =>

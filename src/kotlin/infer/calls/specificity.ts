@@ -31,7 +31,10 @@ const TIE_BREAKERS: readonly ((candidate: Candidate) => boolean)[] = [
 
 /** One candidate, or those that cannot be told apart. */
 export function mostSpecific(all: readonly Candidate[]): readonly Candidate[] {
-  if (all.length <= 1) return all;
+  return all.length <= 1 ? all : narrowed(all);
+}
+
+function narrowed(all: readonly Candidate[]): readonly Candidate[] {
   let candidates = all.filter(
     (candidate, i) =>
       !all.some((other, j) => overrides(other.symbol, candidate.symbol) || (j < i && isDuplicate(other, candidate))),

@@ -16,10 +16,13 @@ export interface Write {
 
 const writesByRoot = remembered((_semantics: Semantics) => new Map<Node, readonly Write[]>());
 
-export function writesIn({ root, semantics }: Body): readonly Write[] {
+export function writesIn({ root, semantics, scope }: Body): readonly Write[] {
   const known = writesByRoot(semantics);
   let writes = known.get(root);
-  if (!writes) known.set(root, (writes = collect(root)));
+  if (!writes) {
+    const mayDeclareVar = scope.unit.source.text.slice(root.start, root.end).includes('var');
+    known.set(root, (writes = mayDeclareVar ? collect(root) : []));
+  }
   return writes;
 }
 
