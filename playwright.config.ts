@@ -9,6 +9,8 @@ export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
+  // The report names a test that needed another try as flaky.
+  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 20_000 },

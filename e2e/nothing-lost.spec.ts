@@ -14,12 +14,13 @@ import { INVARIANT_BOX } from './programs';
 
 const checker = (page: Page): Worker => page.workers().find((worker) => worker.url().includes('service.worker'))!;
 
+/** The worker will spin for ever in place of its next answer. */
 async function hang(worker: Worker): Promise<void> {
-  await worker.evaluate(() =>
-    self.addEventListener('message', () => {
+  await worker.evaluate(() => {
+    self.postMessage = () => {
       for (;;);
-    }),
-  );
+    };
+  });
 }
 
 test('two tabs never erase each other’s work', async ({ page, context }) => {
@@ -105,8 +106,6 @@ test('a worker that hangs is restarted, and meanwhile no older result is shown',
   await openPlayground(page, INVARIANT_BOX);
   await placeCursor(page, '<T>', 1);
   await hang(checker(page));
-  // The first message is still answered, by the listener before ours.
-  await page.keyboard.insertText(' ');
   await page.keyboard.insertText('out ');
   await expect(page.locator('.problems-status')).toHaveText('Checking…');
   await expect(page.locator('.problem, .squiggly-error, .gutter-error')).toHaveCount(0);
