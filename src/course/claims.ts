@@ -53,7 +53,7 @@ export function runMatches({ prints, throws }: RunClaim, result: RunResult): boo
 }
 
 /** Which of the claims hold for `text`. */
-export async function testClaims(text: string, claims: Claim[], toolchain: Toolchain): Promise<boolean[]> {
+async function testClaims(text: string, claims: Claim[], toolchain: Toolchain): Promise<boolean[]> {
   const probes = claims.filter((claim) => claim.kind === 'probe');
   const probeResults = await testProbes(text, probes, toolchain);
   let findings: Finding[] | undefined;

@@ -32,7 +32,7 @@ export interface Progress {
 
 export const NO_PROGRESS: Progress = { lessons: {}, drills: {} };
 
-export function isSlug(text: unknown): text is string {
+function isSlug(text: unknown): text is string {
   return typeof text === 'string' && /^[a-z0-9][a-z0-9-]{0,99}$/.test(text);
 }
 

@@ -17,7 +17,7 @@ export interface Question {
   focus: number;
 }
 
-export const MODIFIERS = ['out', 'in'] as const;
+const MODIFIERS = ['out', 'in'] as const;
 
 const MISMATCHES = /_MISMATCH$|^MEMBER_PROJECTED_OUT$|^NULL_FOR_NONNULL_TYPE$/;
 const VARIANCE_CONFLICTS = /^TYPE_VARIANCE_CONFLICT/;
@@ -56,7 +56,7 @@ export function poseQuestion(drill: Drill, examples: string): Question {
   return { prompt, code, choices, focus, declarations, program: `${code}\n\n${declarations}`.trimEnd() + '\n' };
 }
 
-export function withModifier(program: string, modifier: string): string {
+function withModifier(program: string, modifier: string): string {
   return program.replace('<T>', `<${modifier} T>`);
 }
 

@@ -7,13 +7,14 @@ import { isSubclass } from '../../types/hierarchy';
 import { sameType } from '../../types/structure';
 import type { ClassType } from '../../types/type';
 import { capitalize, code } from '../wording/phrases';
-import { asClass, intruders, withArgument } from './casting';
+import { asClass, intruders, withArgument } from './choose-types';
 import { doorsOf } from './doors';
 import { slipsThroughUnboxing, type Exploit } from './exploit';
 import type { ForbiddenStep } from './forbidden-steps';
 import { hostsFor } from './hosts';
-import { numbered, programOf } from './program';
-import { block, identifier, variableFor, type Stage } from './stage';
+import { programOf } from './program';
+import { block, identifier, numbered, variableFor } from './source-text';
+import type { Stage } from './stage';
 import { a, CRASH, disguise, introductionOf, variablesOf } from './stories';
 import { valueOf } from './values';
 

@@ -6,7 +6,7 @@ import { analyzeAfresh } from '../../analyze';
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { Finding } from '../../symbols/reporter';
 import { isClass } from '../../types/builtins';
-import { writtenBounds } from '../wording/phrases';
+import { writtenBounds } from '../as-declared';
 import { arrayStories } from './array-stories';
 import { forbiddenSteps, type ForbiddenStep } from './forbidden-steps';
 import { exploitsOf, firstOf } from './search';

@@ -1,14 +1,14 @@
 /** The members through which a value can enter or leave an object. */
 import { classMembers, memberNames } from '../../symbols/members';
-import { approximateDown, approximateUp } from '../../types/approximation';
 import { isUnit, unitType } from '../../types/builtins';
 import { ancestorsOf, supertypesAs } from '../../types/hierarchy';
 import { classSubstitution, substitute, substitutionOf } from '../../types/substitution';
 import type { CallableSymbol, ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
 import type { ClassType, Type, Variance } from '../../types/type';
-import { isOwn } from '../wording/phrases';
-import { withoutPlatformMarks } from '../writable-type';
-import { asReceiver, identifier, type Stage } from './stage';
+import { isOwn } from '../as-declared';
+import { seenInParameter, seenInResult } from '../writable-type';
+import { asReceiver, identifier } from './source-text';
+import type { Stage } from './stage';
 
 export interface Input {
   /** `this` for the receiver of a member extension. */
@@ -34,7 +34,6 @@ export type Slot = Input | 'assigned' | 'result';
 
 /** A library interface with more than this to implement makes no short story. */
 const MAX_ABSTRACT_MEMBERS = 3;
-const UNKNOWNS = { captures: 'all' } as const;
 
 function doorOf(symbol: CallableSymbol, owner: ClassSymbol): Door {
   const receiver = symbol.receiverType ? [{ name: 'this', type: symbol.receiverType }] : [];
@@ -57,7 +56,7 @@ function membersIn(symbol: ClassSymbol): Door[] {
 }
 
 /** What a class has to implement for its library supertypes, once the user's own bodies are gone. */
-export function libraryDuties(symbol: ClassSymbol): Door[] {
+function libraryDuties(symbol: ClassSymbol): Door[] {
   const own = [...ancestorsOf(symbol).keys()].filter(isOwn);
   const nearest = isOwn(symbol)
     ? own.flatMap(({ supertypes }) => supertypes.map((type) => type.symbol)).filter((type) => !isOwn(type))
@@ -93,7 +92,7 @@ export function typeOfSlot(door: Door, slot: Slot): Type {
 export function seenFrom(through: ClassType, door: Door, type: Type, position: Variance = 'out'): Type {
   const [owner] = supertypesAs(through, door.owner, 'expression');
   const seen = owner ? substitute(type, classSubstitution(owner)) : type;
-  return withoutPlatformMarks((position === 'in' ? approximateDown : approximateUp)(seen, UNKNOWNS));
+  return position === 'in' ? seenInParameter(seen) : seenInResult(seen);
 }
 
 /** As `seenFrom`, for a call that gives each of the door's own type parameters its bound. */

@@ -3,6 +3,7 @@ import type { ResolvedCall } from '../../infer/semantics';
 import type { Finding } from '../../symbols/reporter';
 import { pathAt } from '../../syntax/walk';
 import { approximateUp } from '../../types/approximation';
+import { isClass } from '../../types/builtins';
 import { classBoundsOf, supertypesAs } from '../../types/hierarchy';
 import { withNullability } from '../../types/nullability';
 import { containsError, containsType, isLargerThan } from '../../types/structure';
@@ -10,9 +11,10 @@ import { mapArguments, substitute, type Substitution } from '../../types/substit
 import { isSubtype } from '../../types/subtyping';
 import type { CallableSymbol, ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { effectiveVariance, lowerBound, type ClassType, type Type } from '../../types/type';
+import { isOwn } from '../as-declared';
 import { gapsBetween, type Gap } from '../variance-gaps';
-import { writable } from '../writable-type';
-import { asClass, exactTypes, groundings, narrowerThan, pairsFor, withArgument, withExtras } from './casting';
+import { UNKNOWNS, writable } from '../writable-type';
+import { asClass, exactTypes, groundings, narrowerThan, pairsFor, withArgument, withExtras } from './choose-types';
 import { firstOf } from './search';
 import type { Stage } from './stage';
 
@@ -72,8 +74,7 @@ const isUnknown = (type: Type): boolean => type.kind === 'captured';
 
 function isProjectedOut({ code }: Finding, expected: Type): boolean {
   const isShut = (part: Type): boolean =>
-    (part.kind === 'captured' && !part.capture.lowerBound) ||
-    (part.kind === 'class' && part.symbol.qualifiedName === 'kotlin.Nothing');
+    (part.kind === 'captured' && !part.capture.lowerBound) || isClass(part, 'kotlin.Nothing');
   return code === 'MEMBER_PROJECTED_OUT' || containsType(expected, isShut);
 }
 
@@ -138,10 +139,7 @@ function* throughProjection(
   const common = {
     kind: 'projection',
     name,
-    member:
-      call.extensionReceiver && !call.dispatchReceiver && call.symbol.source.origin === 'user'
-        ? undefined
-        : call.symbol,
+    member: call.extensionReceiver && !call.dispatchReceiver && isOwn(call.symbol) ? undefined : call.symbol,
   } as const;
   for (const standsIn of [false, true]) {
     for (const grounding of firstOf(groundings(stage, [written, writable(actual)]), MAX_GROUNDINGS)) {
@@ -172,9 +170,7 @@ function* throughProjection(
 function* acrossMismatch(stage: Stage, actual: Type, expected: Type): Generator<ForbiddenStep> {
   const target = asClass(writable(expected));
   if (!target) return;
-  const inherited = supertypesAs(actual, target.symbol, 'expression').map((type) =>
-    approximateUp(type, { captures: 'all' }),
-  );
+  const inherited = supertypesAs(actual, target.symbol, 'expression').map((type) => approximateUp(type, UNKNOWNS));
   // The user's own subclass if it will do, and otherwise the generic class that it inherits.
   const sources = [actual, ...inherited].flatMap((type) => asClass(writable(type)) ?? []);
   for (const source of sources) {

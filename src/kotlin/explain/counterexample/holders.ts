@@ -1,14 +1,15 @@
 /** Exploits of the library's own generic types: collections, functions and class tokens. */
+import { approximateDown } from '../../types/approximation';
 import { builtinClass, isUnit } from '../../types/builtins';
 import { functionShapeOf, inputsOf } from '../../types/function-types';
 import { supertypesAs } from '../../types/hierarchy';
-import { approximateDown } from '../../types/approximation';
 import { lowerBound, type ClassType, type Type } from '../../types/type';
-import { isOwn } from '../wording/phrases';
-import { writable } from '../writable-type';
-import { isConcrete } from './casting';
+import { isOwn } from '../as-declared';
+import { UNKNOWNS, writable } from '../writable-type';
+import { isConcrete } from './choose-types';
 import { around, slipsThroughUnboxing, writeThenRead, type Exploit, type Nested } from './exploit';
-import { block, variableFor, type Stage } from './stage';
+import { block, variableFor } from './source-text';
+import type { Stage } from './stage';
 import { classLiteralOf, holderOf, valueOf, valuesOf } from './values';
 
 /** For each class, how to read a value of each of its type arguments. */
@@ -59,7 +60,7 @@ const WRITES: readonly Write[] = [
 function argumentsAs(type: ClassType, owner: string, position: 'in' | 'out'): Type[] | undefined {
   const [seen] = supertypesAs(type, builtinClass(owner), 'expression');
   const approximate = (argument: Type): Type =>
-    writable(position === 'in' ? approximateDown(argument, { captures: 'all' }) : argument);
+    writable(position === 'in' ? approximateDown(argument, UNKNOWNS) : argument);
   return seen?.args.flatMap((argument) => (argument.type ? [approximate(argument.type)] : []));
 }
 

@@ -3,8 +3,8 @@ import { isUnit } from '../../types/builtins';
 import { sameType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import { lowerBound, type ClassType } from '../../types/type';
-import { isOwn } from '../wording/phrases';
-import { isConcrete } from './casting';
+import { isOwn } from '../as-declared';
+import { isConcrete } from './choose-types';
 import {
   doorsOf,
   seenFrom,
@@ -19,7 +19,8 @@ import {
 } from './doors';
 import { around, slipsThroughUnboxing, writeThenRead, type Addition, type Exploit } from './exploit';
 import { callbackBody } from './holders';
-import { block, type Stage } from './stage';
+import { block } from './source-text';
+import type { Stage } from './stage';
 import { valueOf } from './values';
 
 /** A value on its way through a door. */

@@ -1,35 +1,13 @@
 /** Puts a counterexample together: the user's classes, cut down to what the story needs, and then the story. */
 import type { ClassSymbol } from '../../types/symbol';
-import { code, isOwn } from '../wording/phrases';
-import { isConcrete } from './casting';
+import { isOwn } from '../as-declared';
+import { code } from '../wording/phrases';
+import { isConcrete } from './choose-types';
 import { stubsFor } from './doors';
 import type { Addition } from './exploit';
 import { InventedClass } from './invented-class';
-import { block, identifier, type Stage } from './stage';
-
-/** What fits in the editor beside a lesson. */
-const LINE_WIDTH = 62;
-
-export function comment(text: string, depth = 1): string {
-  const width = LINE_WIDTH - 4 * depth - '// '.length;
-  const hanging = /^\d\. /.test(text) ? '   ' : '';
-  const lines = [''];
-  for (const word of text.match(/(?:`[^`]*`|\S)+/g) ?? []) {
-    const line = lines[lines.length - 1];
-    if (line && line.length + 1 + word.length > width) lines.push(hanging + word);
-    else lines[lines.length - 1] = line ? `${line} ${word}` : word;
-  }
-  return lines.map((line) => `// ${line}`).join('\n');
-}
-
-export interface Step {
-  says: string;
-  does: readonly string[];
-}
-
-export function numbered(steps: readonly Step[], first = 1): string[] {
-  return steps.flatMap(({ says, does }, i) => [...(i > 0 ? [''] : []), comment(`${first + i}. ${says}`), ...does]);
-}
+import { block, comment, identifier, LINE_WIDTH } from './source-text';
+import type { Stage } from './stage';
 
 export function programOf(
   stage: Stage,

@@ -6,13 +6,15 @@ import { typeDepth } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import type { CallableSymbol } from '../../types/symbol';
 import type { ClassType, Type } from '../../types/type';
-import { capitalize, isOwn } from '../wording/phrases';
-import { asClass, exactTypes, intruders } from './casting';
+import { isOwn } from '../as-declared';
+import { capitalize } from '../wording/phrases';
+import { asClass, exactTypes, intruders } from './choose-types';
 import { doorsOf, seenInCall, slotsOf, typeOfSlot, type Door, type Slot } from './doors';
 import { slipsThroughUnboxing, type Exploit, type Nested } from './exploit';
 import { throughClassToken, throughFunction, throughHolder } from './holders';
 import { hostsFor } from './hosts';
-import { variableFor, type Stage } from './stage';
+import { variableFor } from './source-text';
+import type { Stage } from './stage';
 import { valueOf } from './values';
 
 const MAX_DEPTH = 3;

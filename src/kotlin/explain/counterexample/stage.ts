@@ -2,13 +2,13 @@
 import { allowsPosition, composePositions } from '../../checks/declarations/positions';
 import type { ResolvedFile } from '../../infer/resolved-file';
 import { currentLibrary } from '../../symbols/library';
-import { KEYWORDS } from '../../syntax/token';
 import { functionShapeOf } from '../../types/function-types';
 import { printClassName } from '../../types/print';
 import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { effectiveVariance, lowerBound, type ClassType, type Type, type Variance } from '../../types/type';
-import { isOwn, writtenBounds } from '../wording/phrases';
+import { isOwn, writtenBounds } from '../as-declared';
 import { InventedClass } from './invented-class';
+import { asReceiver, identifier } from './source-text';
 
 /** The packages that hold, or have an alias for, the classes that need no import. */
 const DEFAULT_PACKAGES = [
@@ -22,12 +22,6 @@ const DEFAULT_PACKAGES = [
 
 const MAX_STEPS = 300;
 const MAX_CLASSES = 60;
-
-export function identifier(name: string): string {
-  return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !(KEYWORDS as readonly string[]).includes(name)
-    ? name
-    : `\`${name}\``;
-}
 
 export class Stage {
   /** Each class that has been spelled, by that spelling. All stand at the top level, even if the user nested them. */
@@ -137,23 +131,4 @@ export class Stage {
   printSupertype(type: ClassType, position?: Variance): string {
     return this.print({ ...type, nullable: false }, position) + (type.symbol.classKind === 'interface' ? '' : '()');
   }
-}
-
-export function asReceiver(type: string): string {
-  return /^@|->|&/.test(type) ? `(${type})` : type;
-}
-
-/** A variable for a value of the class: `dog` for a `Dog`. */
-export function variableFor(className: string): string {
-  const name = className.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (start) => start.toLowerCase());
-  return identifier(name) === name && name !== className ? name : 'value';
-}
-
-export function indent(text: string): string {
-  return text.replace(/^(?=.)/gm, '    ');
-}
-
-/** Lines between braces. */
-export function block(lines: readonly string[]): string {
-  return lines.length > 0 ? `{\n${indent(lines.join('\n'))}\n}` : '{}';
 }

@@ -4,11 +4,12 @@ import { sameType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import type { ClassType, Type } from '../../types/type';
 import { capitalize, code, withArticle } from '../wording/phrases';
-import { asClass } from './casting';
+import { asClass } from './choose-types';
 import { slipsThroughUnboxing, type Exploit } from './exploit';
 import type { ForbiddenStep } from './forbidden-steps';
-import { numbered, programOf, type Step } from './program';
-import { block, identifier, variableFor, type Stage } from './stage';
+import { programOf } from './program';
+import { block, identifier, numbered, variableFor, type Step } from './source-text';
+import type { Stage } from './stage';
 
 export const CRASH = 'ClassCastException.';
 

@@ -4,10 +4,11 @@ import { functionShapeOf } from '../../types/function-types';
 import { isMarkedNullable } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
 import type { ClassType, Type } from '../../types/type';
-import { isOwn } from '../wording/phrases';
-import { asClass, exactTypes, isConcrete, sampleExpression, samplesOf } from './casting';
+import { isOwn } from '../as-declared';
+import { asClass, exactTypes, isConcrete, sampleExpression, samplesOf } from './choose-types';
 import { stubsFor } from './doors';
-import { block, identifier, type Stage } from './stage';
+import { block, identifier } from './source-text';
+import type { Stage } from './stage';
 
 /** The functions that make the library's holders from their contents. */
 const FACTORIES: Readonly<Record<string, string>> = {

@@ -3,16 +3,17 @@ import { isFunctionClass } from '../../types/function-types';
 import { printArgument, printClassName, printType } from '../../types/print';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import type { ClassType } from '../../types/type';
+import { isOwn } from '../as-declared';
 import { askSubtypeIn } from '../why/ask';
 import { explainFinding } from '../why/why';
-import { isOwn, sentence } from '../wording/phrases';
+import { sentence } from '../wording/phrases';
 import { placeOf } from '../wording/places';
-import { TypeNames } from '../wording/type-names';
+import { nearestWritten, TypeNames } from '../wording/type-names';
 import { CLASSES_CAPTION, projectionsCaption, varianceCaption, type Caption } from './caption';
 import { argumentOf, innermost, parameterOf, slotName, slotsOf, type Family } from './family';
+import { genericTypes } from './file-types';
 import type { Diagram, DiagramNote, DiagramRequest, DiagramView, VarianceSwitch } from './model';
-import { genericTypes } from './plain-types';
-import { chooseSubject, writable, type Subject } from './subject';
+import { chooseSubject, type Subject } from './subject';
 import { classesView, projectionsView, varianceView, type Drawing } from './views';
 
 /** Its graphs have no nodes if the file has neither a class nor a generic type. */
@@ -101,7 +102,7 @@ function noteFor(file: ResolvedFile, { family, pair, finding }: Subject, view: D
   if (!isDrawn) return undefined;
   const { sub, sup, holds } = pair.derivation;
   const names = new TypeNames();
-  const [given, needed] = [sub, sup].map((type) => names.a(writable(type)));
+  const [given, needed] = [sub, sup].map((type) => names.a(nearestWritten(type)));
   const text = sentence(
     holds
       ? `${given} is given where ${needed} is needed, which is allowed`

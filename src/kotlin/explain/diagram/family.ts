@@ -1,11 +1,11 @@
 /** A generic type with one argument left open, such as `Producer<_>` or `(_) -> Unit`. */
+import type { Span } from '../../syntax/ast';
 import { isFunctionClass } from '../../types/function-types';
 import { printType } from '../../types/print';
 import { isLargerThan } from '../../types/structure';
 import { mapArguments } from '../../types/substitution';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import { ERROR_TYPE, invariant, lowerBound, type ClassType, type Type, type TypeArgument } from '../../types/type';
-import type { Span } from '../../syntax/ast';
 
 /** Argument indices, from the outermost type inwards. */
 export type Slot = readonly number[];
@@ -90,4 +90,11 @@ export function slotName(family: Family): string {
   if (index === template.args.length - 1) return 'result';
   if (template.extension && index === 0) return 'receiver';
   return template.args.length > 2 ? `parameter ${template.extension ? index : index + 1}` : 'parameter';
+}
+
+/** The class that declares the parameter, with that parameter left open. */
+export function ownFamily(parameter: TypeParameterSymbol): Family | undefined {
+  const { container } = parameter;
+  if (container.kind !== 'class') return undefined;
+  return { template: container.type, slot: [container.typeParameters.indexOf(parameter)] };
 }

@@ -1,43 +1,16 @@
 /** Chooses the plain types that a diagram is drawn over. */
 import type { ResolvedFile } from '../../infer/resolved-file';
-import { anyType, builtinType, intType, isClass, nothingType, nullableAnyType } from '../../types/builtins';
+import { anyType, builtinType, intType, isClass, nothingType, nullableAnyType, stringType } from '../../types/builtins';
 import { ancestorsOf } from '../../types/hierarchy';
-import { withNullability } from '../../types/nullability';
 import { printType } from '../../types/print';
-import { containsError, containsType } from '../../types/structure';
+import { containsType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
-import { invariant, type ClassType, type Type } from '../../types/type';
+import { invariant, type Type } from '../../types/type';
+import { isOwn } from '../as-declared';
 import { faultIn } from '../why/ill-formed';
-import { isOwn } from '../wording/phrases';
-import { argumentOf, asGeneric, fill, innermost, parameterOf, type Family } from './family';
-
-export function namedClasses(file: ResolvedFile): ClassSymbol[] {
-  return file.semantics.classes
-    .filter((symbol) => symbol.name !== '' && symbol.classKind !== 'annotation' && !symbol.has('companion'))
-    .sort((a, b) => a.declaration.start - b.declaration.start);
-}
-
-export function writtenTypes(file: ResolvedFile): Type[] {
-  return [...file.semantics.typeRefs]
-    .filter(([, type]) => !containsError(type))
-    .sort(([a], [b]) => a.start - b.start)
-    .map(([, type]) => type);
-}
-
-/** One type for each generic class that the file declares or names, its own classes first. */
-export function genericTypes(file: ResolvedFile): ClassType[] {
-  const found = new Map<ClassSymbol, ClassType>();
-  for (const symbol of namedClasses(file)) if (symbol.ownTypeParameters.length > 0) found.set(symbol, symbol.type);
-  const compared = file.reporter.findings.flatMap(({ cause }) => (cause?.kind === 'mismatch' ? [cause.expected] : []));
-  for (const type of [...writtenTypes(file), ...compared]) {
-    const generic = asGeneric(type);
-    if (!generic || found.has(generic.symbol)) continue;
-    const isSpellable = !containsType(generic, ({ kind }) => kind !== 'class' && kind !== 'parameter');
-    found.set(generic.symbol, isSpellable ? generic : generic.symbol.type);
-  }
-  return [...found.values()];
-}
+import { argumentOf, fill, innermost, ownFamily, parameterOf, type Family } from './family';
+import { namedClasses, writtenTypes } from './file-types';
 
 export function distinctByLabel(types: readonly Type[]): Type[] {
   const byLabel = new Map<string, Type>();
@@ -49,14 +22,14 @@ export function extremes(): Type[] {
   return [nullableAnyType(), nothingType()];
 }
 
-export function isConcrete(type: Type | undefined): type is Type {
+function isMadeOfClasses(type: Type | undefined): type is Type {
   return !!type && !containsType(type, ({ kind }) => kind !== 'class');
 }
 
 /** The types to put into a family: `seeds`, which come first, and the classes related to them. */
 export function argumentsFor(file: ResolvedFile, family: Family, pair: readonly Type[]): Type[] {
   const own = argumentOf(family).type;
-  const seeds = pair.length > 0 ? pair : isConcrete(own) ? [own] : usedArguments(file, family).slice(0, 1);
+  const seeds = pair.length > 0 ? pair : isMadeOfClasses(own) ? [own] : usedArguments(file, family).slice(0, 1);
   const hierarchies = ownHierarchies(file);
   const related = hierarchies.filter((symbols) =>
     seeds.some((seed) => seed.kind === 'class' && symbols.includes(seed.symbol)),
@@ -95,7 +68,7 @@ function usedArguments(file: ResolvedFile, family: Family): Type[] {
   const { template, slot } = innermost(family);
   return writtenTypes(file)
     .map((type) => (type.kind === 'class' && type.symbol === template.symbol ? type.args[slot[0]].type : undefined))
-    .filter(isConcrete)
+    .filter(isMadeOfClasses)
     .filter((type) => !isClass(type, 'kotlin.Nothing'));
 }
 
@@ -120,23 +93,21 @@ function ownHierarchies(file: ResolvedFile): ClassSymbol[][] {
 
 function exampleFor(family: Family): Type {
   const [bound] = parameterOf(family).bounds;
-  if (isSubtype(intType(), bound) || !isConcrete(bound)) return intType();
-  const text = builtinType('kotlin.String');
-  return isSubtype(text, bound) ? text : bound;
+  if (isSubtype(intType(), bound) || !isMadeOfClasses(bound)) return intType();
+  return isSubtype(stringType(), bound) ? stringType() : bound;
 }
 
 /** A familiar type above all of these. */
 function parentOf(types: readonly Type[]): Type {
   const candidates = [builtinType('kotlin.Number'), builtinType('kotlin.CharSequence'), anyType()];
   const isAbove = (top: Type): boolean => types.every((type) => isSubtype(type, top) && !isSubtype(top, type));
-  return candidates.find(isAbove) ?? withNullability(anyType(), true);
+  return candidates.find(isAbove) ?? nullableAnyType();
 }
 
 /** A subtype and its supertype that the parameter could stand for, from the file's own classes if it has such. */
 export function examplePair(file: ResolvedFile, parameter: TypeParameterSymbol): [Type, Type] | undefined {
-  const { container } = parameter;
-  if (container.kind !== 'class') return undefined;
-  const family = { template: container.type, slot: [container.typeParameters.indexOf(parameter)] };
+  const family = ownFamily(parameter);
+  if (!family) return undefined;
   const types = argumentsFor(file, family, []).filter((type) => !faultIn(fill(family, invariant(type))));
   for (const narrow of types) {
     const wide = types.find((type) => areRelated(narrow, type) && isSubtype(narrow, type));

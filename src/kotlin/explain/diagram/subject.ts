@@ -3,7 +3,6 @@ import type { ResolvedFile } from '../../infer/resolved-file';
 import type { Finding } from '../../symbols/reporter';
 import type * as ast from '../../syntax/ast';
 import { pathAt } from '../../syntax/walk';
-import { approximateUp, PUBLIC_DECLARATION } from '../../types/approximation';
 import type { Derivation } from '../../types/derivation';
 import { printClassName } from '../../types/print';
 import { containsError, sameType } from '../../types/structure';
@@ -15,9 +14,8 @@ import { expectationOf, unapproximated } from '../why/fit';
 import { projectedReceiver } from '../why/projection-errors';
 import { differingArguments, failingArguments, isTrivial } from '../why/root-cause';
 import { nearest, onLineOf } from '../wording/places';
-import { withoutPlatformMarks } from '../wording/phrases';
-import { TypeNames } from '../wording/type-names';
-import { asGeneric, slotsOf, type Family } from './family';
+import { nearestWritten } from '../wording/type-names';
+import { asGeneric, ownFamily, slotsOf, type Family } from './family';
 import type { DiagramRequest } from './model';
 
 /** A value that had to fit a type. */
@@ -57,7 +55,7 @@ export function chooseSubject(file: ResolvedFile, request: DiagramRequest, gener
 
   const family = here.family ?? withSlot(template, request);
   const isAbout = ({ generic }: Pair): boolean => generic?.family.template.symbol === template.symbol;
-  const finding = errors.find((error) => classBehind(error) === template.symbol);
+  const finding = errors.find((error) => classAtFault(error) === template.symbol);
   const pair = here.pair ?? (here.isWritten ? undefined : mismatches.find(isAbout));
   const followsPair = pair?.generic && (here.pair || (!here.hasSlot && request.slot === undefined));
   if (followsPair) return { ...here, family: pair.generic?.family, pair, finding };
@@ -74,7 +72,7 @@ interface Here extends Subject {
 }
 
 function atCursor(file: ResolvedFile, cursor: number, mismatches: readonly Pair[], request: DiagramRequest): Here {
-  const types = typesAt(file, cursor).map(({ type, node }) => ({ type: writable(type), node }));
+  const types = typesAt(file, cursor).map(({ type, node }) => ({ type: nearestWritten(type), node }));
   const focus = types[0]?.type;
   const failed = nearest(file, cursor, mismatches, ({ at }) => at);
   const receiver = projectedReceiver(failed?.derivation.sup);
@@ -84,7 +82,7 @@ function atCursor(file: ResolvedFile, cursor: number, mismatches: readonly Pair[
   const declared = parameter && ownFamily(parameter);
   if (declared) return { family: declared, hasSlot: true };
 
-  const candidates = receiver ? [writable(receiver)] : types.map(({ type }) => type);
+  const candidates = receiver ? [nearestWritten(receiver)] : types.map(({ type }) => type);
   const template = candidates.map(asGeneric).find((type) => type && !containsError(type));
   const accepted = request.concealed || failed ? undefined : acceptedPair(file, cursor);
   if (accepted && (!template || template.symbol === accepted.generic?.family.template.symbol)) {
@@ -112,12 +110,6 @@ function withSlot(template: ClassType, { subject, slot }: DiagramRequest): Famil
   return { template, slot: (isSame && slots[slot ?? 0]) || slots[0] };
 }
 
-function ownFamily(parameter: TypeParameterSymbol): Family | undefined {
-  const { container } = parameter;
-  if (container.kind !== 'class') return undefined;
-  return { template: container.type, slot: [container.typeParameters.indexOf(parameter)] };
-}
-
 function enclosingGeneric(file: ResolvedFile, cursor: number): ClassSymbol | undefined {
   return pathAt(file.tree, cursor)
     .map((node) => file.semantics.symbols.get(node))
@@ -132,7 +124,7 @@ function errorsByDistance(file: ResolvedFile, cursor: number): Finding[] {
 }
 
 /** The generic class whose promise or projection an error is about. */
-function classBehind({ cause }: Finding): TypeParameterSymbol['container'] | undefined {
+function classAtFault({ cause }: Finding): TypeParameterSymbol['container'] | undefined {
   if (cause?.kind === 'position') return cause.parameter.container;
   return cause?.kind === 'mismatch' ? projectedReceiver(cause.expected)?.symbol : undefined;
 }
@@ -152,15 +144,9 @@ function pairOf(at: ast.Span, actual: Type, expected: Type): Pair | undefined {
   const found = derivation.holds
     ? differing && { question: derivation, comparison: differing }
     : failingArguments(derivation).at(-1);
-  const template = found && asGeneric(writable(upperBound(found.question.sup)));
-  const given = found?.question.via && asGeneric(writable(found.question.via));
+  const template = found && asGeneric(nearestWritten(upperBound(found.question.sup)));
+  const given = found?.question.via && asGeneric(nearestWritten(found.question.via));
   if (!found || !template || given?.symbol !== template.symbol) return { at, derivation };
   const index = template.symbol.typeParameters.indexOf(found.comparison.parameter);
   return { at, derivation, generic: { family: { template, slot: [index] }, given } };
-}
-
-/** The nearest type that source can spell. */
-export function writable(type: Type): Type {
-  const rigid = approximateUp(new TypeNames().asWritten(type), PUBLIC_DECLARATION);
-  return withoutPlatformMarks(rigid);
 }

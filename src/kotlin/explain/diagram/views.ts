@@ -3,14 +3,16 @@ import type { ResolvedFile } from '../../infer/resolved-file';
 import { isClass } from '../../types/builtins';
 import { printType } from '../../types/print';
 import { equalTypes, isSubtype } from '../../types/subtyping';
-import { STAR, invariant, type ClassType, type Type, type TypeArgument } from '../../types/type';
+import { invariant, STAR, type ClassType, type Type, type TypeArgument } from '../../types/type';
+import { isOwn } from '../as-declared';
 import { faultIn } from '../why/ill-formed';
-import { isOwn } from '../wording/phrases';
+import { nearestWritten } from '../wording/type-names';
 import { argumentOf, fill, printFamily, varyingPart, type Family } from './family';
+import { namedClasses, writtenTypes } from './file-types';
 import { hasseEdges } from './hasse';
 import type { Arrow, DiagramNode, DiagramRequest, Graph } from './model';
-import { argumentsFor, distinctByLabel, extremes, namedClasses, writtenTypes } from './plain-types';
-import { writable, type Subject } from './subject';
+import { argumentsFor, distinctByLabel, extremes } from './plain-types';
+import type { Subject } from './subject';
 
 export interface Drawing {
   graphs: Graph[];
@@ -140,7 +142,7 @@ export function projectionsView(
 
 export function classesView(file: ResolvedFile, subject: Subject, request: DiagramRequest): Drawing {
   const { derivation, generic } = subject.pair ?? {};
-  const pair = derivation && !generic ? [derivation.sub, derivation.sup].map(writable) : [];
+  const pair = derivation && !generic ? [derivation.sub, derivation.sup].map(nearestWritten) : [];
   const classes = namedClasses(file);
   const parents = classes.flatMap((symbol) =>
     symbol.declaration.supertypes.flatMap(({ type: ref }) => {

@@ -2,7 +2,8 @@
 import type * as ast from '../../syntax/ast';
 import { printType, printTypeParameter } from '../../types/print';
 import type { ClassSymbol, KotlinSymbol } from '../../types/symbol';
-import { isOwn, printMember } from '../wording/phrases';
+import { isOwn } from '../as-declared';
+import { printMember, printTypeParameters } from '../wording/phrases';
 
 const CLASS_MODIFIERS = [
   'sealed',
@@ -24,7 +25,7 @@ export function printHeader(symbol: KotlinSymbol): string {
     case 'class':
       return classHeader(symbol);
     case 'typeAlias':
-      return `typealias ${symbol.name}${parameterList(symbol)} = ${printType(symbol.expansion)}`;
+      return `typealias ${symbol.name}${printTypeParameters(symbol.typeParameters)} = ${printType(symbol.expansion)}`;
     case 'typeParameter':
       return `<${printTypeParameter(symbol)}>`;
     case 'variable': {
@@ -40,17 +41,15 @@ export function printHeader(symbol: KotlinSymbol): string {
   }
 }
 
-function parameterList(symbol: KotlinSymbol): string {
-  const parameters =
-    symbol.kind === 'class' ? symbol.ownTypeParameters : symbol.kind === 'typeAlias' ? symbol.typeParameters : [];
-  return parameters.length > 0 ? `<${parameters.map(printTypeParameter).join(', ')}>` : '';
-}
-
 function classHeader(symbol: ClassSymbol): string {
   const modifiers = CLASS_MODIFIERS.filter((modifier) => symbol.has(modifier));
   const supertypes = symbol.supertypes.filter((type) => !/^kotlin\.(Any|Enum)$/.test(type.symbol.qualifiedName));
   const inherited = supertypes.length > 0 ? ` : ${supertypes.map((type) => printType(type)).join(', ')}` : '';
-  return [...modifiers, symbol.declaration.keyword.keyword, symbol.name + parameterList(symbol) + inherited].join(' ');
+  return [
+    ...modifiers,
+    symbol.declaration.keyword.keyword,
+    symbol.name + printTypeParameters(symbol.ownTypeParameters) + inherited,
+  ].join(' ');
 }
 
 export interface LibraryDeclaration {

@@ -1,7 +1,7 @@
 import { nameSpan } from '../../checks/declarations/declared';
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { Span } from '../../syntax/ast';
-import { isOwn } from '../wording/phrases';
+import { isOwn } from '../as-declared';
 import { libraryDeclarationOf, type LibraryDeclaration } from './declarations';
 import { nameAt } from './name-at';
 

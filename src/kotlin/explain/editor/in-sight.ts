@@ -1,6 +1,6 @@
 /** The declarations that could be named at a place, for completion and parameter hints. */
 import type { ResolvedFile } from '../../infer/resolved-file';
-import type { Member } from '../../symbols/members';
+import { ownMembers, type Member } from '../../symbols/members';
 import type { Scope } from '../../symbols/scope';
 import { classBehind } from '../../symbols/type-alias';
 import { memberNamesOf, membersOf } from '../../symbols/type-members';
@@ -13,13 +13,13 @@ import { NO_SUBSTITUTION, substitute, substituteProjections, type Substitution }
 import { isSubtype } from '../../types/subtyping';
 import type {
   CallableSymbol,
-  ClassSymbol,
   ClassifierSymbol,
+  ClassSymbol,
   KotlinSymbol,
   TypeParameterSymbol,
 } from '../../types/symbol';
-import { STAR, lowerBound, type Type } from '../../types/type';
-import { isOwn } from '../wording/phrases';
+import { lowerBound, STAR, type Type } from '../../types/type';
+import { isOwn } from '../as-declared';
 
 /** How near the declaration is. Nearer ones are offered first. */
 export const NEARNESS = ['local', 'member', 'file', 'ofAny', 'library'] as const;
@@ -132,7 +132,7 @@ function staticsOf(owner: ClassSymbol, scope: Scope, wanted: NameTest): Sighted[
   const statics: (CallableSymbol | Exclude<ClassifierSymbol, TypeParameterSymbol>)[] = [
     ...owner.nested.values(),
     ...owner.enumEntries,
-    ...[...owner.members.values()].flat().filter((member) => member.static),
+    ...ownMembers(owner).filter((member) => member.static),
   ];
   return [...new Set(statics)]
     .filter((symbol) => wanted(symbol.name) && isVisible(symbol, scope))

@@ -7,7 +7,7 @@ import { isUnit } from '../../types/builtins';
 import { printType } from '../../types/print';
 import { containsError, isLargerThan } from '../../types/structure';
 import type { Type } from '../../types/type';
-import { isOwn } from '../wording/phrases';
+import { isOwn } from '../as-declared';
 
 export interface InlayHint {
   offset: number;

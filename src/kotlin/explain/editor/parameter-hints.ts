@@ -11,6 +11,7 @@ import { substitute } from '../../types/substitution';
 import type { FunctionSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import { seeMember } from '../members/seen-member';
+import { UNKNOWNS } from '../writable-type';
 import { inSightAt, NEARNESS, type Sighted } from './in-sight';
 
 export interface Signature {
@@ -31,7 +32,6 @@ export interface ParameterHints {
 }
 
 const MAX_SIGNATURES = 20;
-const UNKNOWNS = { captures: 'all' } as const;
 
 /** The `(` that is still open at the offset. The tree cannot tell, since a half-typed call ends early. */
 function openParenthesis(text: string, offset: number): number | undefined {

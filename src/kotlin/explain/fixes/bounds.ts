@@ -10,11 +10,13 @@ import { substitute, substitutionOf } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
+import { isOwn } from '../as-declared';
 import { gapsBetween } from '../variance-gaps';
-import { code, isOwn, ownerOf, withArticle } from '../wording/phrases';
+import { code, ownerOf, withArticle } from '../wording/phrases';
 import { writable } from '../writable-type';
+import { classesWithMember, operandTypes } from './failed-call';
 import { editedText, insert, replace, type Edit, type Proposal, type Proposer } from './proposal';
-import { classesWithMember, operandTypes, retype } from './retyping';
+import { retype } from './retyping';
 import { nodesAround, type WrittenType } from './written-types';
 
 function addBound(parameter: TypeParameterSymbol, wanted: Type): Proposal[] {

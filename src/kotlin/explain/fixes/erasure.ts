@@ -5,6 +5,7 @@ import type { ResolvedFile } from '../../infer/resolved-file';
 import type * as ast from '../../syntax/ast';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import { lowerBound } from '../../types/type';
+import { isOwn } from '../as-declared';
 import { code } from '../wording/phrases';
 import { editedText, insert, replace, type Edit, type Proposal, type Proposer } from './proposal';
 import { retype } from './retyping';
@@ -23,7 +24,7 @@ export function inlineEdit(file: ResolvedFile, declaration: ast.FunctionDeclarat
 export const INLINE_COST = 'Its body is copied into every caller';
 
 function makeReified(file: ResolvedFile, { declaration, container, name }: TypeParameterSymbol): Proposal[] {
-  if (!declaration || container.declaration?.kind !== 'function' || container.source.origin !== 'user') return [];
+  if (!declaration || container.declaration?.kind !== 'function' || !isOwn(container)) return [];
   const edits = [insert(declaration.name.start, 'reified ')];
   const demand = `each caller has to know the real type for ${code(name)}`;
   if (container.has('inline'))

@@ -1,13 +1,14 @@
 /** Fixes on the declaration of a generic class: its modifiers, and the members that go against them. */
 import { findModifier } from '../../checks/declarations/declared';
-import { occurrencesOf, possibleModifier } from '../../checks/declarations/variance-hints';
 import type { Occurrence } from '../../checks/declarations/positions';
+import { occurrencesOf, possibleModifier } from '../../checks/declarations/variance-hints';
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { CallableSymbol, TypeParameterSymbol } from '../../types/symbol';
 import type { Variance } from '../../types/type';
+import { isOwn } from '../as-declared';
 import { typeParameterAt } from '../cursor';
 import { gapsBetween } from '../variance-gaps';
-import { capitalize, code, isOwn, listOf, ownerOf, withArticle } from '../wording/phrases';
+import { capitalize, code, listOf, ownerOf, withArticle } from '../wording/phrases';
 import { project, useReadOnly } from './projections';
 import { insert, removeWord, replace, type Proposal, type Proposer } from './proposal';
 import { writtenTypesBehind } from './written-types';

@@ -2,7 +2,7 @@
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { Cause, Finding } from '../../symbols/reporter';
 import type { Expression } from '../../syntax/ast';
-import { isSubtype } from '../../types/subtyping';
+import { findCollision } from '../inference/constraints';
 import { forMissingBound, forViolatedBound, withoutFaultyBound } from './bounds';
 import { forForbiddenArgument, reify, starErasedArguments, starMissingArguments } from './erasure';
 import { forPositionConflict, forVarianceGaps, forVarianceHint } from './modifiers';
@@ -68,10 +68,10 @@ function collisionAt(file: ResolvedFile, finding: Finding): Cause | undefined {
   if (!/MISMATCH$|WRONG_RECEIVER$|^CANNOT_INFER/.test(finding.code)) return undefined;
   for (const node of nodesAround(file, finding)) {
     for (const { bounds } of file.semantics.calls.get(node)?.inference() ?? []) {
-      for (const { type: actual } of bounds.filter(({ relation }) => relation !== 'upper')) {
-        const expected = bounds.find(({ relation, type }) => relation !== 'lower' && !isSubtype(actual, type))?.type;
-        if (expected) return { kind: 'mismatch', expression: node as Expression, actual, expected };
-      }
+      const collision = findCollision(bounds);
+      if (!collision) continue;
+      const [actual, expected] = collision.map(({ type }) => type);
+      return { kind: 'mismatch', expression: node as Expression, actual, expected };
     }
   }
   return undefined;

@@ -2,8 +2,6 @@
 import { alignedResult } from '../../checks/declarations/inherited-slots';
 import type { ResolvedFile } from '../../infer/resolved-file';
 import { declaredMember, overriddenBy } from '../../symbols/members';
-import type { Finding } from '../../symbols/reporter';
-import { membersOf } from '../../symbols/type-members';
 import type * as ast from '../../syntax/ast';
 import { hasModifier } from '../../syntax/ast';
 import { walk } from '../../syntax/walk';
@@ -15,9 +13,11 @@ import { printClassName, printType, quoteType } from '../../types/print';
 import { containsError, containsType, sameType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import type { Type } from '../../types/type';
+import { isOwn } from '../as-declared';
 import { gapsBetween } from '../variance-gaps';
-import { capitalize, code, isOwn, withArticle } from '../wording/phrases';
+import { capitalize, code, withArticle } from '../wording/phrases';
 import { writable } from '../writable-type';
+import { classesWithMember, operandTypes } from './failed-call';
 import { insert, replace, type Proposal, type Proposer } from './proposal';
 import {
   nodesAround,
@@ -146,36 +146,6 @@ export const makeOtherValue: Proposer = ({ cause }, file) => {
   });
   return proposals;
 };
-
-/** The types of the values that a failed call was made on, or given. */
-export function operandTypes(file: ResolvedFile, finding: Finding): Type[] {
-  const around = nodesAround(file, finding);
-  const [node, parent] = around[0]?.kind === 'member' || around[0]?.kind === 'name' ? around : [around[0]];
-  const types: Type[] = [];
-  const root = parent?.kind === 'call' && parent.callee === node ? parent : node;
-  if (!root || root.kind === 'file') return types;
-  walk(root, (part) => {
-    const type = file.semantics.types.get(part as ast.Expression);
-    if (type && !containsError(type) && !types.some((known) => sameType(known, type))) types.push(type);
-    return part.kind !== 'lambda';
-  });
-  const receiver =
-    node &&
-    file.semantics.scopes
-      .get(node)
-      ?.levels()
-      .find((level) => level.receiver)?.receiver;
-  return receiver && node.kind === 'name' ? [...types, receiver.type] : types;
-}
-
-/** The user's plain classes that declare the member that a problem points at. */
-export function classesWithMember(file: ResolvedFile, { start, end }: Finding): Type[] {
-  const name = file.text.slice(start, end);
-  const classes = file.semantics.classes.filter((symbol) => symbol.name && symbol.typeParameters.length === 0);
-  return classes
-    .filter(({ type }) => membersOf(type, name).some(({ symbol }) => isOwn(symbol)))
-    .map(({ type }) => type);
-}
 
 /** Narrows a declared type to a class that has the missing member. */
 export const forMissingMember: Proposer = (finding, file) => {

@@ -7,7 +7,8 @@ import { pathAt, walk } from '../../syntax/walk';
 import { containsType } from '../../types/structure';
 import type { CallableSymbol, ClassSymbol, KotlinSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
-import { code, isOwn } from '../wording/phrases';
+import { isOwn } from '../as-declared';
+import { code } from '../wording/phrases';
 import { editedText, type Edit } from './proposal';
 
 export interface WrittenType {

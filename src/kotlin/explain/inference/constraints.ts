@@ -7,7 +7,8 @@ import { substitute } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import { upperBound, type Type } from '../../types/type';
-import { code, excerpt, headerOf, ownerOf, writtenBounds } from '../wording/phrases';
+import { headerOf, writtenBounds } from '../as-declared';
+import { code, excerpt, ownerOf } from '../wording/phrases';
 import { placeOf, type Place } from '../wording/places';
 import type { TypeNames } from '../wording/type-names';
 
@@ -122,7 +123,7 @@ export function constraintsOf(file: ResolvedFile, names: TypeNames, call: Resolv
   return call.inference().map((inferred, _, all) => new Constraints(file, names, inferred, all));
 }
 
-function findCollision(bounds: readonly InferredBound[]): Collision | undefined {
+export function findCollision(bounds: readonly InferredBound[]): Collision | undefined {
   for (const below of bounds.filter(({ relation }) => relation !== 'upper')) {
     const above = bounds.find(({ relation, type }) => relation !== 'lower' && !isSubtype(below.type, type));
     if (above) return [below, above];

@@ -9,11 +9,12 @@ import { containsError, containsType, sameType } from '../../types/structure';
 import { substitute } from '../../types/substitution';
 import type { CallableSymbol } from '../../types/symbol';
 import { lowerBound, type ClassType, type Type } from '../../types/type';
+import { headerOf, isOwn } from '../as-declared';
 import { typesAt } from '../cursor';
 import { asGeneric } from '../diagram/family';
-import { writable } from '../diagram/subject';
-import { code, describeUnknown, headerOf, isOwn, listOf, printMember } from '../wording/phrases';
+import { code, describeUnknown, listOf, printMember, printTypeParameters } from '../wording/phrases';
 import { covers, placeOf, type Place } from '../wording/places';
+import { nearestWritten } from '../wording/type-names';
 import { printJavaType } from './java';
 import { seeMember, type SeenMember } from './seen-member';
 
@@ -38,7 +39,7 @@ export interface MemberTable {
 }
 
 export function memberTableAt(file: ResolvedFile, offset: number): MemberTable | null {
-  const around = typesAt(file, offset).map(({ type }) => writable(type));
+  const around = typesAt(file, offset).map(({ type }) => nearestWritten(type));
   const declared = file.semantics.symbols.get(pathAt(file.tree, offset).at(-1) ?? file.tree);
   if (declared?.kind === 'class' && declared.name) around.push(declared.type);
   const types = around.filter((type) => !containsError(type));
@@ -90,8 +91,7 @@ function dependsOnArguments({ symbol, substitution }: Member): boolean {
 function declarationOf(type: Type): string {
   if (type.kind === 'parameter') return printTypeParameter(type.symbol);
   if (type.kind !== 'class') return printType(type);
-  const parameters = type.symbol.ownTypeParameters.map(printTypeParameter);
-  return printClassName(type.symbol) + (parameters.length > 0 ? `<${parameters.join(', ')}>` : '');
+  return printClassName(type.symbol) + printTypeParameters(type.symbol.ownTypeParameters);
 }
 
 function meaningsOf(receiver: Type): string[] {

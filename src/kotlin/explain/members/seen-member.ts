@@ -1,13 +1,13 @@
 /** What is left of a member when its class's type arguments are projected. */
 import type { Member } from '../../symbols/members';
-import { approximateDown, approximateUp } from '../../types/approximation';
 import { isClass, isNothing, isUnit, nullType } from '../../types/builtins';
 import { printType, quoteType } from '../../types/print';
 import { containsType, sameType } from '../../types/structure';
 import { substitute } from '../../types/substitution';
 import type { FunctionSymbol, VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
-import { code, withArticle, withoutPlatformMarks } from '../wording/phrases';
+import { code, withArticle } from '../wording/phrases';
+import { seenInParameter, seenInResult } from '../writable-type';
 
 /** `limited` can be used, but for less than its declaration suggests. */
 export type Access = 'usable' | 'limited' | 'blocked';
@@ -20,12 +20,10 @@ export interface SeenMember {
   note?: string;
 }
 
-const UNKNOWNS = { captures: 'all' } as const;
-
 /** `member` comes from `membersOf`, whose substitution holds an unknown for each projection. */
 export function seeMember({ symbol, substitution }: Member): SeenMember {
-  const toGive = (type: Type): Type => withoutPlatformMarks(approximateDown(substitute(type, substitution), UNKNOWNS));
-  const toGet = (type: Type): Type => withoutPlatformMarks(approximateUp(substitute(type, substitution), UNKNOWNS));
+  const toGive = (type: Type): Type => seenInParameter(substitute(type, substitution));
+  const toGet = (type: Type): Type => seenInResult(substitute(type, substitution));
   const isProjected = (type: Type): boolean =>
     containsType(substitute(type, substitution), ({ kind }) => kind === 'captured');
   const result = symbol.kind === 'function' ? symbol.returnType : symbol.type;

@@ -2,13 +2,14 @@
 import { isViolation, type Occurrence, type PositionStep, type Site } from '../../checks/declarations/positions';
 import { occurrencesOf, possibleModifier } from '../../checks/declarations/variance-hints';
 import type { ResolvedFile } from '../../infer/resolved-file';
+import { walk } from '../../syntax/walk';
 import { isFunctionClass } from '../../types/function-types';
 import { printClassName, printType } from '../../types/print';
 import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
 import type { Variance } from '../../types/type';
-import { code, isOwn, ownerOf, printMember, sentence, withArticle } from '../wording/phrases';
+import { isOwn } from '../as-declared';
+import { code, ownerOf, printMember, sentence, withArticle } from '../wording/phrases';
 import { placeOf, type Place } from '../wording/places';
-import { walk } from '../../syntax/walk';
 
 export interface PositionUse {
   /** `invariant` is both in and out. */

@@ -2,7 +2,8 @@
 import type { ArgumentComparison, Derivation } from '../../types/derivation';
 import { isFunctionClass } from '../../types/function-types';
 import { lowerBound, upperBound, type ClassType } from '../../types/type';
-import { capitalize, code, headerOf, ordinal, sentence } from '../wording/phrases';
+import { headerOf } from '../as-declared';
+import { capitalize, code, ordinal, sentence } from '../wording/phrases';
 import type { Context, Reason } from './explanation';
 import { inheritance, plainReason } from './plain-reasons';
 import { differingArguments, isTrivial, projectionRule } from './root-cause';

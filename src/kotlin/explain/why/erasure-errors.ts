@@ -4,9 +4,10 @@ import { isClass } from '../../types/builtins';
 import { isFunctionClass } from '../../types/function-types';
 import { mapArguments } from '../../types/substitution';
 import type { TypeParameterSymbol } from '../../types/symbol';
-import { STAR, lowerBound } from '../../types/type';
+import { lowerBound, STAR } from '../../types/type';
+import { headerOf } from '../as-declared';
 import { callsAt } from '../cursor';
-import { code, headerOf, ownerOf, quoteSignature } from '../wording/phrases';
+import { code, ownerOf, quoteSignature } from '../wording/phrases';
 import type { Context, Draft, Reason } from './explanation';
 
 function whyErased(parameter: TypeParameterSymbol): Reason[] {

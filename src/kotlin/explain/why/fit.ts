@@ -1,4 +1,5 @@
 /** Why a value does or does not fit the place where it stands. */
+import type { ResolvedFile } from '../../infer/resolved-file';
 import type { Expectation } from '../../infer/semantics';
 import { unwrap, type Expression } from '../../syntax/ast';
 import { pathAt } from '../../syntax/walk';
@@ -9,9 +10,10 @@ import { isFunctionClass } from '../../types/function-types';
 import { sameType } from '../../types/structure';
 import { deriveSubtype, isSubtype } from '../../types/subtyping';
 import type { Type } from '../../types/type';
-import type { ResolvedFile } from '../../infer/resolved-file';
+import { headerOf } from '../as-declared';
 import { callsAt } from '../cursor';
-import { code, excerpt, headerOf, ownerOf, sentence } from '../wording/phrases';
+import { code, excerpt, ownerOf, sentence } from '../wording/phrases';
+import { UNKNOWNS } from '../writable-type';
 import { derivationStep } from './derivation-steps';
 import type { Context, Draft, Reason } from './explanation';
 import { explainCollision } from './inference-errors';
@@ -71,7 +73,7 @@ export function explainFit(fit: Fit, context: Context): Draft {
 
 /** A value of an unknown type is told by what is known of it, where that changes no verdict. */
 function plainly({ actual, expected }: Fit): Type {
-  const known = actual.kind === 'captured' ? approximateUp(actual, { captures: 'all' }) : actual;
+  const known = actual.kind === 'captured' ? approximateUp(actual, UNKNOWNS) : actual;
   return isSubtype(known, expected) === isSubtype(actual, expected) ? known : actual;
 }
 

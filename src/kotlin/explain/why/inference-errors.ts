@@ -3,9 +3,10 @@ import type { ResolvedCall } from '../../infer/semantics';
 import type { Finding } from '../../symbols/reporter';
 import { containsError, containsType } from '../../types/structure';
 import type { CallableSymbol, TypeParameterSymbol } from '../../types/symbol';
+import { headerOf } from '../as-declared';
 import { callsAt } from '../cursor';
 import { constraintsOf } from '../inference/constraints';
-import { code, headerOf, quoteSignature } from '../wording/phrases';
+import { code, quoteSignature } from '../wording/phrases';
 import type { Context, Draft } from './explanation';
 
 export interface CollisionDraft extends Draft {

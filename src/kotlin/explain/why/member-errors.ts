@@ -9,8 +9,9 @@ import { isMarkedNullable } from '../../types/nullability';
 import { containsError } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import { lowerBound, type Type } from '../../types/type';
-import { writable } from '../diagram/subject';
-import { code, excerpt, headerOf, listOf, ownerOf } from '../wording/phrases';
+import { headerOf } from '../as-declared';
+import { code, excerpt, listOf, ownerOf } from '../wording/phrases';
+import { nearestWritten } from '../wording/type-names';
 import type { Context, Draft } from './explanation';
 import { projectedRead } from './projection-errors';
 
@@ -61,7 +62,7 @@ export function explainMissingMember(finding: Finding, context: Context): Draft 
       ],
     };
   }
-  const seen = writable(type);
+  const seen = nearestWritten(type);
   const origin = projectedRead(receiver, context);
   if (origin) {
     return { summary: `All that is known of ${value} is that it is ${names.a(seen)}, which ${lack}.`, steps: [origin] };
@@ -108,7 +109,7 @@ export function explainUnsafeCall(finding: Finding, context: Context): Draft | u
   const value = excerpt(file.text, access.receiver);
   const remedy = { text: 'Check for `null` first, or use `?.`, which skips the call when there is no value.' };
   if (type.kind !== 'parameter' || isMarkedNullable(type)) {
-    const summary = `${value} is ${names.a(writable(type))}, so it may be \`null\`, and \`null\` has no ${code(access.name)}.`;
+    const summary = `${value} is ${names.a(nearestWritten(type))}, so it may be \`null\`, and \`null\` has no ${code(access.name)}.`;
     const origin = projectedRead(access.receiver, context);
     return { summary, steps: origin ? [origin, remedy] : [remedy] };
   }

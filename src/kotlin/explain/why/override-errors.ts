@@ -1,10 +1,11 @@
 /** Errors where an override does not match what it inherits, once the supertype's arguments are filled in. */
+import { alignedResult } from '../../checks/declarations/inherited-slots';
 import {
   alignedSubstitution,
   classMembers,
-  memberNames,
   declaredMember,
   inheritedMembers,
+  memberNames,
   overriddenBy,
   resultTypeOf,
   type Member,
@@ -14,7 +15,8 @@ import { pathAt } from '../../syntax/walk';
 import { substitute } from '../../types/substitution';
 import { deriveSubtype, equalTypes, isSubtype } from '../../types/subtyping';
 import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
-import { code, headerOf, quoteMember, quoteSignature } from '../wording/phrases';
+import { headerOf } from '../as-declared';
+import { code, quoteMember, quoteSignature } from '../wording/phrases';
 import { derivationStep } from './derivation-steps';
 import type { Context, Draft, Reason } from './explanation';
 
@@ -42,7 +44,7 @@ export function explainOverrideType(finding: Finding, context: Context): Draft |
   const own = declaredMember(symbol);
   const actual = resultTypeOf(own);
   for (const base of overriddenBy(symbol)) {
-    const expected = resultTypeOf({ ...base, substitution: alignedSubstitution(own, base) });
+    const expected = alignedResult(own, base);
     const reading = deriveSubtype(actual, expected);
     const [owner, name] = [code(base.symbol.owner?.name ?? ''), code(symbol.name)];
     if (!reading.holds) {

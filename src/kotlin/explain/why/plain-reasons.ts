@@ -9,7 +9,8 @@ import { printClassName } from '../../types/print';
 import { deriveSubtype, isSubtype } from '../../types/subtyping';
 import type { ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { lowerBound, upperBound, type Capture, type ClassType, type RigidType } from '../../types/type';
-import { code, headerOf, isOwn, listOf, ownerOf, withArticle, writtenBounds } from '../wording/phrases';
+import { headerOf, isOwn, writtenBounds } from '../as-declared';
+import { code, listOf, ownerOf, withArticle } from '../wording/phrases';
 import type { Context } from './explanation';
 
 export interface Clause {

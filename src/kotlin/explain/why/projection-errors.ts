@@ -1,9 +1,9 @@
 /** What a projection costs: a value that cannot go in, or one that comes out vaguer than it was declared. */
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { ResolvedCall } from '../../infer/semantics';
+import { resultTypeOf } from '../../symbols/members';
 import type { Finding } from '../../symbols/reporter';
 import { membersOf } from '../../symbols/type-members';
-import { resultTypeOf } from '../../symbols/members';
 import { unwrap, type Expression } from '../../syntax/ast';
 import { builtinType, intType, stringType } from '../../types/builtins';
 import { printArgument } from '../../types/print';
@@ -11,8 +11,9 @@ import { containsType } from '../../types/structure';
 import { mapArguments } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import { invariant, lowerBound, type Capture, type ClassType, type Type } from '../../types/type';
+import { headerOf } from '../as-declared';
 import { callsAt } from '../cursor';
-import { code, describeUnknown, headerOf, quoteSignature } from '../wording/phrases';
+import { code, describeUnknown, quoteSignature } from '../wording/phrases';
 import type { Context, Draft, Reason } from './explanation';
 
 function unknownIn(type: Type): Capture | undefined {

@@ -1,14 +1,15 @@
 /** The one sentence that comes before a derivation. */
-import type { ArgumentComparison, Derivation } from '../../types/derivation';
 import { nullType } from '../../types/builtins';
-import { withNullability } from '../../types/nullability';
+import type { ArgumentComparison, Derivation } from '../../types/derivation';
 import { isFunctionClass } from '../../types/function-types';
+import { withNullability } from '../../types/nullability';
 import { sameType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import { lowerBound, type Type } from '../../types/type';
 import { trafficOf } from '../positions/traffic';
-import { code, quoteMember, sentence, withArticle, withoutPlatformMarks } from '../wording/phrases';
+import { code, quoteMember, sentence, withArticle } from '../wording/phrases';
 import { TypeNames } from '../wording/type-names';
+import { withoutPlatformMarks } from '../writable-type';
 import type { Context } from './explanation';
 import { plainReason } from './plain-reasons';
 import { missingModifier, varianceRule } from './variance-reasons';

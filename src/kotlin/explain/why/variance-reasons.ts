@@ -4,8 +4,9 @@ import type { ArgumentComparison } from '../../types/derivation';
 import { containsType } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import type { Type, Variance } from '../../types/type';
+import { headerOf, isOwn } from '../as-declared';
 import { trafficOf } from '../positions/traffic';
-import { code, headerOf, isOwn, ownerOf, quoteMember, withArticle } from '../wording/phrases';
+import { code, ownerOf, quoteMember, withArticle } from '../wording/phrases';
 import type { Reason } from './explanation';
 
 /** "`T` is invariant in `Box`", unless one of the arguments is some other `T`. */

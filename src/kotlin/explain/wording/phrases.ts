@@ -2,13 +2,13 @@
 import type { Member } from '../../symbols/members';
 import { withRightArticles } from '../../syntax/articles';
 import type { Span } from '../../syntax/ast';
-import { approximateUp } from '../../types/approximation';
 import { isNullableAny } from '../../types/builtins';
-import { printClassName, printSignature, quoteType } from '../../types/print';
-import { containsType, distinctTypes } from '../../types/structure';
-import type { CallableSymbol, KotlinSymbol, TypeParameterSymbol } from '../../types/symbol';
-import { NO_SUBSTITUTION, mapArguments, substitute } from '../../types/substitution';
-import { lowerBound, type Capture, type Type } from '../../types/type';
+import { printClassName, printSignature, printTypeParameter, quoteType } from '../../types/print';
+import { containsType } from '../../types/structure';
+import { NO_SUBSTITUTION, substitute } from '../../types/substitution';
+import type { CallableSymbol, TypeParameterSymbol } from '../../types/symbol';
+import type { Capture, Type } from '../../types/type';
+import { seenInResult } from '../writable-type';
 
 const MAX_EXCERPT = 48;
 
@@ -24,19 +24,6 @@ export function shorten(source: string): string {
 
 export function excerpt(text: string, { start, end }: Span): string {
   return code(shorten(text.slice(start, end)));
-}
-
-/** A platform type such as `String!` as people write it. */
-export function withoutPlatformMarks(type: Type): Type {
-  const rigid = lowerBound(type);
-  if (rigid.kind === 'intersection') {
-    const parts = distinctTypes(rigid.parts.map((part) => lowerBound(withoutPlatformMarks(part))));
-    return parts.length === 1 ? parts[0] : { ...rigid, parts };
-  }
-  if (rigid.kind !== 'class') return rigid;
-  return mapArguments(rigid, (argument) =>
-    argument.type ? { ...argument, type: withoutPlatformMarks(argument.type) } : argument,
-  );
 }
 
 export function capitalize(text: string): string {
@@ -73,9 +60,7 @@ export function describeUnknown(
 
 /** A signature as people write it, without a `Unit` result. */
 export function printMember(symbol: CallableSymbol, substitution = NO_SUBSTITUTION): string {
-  return printSignature(symbol, (type) =>
-    withoutPlatformMarks(approximateUp(substitute(type, substitution), { captures: 'all' })),
-  ).replace(/\): Unit$/, ')');
+  return printSignature(symbol, (type) => seenInResult(substitute(type, substitution))).replace(/\): Unit$/, ')');
 }
 
 export function quoteMember({ symbol, substitution }: Member): string {
@@ -91,31 +76,7 @@ export function ownerOf({ container }: TypeParameterSymbol): string {
   return code(container.kind === 'class' ? printClassName(container) : container.name);
 }
 
-export function writtenBounds(parameter: Pick<TypeParameterSymbol, 'bounds'>): Type[] {
-  return parameter.bounds.filter((bound) => !isNullableAny(bound.kind === 'flexible' ? bound.upper : bound));
-}
-
-export function isOwn(symbol: KotlinSymbol): boolean {
-  return (symbol.kind === 'typeParameter' ? symbol.container : symbol).source.origin === 'user';
-}
-
-/** Where the user's file declares the symbol, without its body. */
-export function headerOf(symbol: KotlinSymbol): Span | undefined {
-  const { declaration } = symbol;
-  if (!declaration || !isOwn(symbol)) return undefined;
-  switch (declaration.kind) {
-    case 'class':
-      return declaration.name;
-    case 'function':
-    case 'constructor': {
-      const end = declaration.body?.start ?? declaration.end;
-      const header = symbol.kind === 'function' ? symbol.source.text.slice(declaration.start, end) : '';
-      return { start: declaration.start, end: declaration.start + header.replace(/[\s=]+$/, '').length };
-    }
-    case 'property':
-    case 'parameter':
-      return { start: declaration.start, end: (declaration.type ?? declaration.name).end };
-    default:
-      return declaration;
-  }
+/** `<out T, R : Any>`, or nothing if there are none. */
+export function printTypeParameters(parameters: readonly TypeParameterSymbol[]): string {
+  return parameters.length > 0 ? `<${parameters.map(printTypeParameter).join(', ')}>` : '';
 }

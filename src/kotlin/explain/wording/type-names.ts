@@ -2,7 +2,8 @@ import { isFunctionClass } from '../../types/function-types';
 import { printType } from '../../types/print';
 import { mapArguments } from '../../types/substitution';
 import { effectiveVariance, lowerBound, type Capture, type Type } from '../../types/type';
-import { code, describeUnknown, withArticle, withoutPlatformMarks } from './phrases';
+import { withoutPlatformMarks, writable } from '../writable-type';
+import { code, describeUnknown, withArticle } from './phrases';
 
 const LETTERS = ['X', 'Y', 'Z'];
 
@@ -58,4 +59,9 @@ export class TypeNames {
     this.lettered.set(capture.id, entry);
     return entry.letter;
   }
+}
+
+/** The nearest type that source can spell, with the projections that its owner wrote. */
+export function nearestWritten(type: Type): Type {
+  return writable(new TypeNames().asWritten(type));
 }

@@ -27,7 +27,7 @@ export interface Arguments {
   incomplete: boolean;
 }
 
-export function contextArguments(b: Builder, call: ResolvedCall): Operand[] {
+function contextArguments(b: Builder, call: ResolvedCall): Operand[] {
   return call.contextArguments.map((given) => ('kind' in given ? readLocal(b, given) : readReceiver(b, given.owner)));
 }
 

@@ -11,7 +11,7 @@ import { Instance, type ArrayObject, type Value } from '../../runtime/values';
 import { accept, test } from '../functional';
 
 export const sizeOf = virtual<number>('kotlin.collections.Collection', 'size');
-export const contains = virtual<boolean>('kotlin.collections.Collection', 'contains');
+const contains = virtual<boolean>('kotlin.collections.Collection', 'contains');
 export const add = virtual<boolean>('kotlin.collections.MutableCollection', 'add');
 const removeCurrent = virtual<void>('kotlin.collections.MutableIterator', 'remove');
 

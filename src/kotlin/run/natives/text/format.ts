@@ -19,7 +19,7 @@ interface Specifier {
 
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([^]?)/g;
 
-export function format(template: string, args: readonly Value[]): string {
+function format(template: string, args: readonly Value[]): string {
   let ordinary = 0;
   let previous = -1;
   return template.replace(

@@ -30,7 +30,7 @@ export function charactersOf(sequence: Value): string {
   return Array.from({ length: lengthOf(sequence) }, (_, index) => stringOf(charAt(sequence, index))).join('');
 }
 
-export function counted(text: string): string {
+function counted(text: string): string {
   reserve(text.length);
   return text;
 }

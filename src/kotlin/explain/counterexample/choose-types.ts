@@ -6,7 +6,7 @@ import { substitute, type Substitution } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import { invariant, lowerBound, type ClassType, type Type } from '../../types/type';
-import { isOwn } from '../wording/phrases';
+import { isOwn } from '../as-declared';
 import { writable } from '../writable-type';
 import type { Stage } from './stage';
 
@@ -44,11 +44,11 @@ export function isConcrete({ symbol }: ClassType): boolean {
   return symbol.classKind !== 'interface' && symbol.modality !== 'abstract' && symbol.modality !== 'sealed';
 }
 
-export function isExtensible({ symbol }: ClassType): boolean {
+function isExtensible({ symbol }: ClassType): boolean {
   return symbol.classKind === 'interface' || (symbol.classKind === 'class' && symbol.modality !== 'final');
 }
 
-export function hasParameters(type: Type): boolean {
+function hasParameters(type: Type): boolean {
   return containsType(type, ({ kind }) => kind === 'parameter');
 }
 

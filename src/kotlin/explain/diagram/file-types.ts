@@ -1,0 +1,33 @@
+/** The classes and types that a file declares or names, in the order of its source. */
+import type { ResolvedFile } from '../../infer/resolved-file';
+import { containsError, containsType } from '../../types/structure';
+import type { ClassSymbol } from '../../types/symbol';
+import type { ClassType, Type } from '../../types/type';
+import { asGeneric } from './family';
+
+export function namedClasses(file: ResolvedFile): ClassSymbol[] {
+  return file.semantics.classes
+    .filter((symbol) => symbol.name !== '' && symbol.classKind !== 'annotation' && !symbol.has('companion'))
+    .sort((a, b) => a.declaration.start - b.declaration.start);
+}
+
+export function writtenTypes(file: ResolvedFile): Type[] {
+  return [...file.semantics.typeRefs]
+    .filter(([, type]) => !containsError(type))
+    .sort(([a], [b]) => a.start - b.start)
+    .map(([, type]) => type);
+}
+
+/** One type for each generic class that the file declares or names, its own classes first. */
+export function genericTypes(file: ResolvedFile): ClassType[] {
+  const found = new Map<ClassSymbol, ClassType>();
+  for (const symbol of namedClasses(file)) if (symbol.ownTypeParameters.length > 0) found.set(symbol, symbol.type);
+  const compared = file.reporter.findings.flatMap(({ cause }) => (cause?.kind === 'mismatch' ? [cause.expected] : []));
+  for (const type of [...writtenTypes(file), ...compared]) {
+    const generic = asGeneric(type);
+    if (!generic || found.has(generic.symbol)) continue;
+    const isSpellable = !containsType(generic, ({ kind }) => kind !== 'class' && kind !== 'parameter');
+    found.set(generic.symbol, isSpellable ? generic : generic.symbol.type);
+  }
+  return [...found.values()];
+}
