@@ -1,8 +1,8 @@
-import { check } from '../kotlin/service';
-import type { Invocation } from './command';
+import { check, type Problem } from '../kotlin/service';
+import { EXIT, type Invocation } from './command';
 import { explain, formatExplanation } from './explain';
 import { formatProblem, formatSummary, toJson } from './report';
-import { forEachSource, printJson, statusOf } from './source-files';
+import { forEachSource, printJson } from './source-files';
 
 export function checkFiles(invocation: Invocation): Promise<number> {
   return forEachSource(invocation, (file, text) => {
@@ -23,4 +23,9 @@ export function checkFiles(invocation: Invocation): Promise<number> {
     }
     return statusOf(problems);
   });
+}
+
+export function statusOf(problems: readonly Problem[]): number {
+  if (problems.some((problem) => problem.severity === 'error')) return EXIT.errors;
+  return problems.some((problem) => problem.severity === 'unsupported') ? EXIT.undecided : EXIT.ok;
 }

@@ -160,6 +160,17 @@ describe('run', () => {
     );
   });
 
+  test('cuts off a runaway regular expression, and goes on to the next file', async () => {
+    const stuck = 'fun main() {\n  print("before")\n  Regex("(a+)+b").matches("a".repeat(80))\n}';
+    const next = 'fun main() = print(Regex("a+").matches("aa"))';
+    const { status, stdout } = await cli('run', '--json', file('Stuck.kt', stuck), file('Next.kt', next));
+    expect(status).toBe(1);
+    expect(stdout.split('\n').map((line) => JSON.parse(line).run)).toMatchObject([
+      { stdout: 'before', stopped: 'time', message: expect.stringContaining('time limit of 4 seconds') },
+      { stdout: 'true', stopped: null },
+    ]);
+  }, 60_000);
+
   test('gives one line of JSON for each file', async () => {
     const { stdout } = await cli('run', '--json', '--anyway', crashing, valid);
     const [crashed, withoutMain] = stdout.split('\n').map((line) => JSON.parse(line));

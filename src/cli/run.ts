@@ -2,12 +2,13 @@ import { run, type Crash, type Place, type RunOutcome, type Stream } from '../ko
 import { EXIT, type Invocation } from './command';
 import { formatProblem, printable, toJson } from './report';
 import { forEachSource, printJson } from './source-files';
+import { watchdog } from './watchdog';
 
 export function runFiles(invocation: Invocation): Promise<number> {
   const { json, anyway } = invocation.options;
   return forEachSource(invocation, (file, text) => {
     const onOutput = json ? undefined : (output: string, stream: Stream): void => void process[stream].write(output);
-    const outcome = run(text, { anyway: anyway === true, onOutput });
+    const outcome = run(text, { anyway: anyway === true, onOutput, watchdog });
     if (json) printJson({ file, diagnostics: outcome.problems.map(toJson), run: runAsJson(outcome) });
     else for (const line of describeEnding(file, text, outcome)) console.error(printable(line));
     return statusOf(outcome);

@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import type { Problem } from '../kotlin/service';
 import { decodeFile, isKnownEncoding } from '../sharing/decode-file';
 import { EXIT, stringOption, UsageError, worstStatus, type Invocation } from './command';
 
@@ -66,11 +65,6 @@ export async function forEachSource(
     }
   }
   return worstStatus(statuses);
-}
-
-export function statusOf(problems: readonly Problem[]): number {
-  if (problems.some((problem) => problem.severity === 'error')) return EXIT.errors;
-  return problems.some((problem) => problem.severity === 'unsupported') ? EXIT.undecided : EXIT.ok;
 }
 
 export function printJson(value: object): void {

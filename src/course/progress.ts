@@ -48,7 +48,7 @@ function parseLesson(data: Json | undefined): LessonProgress | undefined {
   return flagsFit && countsFit ? ({ done, choice, skipped, hints } as LessonProgress) : undefined;
 }
 
-function parseDrill(data: Json | undefined): DrillRecord | undefined {
+function parseDrillRecord(data: Json | undefined): DrillRecord | undefined {
   if (!isJsonObject(data)) return undefined;
   const { right, wrong, missRate } = data;
   const isRate = typeof missRate === 'number' && missRate >= 0 && missRate <= 1;
@@ -69,7 +69,7 @@ export function parseBySlug<T>(
 export function parseProgress(data: unknown): Progress | undefined {
   if (!isJsonObject(data)) return undefined;
   const lessons = parseBySlug(data.lessons, parseLesson);
-  const drills = parseBySlug(data.drills, parseDrill);
+  const drills = parseBySlug(data.drills, parseDrillRecord);
   const { last, level } = data;
   if (!lessons || !drills || !(last === undefined || isSlug(last))) return undefined;
   return level === undefined || isCount(level) ? { lessons, last, drills, level } : undefined;

@@ -9,8 +9,6 @@ export type Route =
   | { page: 'reference'; path: string }
   | { page: 'not-found'; path: string };
 
-export type RouteOf<Page extends Route['page']> = Extract<Route, { page: Page }>;
-
 /** What a sentence or a chat app leaves stuck to the end of a link. */
 const TRAILING_PUNCTUATION = /(?<![^\p{L}\p{N}])[^\p{L}\p{N}]+$/u;
 

@@ -9,6 +9,8 @@ import { describeStatus } from '../describe-status';
 import { judge } from '../judge';
 import { blocksCompiling, type Finding, type Toolchain } from '../toolchain';
 
+const MARK = /\/\/ (error|warning)\b/;
+
 function fault(place: Place, problem: string): string {
   return `${describePlace(place)}: ${problem}`;
 }
@@ -20,7 +22,7 @@ function quote({ code, message }: Finding): string {
 /** A line that ends in `// error` or `// warning` must get one. No other line may get an error. */
 export async function verifySnippet({ block, place }: Snippet, toolchain: Toolchain, code?: string): Promise<string[]> {
   const findings = await toolchain.check(block.program);
-  const marks = block.code.split('\n').map((text) => /\/\/ (error|warning)\b/.exec(text)?.[1]);
+  const marks = block.code.split('\n').map((text) => MARK.exec(text)?.[1]);
   const at = (line: number): Place => ({ ...place, line: place.line + Math.min(line, marks.length) - 1 });
   const unexpected = findings
     .filter((finding) => blocksCompiling(finding) && marks[finding.line - 1] !== finding.severity)
@@ -38,7 +40,7 @@ export async function verifyDiagnostic(
   { page, file, snippets }: DiagnosticSource,
   toolchain: Toolchain,
 ): Promise<string[]> {
-  const faults = snippets.some(({ block }) => /\/\/ (error|warning)\b/.test(block.code))
+  const faults = snippets.some(({ block }) => MARK.test(block.code))
     ? []
     : [fault({ file, line: 1 }, `No example on this page is marked as giving ${page.code}.`)];
   for (const snippet of snippets) faults.push(...(await verifySnippet(snippet, toolchain, page.code)));

@@ -63,4 +63,9 @@ export interface RunOptions {
   onStart?: () => void;
   /** Receives the output while the program runs, in batches. */
   onOutput?: (text: string, stream: Stream) => void;
+  /**
+   * Calls `action`, and gives false if it had to be cut off after `ms`. It is for what the interpreter cannot interrupt
+   * itself, such as a runaway regular expression. A host that can end the whole thread needs none.
+   */
+  watchdog?: (action: () => void, ms: number) => boolean;
 }

@@ -14,8 +14,8 @@ import { objectArray } from './runtime/arrays';
 import { classFor } from './runtime/classes';
 import { ThrowableObject, Thrown } from './runtime/exceptions';
 import type { Method } from './runtime/frame';
-import { Exit, Halt, unsupported } from './runtime/halt';
-import { startLimits } from './runtime/limits';
+import { Halt, ProcessExit, unsupported } from './runtime/halt';
+import { outOfTime, startLimits, WATCHDOG_MS } from './runtime/limits';
 import { call, complete } from './runtime/machine';
 import { installNatives } from './runtime/native';
 import { flushOutput, openOutput, standardOutput } from './runtime/output';
@@ -42,16 +42,30 @@ export function runMain(file: ResolvedFile, main: FunctionSymbol, options: RunOp
   startLimits();
   let ending: Ending = {};
   try {
-    initializeFile(file);
-    callMain(main);
-  } catch (caught) {
-    ending = endingOf(caught, locate);
+    const { watchdog = unwatched } = options;
+    const ended = watchdog(() => (ending = runToEnd(file, main, locate)), WATCHDOG_MS);
+    if (!ended) ending = { stop: stopOf(outOfTime(), locate) };
   } finally {
     stack.top = undefined;
     resetRunState();
     flushOutput();
   }
   return { stdout: standardOutput(), ...ending };
+}
+
+function unwatched(action: () => void): boolean {
+  action();
+  return true;
+}
+
+function runToEnd(file: ResolvedFile, main: FunctionSymbol, locate: Locate): Ending {
+  try {
+    initializeFile(file);
+    callMain(main);
+    return {};
+  } catch (caught) {
+    return endingOf(caught, locate);
+  }
 }
 
 function initializeFile({ tree, semantics }: ResolvedFile): void {
@@ -73,7 +87,7 @@ function callMain(main: FunctionSymbol): void {
 }
 
 function endingOf(caught: unknown, locate: Locate): Ending {
-  if (caught instanceof Exit) return { exitCode: caught.status };
+  if (caught instanceof ProcessExit) return { exitCode: caught.status };
   if (!(caught instanceof Thrown && caught.payload instanceof ThrowableObject)) return { stop: stopOf(caught, locate) };
   try {
     return { crash: crashOf(caught.payload, locate, MAX_CAUSES) };

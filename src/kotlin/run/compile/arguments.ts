@@ -5,9 +5,10 @@ import { isFunctionClass } from '../../types/function-types';
 import { containsType } from '../../types/structure';
 import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
 import { lowerBound, type Type } from '../../types/type';
-import { erase } from '../runtime/classes';
+import { erase } from '../runtime/erasure';
 import { unsupported } from '../runtime/halt';
 import { wentIn, type Lead } from '../runtime/provenance';
+import { isConstructor } from '../runtime/selector';
 import { opaque } from '../runtime/values';
 import type { Builder } from './builder';
 import { compileExpression } from './expressions';
@@ -100,7 +101,6 @@ export function tracked(
   const parameter = lowerBound(declared);
   if (!b.user || parameter.kind !== 'parameter' || !actual || lowerBound(actual).kind === 'parameter') return operand;
   if (symbol.source.origin !== 'user' && QUERIES.test(symbol.name)) return operand;
-  const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
   const others = [
     symbol.receiverType,
     ...(symbol.kind === 'function' ? symbol.parameters.map(({ type }) => type) : []),
@@ -115,7 +115,7 @@ export function tracked(
     );
   const isVararg =
     symbol.kind === 'function' && symbol.parameters.some(({ varargElement }) => varargElement === declared);
-  const lead: Lead = hasContainer && !isConstructor && !isVararg ? 'stored' : 'wrapped';
+  const lead: Lead = hasContainer && !isConstructor(symbol) && !isVararg ? 'stored' : 'wrapped';
   const { code, at = 0 } = operand;
   return {
     type: operand.type,

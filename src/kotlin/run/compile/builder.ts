@@ -4,11 +4,11 @@ import type * as ast from '../../syntax/ast';
 import { walk } from '../../syntax/walk';
 import type { FunctionSymbol, KotlinSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
-import { erase, type Erasure } from '../runtime/classes';
+import { Emitter } from '../runtime/emitter';
+import { erase, type Erasure } from '../runtime/erasure';
 import { Environment, Frame, type Label, type Method, type Routine } from '../runtime/frame';
 import { Halt, unsupported } from '../runtime/halt';
 import { opaque, type Value } from '../runtime/values';
-import { Emitter } from '../runtime/emitter';
 import { inSlot, type Operand } from './operand';
 import { Scope } from './scope';
 

@@ -1,7 +1,8 @@
 /** Constructors and initializers, in the JVM's order. */
 import type * as ast from '../../syntax/ast';
 import type { ClassSymbol, FunctionSymbol, VariableSymbol } from '../../types/symbol';
-import { classFor, enumEntryOf, erase, hasSurroundings, initialValueOf, SURROUNDINGS } from '../runtime/classes';
+import { classFor, enumEntryOf, hasSurroundings, initialValueOf, SURROUNDINGS } from '../runtime/classes';
+import { erase } from '../runtime/erasure';
 import type { Method } from '../runtime/frame';
 import type { Instance } from '../runtime/values';
 import { lazyMethod, type Builder, type RoutinePlan } from './builder';

@@ -2,7 +2,7 @@
 import type * as ast from '../../syntax/ast';
 import type { VariableSymbol } from '../../types/symbol';
 import { isInstance } from '../runtime/casts';
-import { erase, testedClassOf, type Erasure } from '../runtime/classes';
+import { erase, testedClassOf, type Erasure } from '../runtime/erasure';
 import { fail, ThrowableObject } from '../runtime/exceptions';
 import type { Label } from '../runtime/frame';
 import type { Builder } from './builder';

@@ -2,7 +2,8 @@
 import type * as ast from '../../syntax/ast';
 import { ancestorsOf } from '../../types/hierarchy';
 import type { FunctionSymbol } from '../../types/symbol';
-import { classFor, erase, hasSurroundings } from '../runtime/classes';
+import { classFor, hasSurroundings } from '../runtime/classes';
+import { erase } from '../runtime/erasure';
 import type { Method } from '../runtime/frame';
 import { unsupported } from '../runtime/halt';
 import { methodOf, selectorOf } from '../runtime/selector';

@@ -2,7 +2,7 @@
 import type { DelegateProtocol } from '../../infer/semantics';
 import type * as ast from '../../syntax/ast';
 import type { VariableSymbol } from '../../types/symbol';
-import { erase } from '../runtime/classes';
+import { erase } from '../runtime/erasure';
 import { unsupported } from '../runtime/halt';
 import type { Builder } from './builder';
 import { compileCall } from './calls';

@@ -1,8 +1,9 @@
 /** Compiles each kind of expression, or hands it to the module that does. */
 import type * as ast from '../../syntax/ast';
 import { classBoundsOf } from '../../types/hierarchy';
-import { classNamed, erase, erasureNamed, primitiveOf, type Erasure } from '../runtime/classes';
+import { classNamed } from '../runtime/classes';
 import { CONVERSIONS, type Numeric } from '../runtime/conversions';
+import { erase, erasureNamed, primitiveOf, type Erasure } from '../runtime/erasure';
 import { nullPointer } from '../runtime/exceptions';
 import { instantiate } from '../runtime/instantiate';
 import { char, double, float, long } from '../runtime/values';

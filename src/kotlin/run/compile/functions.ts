@@ -2,7 +2,8 @@
 import type * as ast from '../../syntax/ast';
 import { isUnit } from '../../types/builtins';
 import type { CallableSymbol, ClassSymbol, FunctionSymbol } from '../../types/symbol';
-import { classFor, erase, erasureNamed, jvmClassOf, type Erasure } from '../runtime/classes';
+import { classFor } from '../runtime/classes';
+import { erase, erasureNamed, jvmClassOf, type Erasure } from '../runtime/erasure';
 import type { Environment, Method } from '../runtime/frame';
 import { OBJECT_BYTES, reserve } from '../runtime/limits';
 import { specialisedSupertypes } from '../runtime/reified';

@@ -4,8 +4,8 @@
  */
 import type * as ast from '../../syntax/ast';
 import { unwrap } from '../../syntax/ast';
-import { erase, primitiveOf } from '../runtime/classes';
 import { toNumber, type Numeric } from '../runtime/conversions';
+import { erase, primitiveOf } from '../runtime/erasure';
 import { identical } from '../runtime/protocols';
 import { Boxed, type Value } from '../runtime/values';
 import type { Builder } from './builder';

@@ -3,10 +3,12 @@ import type { ResolvedCall } from '../../infer/semantics';
 import type { FunctionSymbol } from '../../types/symbol';
 import { lowerBound } from '../../types/type';
 import { load, newArray, store } from '../runtime/arrays';
-import { classFor, erase } from '../runtime/classes';
+import { classFor } from '../runtime/classes';
+import { erase } from '../runtime/erasure';
 import type { Code } from '../runtime/frame';
 import { startInvoke } from '../runtime/protocols';
 import { javaClass } from '../runtime/reified';
+import { isConstructor } from '../runtime/selector';
 import type { ArrayObject } from '../runtime/values';
 import type { Builder } from './builder';
 import { discard, saved, type Operand } from './operand';
@@ -32,8 +34,7 @@ export function compileIntrinsic(b: Builder, call: ResolvedCall, operands: Opera
   }
   const code = intrinsicCode(b, call, container, operands);
   if (!code) return undefined;
-  const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
-  return { code, type: isConstructor ? erase(call.type) : resultType(call, operands) };
+  return { code, type: isConstructor(symbol) ? erase(call.type) : resultType(call, operands) };
 }
 
 function nonNullText({ code, type }: Operand): Operand {
@@ -52,8 +53,7 @@ function intrinsicCode(b: Builder, call: ResolvedCall, container: string, operan
   const at = call.at.start;
   if (isPrimitiveMember(symbol)) return primitiveOperation(symbol.name, operands, at);
   if (symbol.owner && (container === 'kotlin.Array' || classFor(symbol.owner).unboxed)) {
-    if (symbol.kind === 'function' && symbol.functionKind === 'constructor')
-      return arrayConstruction(b, call, operands);
+    if (isConstructor(symbol)) return arrayConstruction(b, call, operands);
     return arrayAccess(
       symbol.name,
       operands.map(({ code }) => code),

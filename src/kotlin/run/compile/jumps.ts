@@ -1,7 +1,7 @@
 /** `return`, `break`, `continue` and `throw`. */
 import type * as ast from '../../syntax/ast';
 import { unwrap } from '../../syntax/ast';
-import { erasureNamed } from '../runtime/classes';
+import { erasureNamed } from '../runtime/erasure';
 import { Leap, type Code } from '../runtime/frame';
 import { opaque } from '../runtime/values';
 import { unresolved, type Builder } from './builder';

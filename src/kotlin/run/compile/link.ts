@@ -1,7 +1,8 @@
 /** Finds the code behind a call: a native, a body, a generated member or a delegation. */
 import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
 import { coercion, isInstance } from '../runtime/casts';
-import { anyClass, classFor, classOf, erase, testedClassOf, type Erasure } from '../runtime/classes';
+import { anyClass, classFor, classOf } from '../runtime/classes';
+import { erase, testedClassOf, type Erasure } from '../runtime/erasure';
 import { exceptionIn, fail } from '../runtime/exceptions';
 import type { Method } from '../runtime/frame';
 import { unsupported } from '../runtime/halt';
@@ -12,7 +13,7 @@ import { nativeFunctions } from '../runtime/native';
 import { startInvoke } from '../runtime/protocols';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { isAdapterClass, type Adapter } from '../runtime/sam';
-import { findNative, methodOf, selectorOf, type Linker, type Selector } from '../runtime/selector';
+import { findNative, isConstructor, methodOf, selectorOf, type Linker, type Selector } from '../runtime/selector';
 import type { Instance, Value } from '../runtime/values';
 import { OMITTED } from './arguments';
 import { classConstructor } from './constructors';
@@ -49,14 +50,14 @@ function ownMethod(symbol: CallableSymbol, { access }: Selector): Method | undef
 }
 
 function missing(symbol: CallableSymbol, container = symbol.owner?.qualifiedName ?? symbol.source.packageName): Method {
-  const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
-  return () => unsupported(`\`${isConstructor ? container : [container, symbol.name].filter(Boolean).join('.')}\``);
+  return () =>
+    unsupported(`\`${isConstructor(symbol) ? container : [container, symbol.name].filter(Boolean).join('.')}\``);
 }
 
 /** The method that an instance of `cls` runs for the selector. */
 function link(cls: RuntimeClass, selector: Selector): Method {
   const { symbol } = selector;
-  if (symbol.kind === 'function' && symbol.functionKind === 'constructor') return linkConstructor(cls, selector);
+  if (isConstructor(symbol)) return linkConstructor(cls, selector);
   if (symbol.visibility === 'private') return linkPrivate(selector);
   for (const candidate of lookupOrder(cls)) {
     const method =
@@ -80,7 +81,7 @@ function linkPrivate(selector: Selector): Method {
 const memberMethods = new WeakMap<Selector, Method>();
 
 /** A member is compiled once, however many classes inherit it. */
-function remembered(selector: Selector, build: () => Method | undefined): Method | undefined {
+function compiledOnce(selector: Selector, build: () => Method | undefined): Method | undefined {
   const method = memberMethods.get(selector) ?? build();
   if (method) memberMethods.set(selector, method);
   return method;
@@ -134,7 +135,7 @@ function declaredIn(candidate: RuntimeClass, cls: RuntimeClass, selector: Select
   )
     return undefined;
   const own = selectorOf(member, selector.access);
-  const method = remembered(own, () => ownMethod(member, own));
+  const method = compiledOnce(own, () => ownMethod(member, own));
   return method && member !== selector.symbol ? bridged(method, member, selector) : method;
 }
 

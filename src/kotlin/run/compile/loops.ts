@@ -1,8 +1,9 @@
 import type * as ast from '../../syntax/ast';
-import { classNamed, erase } from '../runtime/classes';
+import { classNamed } from '../runtime/classes';
+import { toInt, type Numeric } from '../runtime/conversions';
+import { erase } from '../runtime/erasure';
 import type { Code, Label } from '../runtime/frame';
 import { virtual } from '../runtime/selector';
-import { toInt, type Numeric } from '../runtime/conversions';
 import { char } from '../runtime/values';
 import { unresolved, type Builder } from './builder';
 import { compileCall } from './calls';

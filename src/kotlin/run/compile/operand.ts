@@ -1,12 +1,12 @@
 /** A compiled expression, and the casts that the JVM puts between it and its use. */
 import type { Type } from '../../types/type';
 import { coercion } from '../runtime/casts';
-import { erasureNamed, testedClassOf, type Erasure } from '../runtime/classes';
+import type { Emitter } from '../runtime/emitter';
+import { erasureNamed, testedClassOf, type Erasure } from '../runtime/erasure';
 import { nullPointer } from '../runtime/exceptions';
 import type { Code } from '../runtime/frame';
 import { asInterface } from '../runtime/sam';
 import type { Value } from '../runtime/values';
-import type { Emitter } from '../runtime/emitter';
 
 /** `code` is to be evaluated once, after the steps that were emitted for it. */
 export interface Operand {

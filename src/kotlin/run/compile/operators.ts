@@ -1,8 +1,8 @@
 /** Binary operators that are more than a call, and conditions. */
 import type { ResolvedCall } from '../../infer/semantics';
-import { unwrap } from '../../syntax/ast';
 import type * as ast from '../../syntax/ast';
-import { primitiveOf, type Erasure } from '../runtime/classes';
+import { unwrap } from '../../syntax/ast';
+import { primitiveOf, type Erasure } from '../runtime/erasure';
 import type { Code, Label } from '../runtime/frame';
 import { identical, startEquals } from '../runtime/protocols';
 import { Boxed } from '../runtime/values';
@@ -154,7 +154,7 @@ function compileComparison(b: Builder, expression: ast.BinaryExpression, operato
   return condition(comparison(operator, left, right));
 }
 
-/** `elementNode` is absent in a `when` without a subject expression of its own. */
+/** `elementNode` is absent for the `in` of a `when`, whose element is the subject. */
 export function compileContains(
   b: Builder,
   call: ResolvedCall,

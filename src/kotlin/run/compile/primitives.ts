@@ -5,11 +5,9 @@ import { classFor } from '../runtime/classes';
 import { CONVERSIONS, toInt, toNumber, type Numeric } from '../runtime/conversions';
 import { fail } from '../runtime/exceptions';
 import { compareFloating } from '../runtime/floating';
-import type { Code, Frame } from '../runtime/frame';
+import type { Code, Reader } from '../runtime/frame';
 import { byte, char, double, float, long, short, type Boxed, type PrimitiveKind, type Value } from '../runtime/values';
 import type { Operand } from './operand';
-
-type Reader<T> = (frame: Frame) => T;
 
 export function isPrimitiveMember(symbol: CallableSymbol): boolean {
   return symbol.source.origin === 'kotlin' && !!symbol.owner && !!classFor(symbol.owner).primitive;

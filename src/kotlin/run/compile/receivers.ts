@@ -1,9 +1,10 @@
 /** `this`, objects, and the receivers of a call. */
 import type { Receiver, ResolvedCall } from '../../infer/semantics';
 import { unwrap } from '../../syntax/ast';
-import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
 import { isSubclass } from '../../types/hierarchy';
-import { classFor, erase, jvmClassOf, testedClassOf } from '../runtime/classes';
+import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
+import { classFor } from '../runtime/classes';
+import { erase, jvmClassOf, testedClassOf } from '../runtime/erasure';
 import { unsupported } from '../runtime/halt';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import type { Builder } from './builder';

@@ -4,11 +4,12 @@ import type * as ast from '../../syntax/ast';
 import { functionSupertypeOf } from '../../types/function-types';
 import type { CallableSymbol, FunctionSymbol, VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
-import { classNamed, erase } from '../runtime/classes';
+import { classNamed } from '../runtime/classes';
+import { erase } from '../runtime/erasure';
 import type { Method } from '../runtime/frame';
 import { printQualified } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
-import { selectorOf, type Access } from '../runtime/selector';
+import { isConstructor, selectorOf, type Access } from '../runtime/selector';
 import { Reference, type Referent } from '../runtime/values';
 import { capture, lazyMethod, type Builder } from './builder';
 import { compileCall, targetOf } from './calls';
@@ -99,14 +100,13 @@ function referenceClass(symbol: CallableSymbol, arity: number): RuntimeClass {
 }
 
 function referentOf(symbol: CallableSymbol, set: Method | undefined): Referent {
-  const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
   const describe = (): string => {
-    const receiver = isConstructor ? undefined : (symbol.receiverType ?? symbol.owner?.type);
-    const name = `${receiver ? `${printQualified(receiver)}.` : ''}${isConstructor ? '`<init>`' : symbol.name}`;
+    const receiver = isConstructor(symbol) ? undefined : (symbol.receiverType ?? symbol.owner?.type);
+    const name = `${receiver ? `${printQualified(receiver)}.` : ''}${isConstructor(symbol) ? '`<init>`' : symbol.name}`;
     if (symbol.kind === 'variable') return `${symbol.mutable ? 'var' : 'val'} ${name}: ${printQualified(symbol.type)}`;
     return `fun ${name}(${symbol.parameters.map(({ type }) => printQualified(type)).join(', ')}): ${printQualified(symbol.returnType)}`;
   };
-  return { name: isConstructor ? '<init>' : symbol.name, target: symbol, describe, set };
+  return { name: isConstructor(symbol) ? '<init>' : symbol.name, target: symbol, describe, set };
 }
 
 const descriptors = new WeakMap<VariableSymbol, Reference>();

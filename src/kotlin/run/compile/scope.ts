@@ -1,5 +1,5 @@
 /** Where the compiler finds variables, receivers and jump targets. */
-import type { Erasure } from '../runtime/classes';
+import type { Erasure } from '../runtime/erasure';
 import type { Cell, Code, Environment, Frame, Label } from '../runtime/frame';
 import { reveal } from '../runtime/values';
 import { inSlot, type Operand } from './operand';

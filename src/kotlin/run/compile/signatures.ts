@@ -2,7 +2,7 @@ import { ancestorsOf } from '../../types/hierarchy';
 import { classSubstitution, substitute } from '../../types/substitution';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
-import { erase, primitiveOf } from '../runtime/classes';
+import { erase, primitiveOf } from '../runtime/erasure';
 
 /** The types of the extension receiver and of the parameters. */
 export function inputTypes(symbol: CallableSymbol): Type[] {

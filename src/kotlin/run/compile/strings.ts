@@ -1,6 +1,6 @@
 /** String templates and concatenation. */
 import type * as ast from '../../syntax/ast';
-import { primitiveOf } from '../runtime/classes';
+import { primitiveOf } from '../runtime/erasure';
 import { reserve } from '../runtime/limits';
 import { startToString, stringOf } from '../runtime/protocols';
 import type { Builder } from './builder';

@@ -6,9 +6,10 @@ import { containsType } from '../../types/structure';
 import type { CallableSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { lowerBound, type Type } from '../../types/type';
 import { failCast, isInstance } from '../runtime/casts';
-import { classOf, erase, erasureNamed, jvmClassOf, primitiveOf, testedClassOf } from '../runtime/classes';
+import { classOf } from '../runtime/classes';
+import { erase, erasureNamed, jvmClassOf, primitiveOf, testedClassOf } from '../runtime/erasure';
 import { nullPointer } from '../runtime/exceptions';
-import type { Frame } from '../runtime/frame';
+import type { Frame, Reader } from '../runtime/frame';
 import { wentIn } from '../runtime/provenance';
 import { kotlinClass, reifyType, type ReifiedType } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
@@ -18,8 +19,6 @@ import { compileExpression } from './expressions';
 import { anyErasure, constant, discard, type Operand } from './operand';
 import { condition } from './operators';
 import { readBinding } from './scope';
-
-type Reader<T> = (frame: Frame) => T;
 
 export function reifiedParameters(symbol: CallableSymbol): TypeParameterSymbol[] {
   return symbol.typeParameters.filter(({ reified }) => reified);

@@ -1,7 +1,7 @@
 /** Local variables and parameters. */
 import type * as ast from '../../syntax/ast';
 import type { VariableSymbol } from '../../types/symbol';
-import { erase, type Erasure } from '../runtime/classes';
+import { erase, type Erasure } from '../runtime/erasure';
 import { fail } from '../runtime/exceptions';
 import type { Cell } from '../runtime/frame';
 import { unsupported } from '../runtime/halt';

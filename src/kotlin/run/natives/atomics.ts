@@ -1,7 +1,7 @@
 /** With one thread, an atomic is a plain variable and a lock has nothing to do. */
-import { toInt, toLong, type Numeric } from '../runtime/conversions';
 import { classNamed } from '../runtime/classes';
-import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
+import { toInt, toLong, type Numeric } from '../runtime/conversions';
+import { nativesFor, synonyms, type NativeModule, type Natives } from '../runtime/native';
 import { identical, stringOf } from '../runtime/protocols';
 import type { ClassObject } from '../runtime/reified';
 import { virtual } from '../runtime/selector';
@@ -21,13 +21,9 @@ class Atomic extends Instance {
 function atomic(initial: Value): Natives {
   return {
     '<init>/0': (self: Atomic) => void (self.value = initial),
-    ...nativesFor(['<init>/1', 'set', 'lazySet', 'store'], (name) => ({
-      [name]: (self: Atomic, value: Value) => void (self.value = value),
-    })),
-    ...nativesFor(['get', 'load'], (name) => ({ [name]: ({ value }: Atomic) => value })),
-    ...nativesFor(['getAndSet', 'exchange'], (name) => ({
-      [name]: (self: Atomic, value: Value) => self.exchange(value),
-    })),
+    ...synonyms(['<init>/1', 'set', 'lazySet', 'store'], (self: Atomic, value: Value) => void (self.value = value)),
+    ...synonyms(['get', 'load'], ({ value }: Atomic) => value),
+    ...synonyms(['getAndSet', 'exchange'], (self: Atomic, value: Value) => self.exchange(value)),
     compareAndSet: (self: Atomic, expected: Value, value: Value) =>
       identical(self.value, expected) && (self.exchange(value), true),
     getAndUpdate: (self: Atomic, update: Value) => self.exchange(apply(update, self.value)),
@@ -69,7 +65,7 @@ export const atomics: NativeModule = {
     'java.util.concurrent.atomic.AtomicInteger': { state: Atomic, methods: counter(toInt) },
     'java.util.concurrent.atomic.AtomicLong': { state: Atomic, methods: counter(long) },
     'java.util.concurrent.locks.ReentrantLock': {
-      methods: nativesFor(['<init>', 'lock', 'unlock'], (name) => ({ [name]: () => undefined })),
+      methods: synonyms(['<init>', 'lock', 'unlock'], () => undefined),
     },
     'java.lang.ref.WeakReference': { state: Atomic, methods: { '<init>/1': atomic(null).set, get: atomic(null).get } },
     'java.lang.ThreadLocal': {

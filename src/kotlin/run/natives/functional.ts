@@ -1,11 +1,12 @@
 /** The JDK's functional interfaces: calling them, and their default and static methods. */
+import { ownMembers } from '../../symbols/members';
 import { classOf } from '../runtime/classes';
 import { complete } from '../runtime/machine';
 import { nativesFor, type NativeModule } from '../runtime/native';
 import { compareNatural, equals, orderingOf, type Ordering } from '../runtime/protocols';
+import type { RuntimeClass } from '../runtime/runtime-class';
 import { implementation } from '../runtime/sam';
 import { methodOf, selectorOf, type Selector } from '../runtime/selector';
-import type { RuntimeClass } from '../runtime/runtime-class';
 import type { Value } from '../runtime/values';
 
 const abstractMethods = new WeakMap<RuntimeClass, Selector>();
@@ -16,7 +17,7 @@ export function apply(callee: Value, ...args: Value[]): Value {
   let selector = abstractMethods.get(cls);
   if (!selector) {
     const members = [...cls.ancestors].flatMap(({ name, symbol }) =>
-      name.startsWith('java.util.function.') ? [...symbol!.members.values()].flat() : [],
+      name.startsWith('java.util.function.') ? ownMembers(symbol!) : [],
     );
     abstractMethods.set(cls, (selector = selectorOf(members.find(({ modality }) => modality === 'abstract')!)));
   }

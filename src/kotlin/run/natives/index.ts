@@ -1,13 +1,15 @@
 /** Everything that is written in TypeScript: primitives, the JDK classes, and the intrinsics of the library. */
 import type { NativeModule } from '../runtime/native';
 import { atomics } from './atomics';
-import { bigNumbers } from './big-numbers';
+import { bigDecimal } from './big-decimal';
+import { bigInteger } from './big-integer';
 import { abstractList } from './collections/abstract-list';
 import { arrays } from './collections/arrays';
 import { collection } from './collections/collection';
 import { iterators } from './collections/iterators';
 import { lists } from './collections/lists';
 import { maps } from './collections/maps';
+import { optional } from './collections/optional';
 import { queues } from './collections/queues';
 import { sorted } from './collections/sorted';
 import { streams } from './collections/streams';
@@ -25,23 +27,25 @@ import { reflection } from './reflection';
 import { system } from './system';
 import { builders } from './text/builders';
 import { characters } from './text/characters';
-import { formatting } from './text/format';
-import { regex } from './text/regex';
 import { charsets } from './text/charsets';
 import { decimalFormat } from './text/decimal-format';
+import { formatting } from './text/format';
+import { regex } from './text/regex';
 import { scanning } from './text/scanning';
 import { strings } from './text/strings';
 import { throwables } from './throwables';
 
 export const NATIVE_MODULES: NativeModule[] = [
   atomics,
-  bigNumbers,
+  bigInteger,
+  bigDecimal,
   abstractList,
   arrays,
   collection,
   iterators,
   lists,
   maps,
+  optional,
   queues,
   sorted,
   streams,

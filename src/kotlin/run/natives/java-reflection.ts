@@ -1,10 +1,11 @@
 /** `java.lang.Class`: names, checks, constructors, and the type arguments that a supertype keeps. */
 import type { FunctionSymbol } from '../../types/symbol';
 import { arrayOf, objectArray } from '../runtime/arrays';
-import { anyClass, arrayClass, classNamed, classOf, erase, hasSurroundings, jvmClassOf } from '../runtime/classes';
+import { anyClass, arrayClass, classNamed, classOf, hasSurroundings } from '../runtime/classes';
+import { erase, jvmClassOf } from '../runtime/erasure';
 import { fail } from '../runtime/exceptions';
 import { PRIMITIVES } from '../runtime/jvm-names';
-import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
+import { synonyms, type NativeModule, type Natives } from '../runtime/native';
 import { hashCodeOf } from '../runtime/protocols';
 import { javaClass, supertypesOf, type ClassObject, type ReifiedType } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
@@ -104,7 +105,7 @@ function genericSupertypes(type: ClassObject, interfaces: boolean): JavaType[] {
 }
 
 const GENERIC_TYPE: Natives = {
-  ...nativesFor(['getName', 'getTypeName', 'toString'], (name) => ({ [name]: typeName })),
+  ...synonyms(['getName', 'getTypeName', 'toString'], typeName),
   getActualTypeArguments: ({ parts }: GenericType) => objectArray('java.lang.reflect.Type', parts.slice()),
   getRawType: ({ raw }: GenericType) => raw,
   equals: ({ name }: GenericType, other: Value) => other instanceof GenericType && other.name === name,
@@ -152,9 +153,10 @@ const CLASS: Natives = {
     value === null || (!self.unboxed && checksInstance(self, value))
       ? value
       : fail('java.lang.ClassCastException', `Cannot cast ${classOf(value).jvmName} to ${javaName(self)}`),
-  ...nativesFor(['getConstructor', 'getDeclaredConstructor'], (name) => ({
-    [name]: ({ target }: ClassObject, types: ArrayObject<ClassObject>) => findConstructor(target, types.items),
-  })),
+  ...synonyms(
+    ['getConstructor', 'getDeclaredConstructor'],
+    ({ target }: ClassObject, types: ArrayObject<ClassObject>) => findConstructor(target, types.items),
+  ),
   newInstance: ({ target }: ClassObject) =>
     findConstructor(target, [], 'java.lang.InstantiationException').newInstance([]),
   toString: (self: ClassObject) =>

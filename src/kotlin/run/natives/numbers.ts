@@ -4,7 +4,7 @@ import { primitiveClass } from '../runtime/classes';
 import { CONVERSIONS, toInt, toLong, toNumber, type Numeric } from '../runtime/conversions';
 import { compareFloating, doubleBits, doubleFromBits, floatBits, floatFromBits } from '../runtime/floating';
 import { PRIMITIVE_KINDS } from '../runtime/jvm-names';
-import { nativesFor, type NativeClass, type NativeModule, type Natives } from '../runtime/native';
+import { nativesFor, synonyms, type NativeClass, type NativeModule, type Natives } from '../runtime/native';
 import { hashCodeOf, stringOf } from '../runtime/protocols';
 import { double, float, long, type Boxed, type PrimitiveKind, type Value } from '../runtime/values';
 import { parseFloating, parseInteger } from './number-parsing';
@@ -98,16 +98,12 @@ export const numbers: NativeModule = {
     },
     'java.lang.Double': {
       ...floating('Double', double),
-      ...nativesFor(['doubleToLongBits', 'doubleToRawLongBits'], (name) => ({
-        [name]: ({ value }: Boxed) => doubleBits(value),
-      })),
+      ...synonyms(['doubleToLongBits', 'doubleToRawLongBits'], ({ value }: Boxed) => doubleBits(value)),
       longBitsToDouble: (bits: bigint) => double(doubleFromBits(bits)),
     },
     'java.lang.Float': {
       ...floating('Float', float),
-      ...nativesFor(['floatToIntBits', 'floatToRawIntBits'], (name) => ({
-        [name]: ({ value }: Boxed) => floatBits(value),
-      })),
+      ...synonyms(['floatToIntBits', 'floatToRawIntBits'], ({ value }: Boxed) => floatBits(value)),
       intBitsToFloat: (bits: number) => float(floatFromBits(bits)),
     },
   },

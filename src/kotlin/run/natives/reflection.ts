@@ -2,7 +2,8 @@
 import type { TypeParameterSymbol } from '../../types/symbol';
 import type { Variance } from '../../types/type';
 import { isInstance } from '../runtime/casts';
-import { anyClass, classFor, classNamed, enumEntryOf, jvmClassOf } from '../runtime/classes';
+import { anyClass, classFor, classNamed, enumEntryOf } from '../runtime/classes';
+import { jvmClassOf } from '../runtime/erasure';
 import { instantiate } from '../runtime/instantiate';
 import { nativesFor, type NativeClass, type NativeModule, type Natives } from '../runtime/native';
 import { equals, hashCodeOf, identityHash } from '../runtime/protocols';
@@ -34,7 +35,7 @@ function qualifiedName(cls: RuntimeClass): string | null {
   return cls.symbol?.local ? null : cls.name.replaceAll('$', '.');
 }
 
-const hasModifier =
+const isMarked =
   (modifier: string) =>
   ({ target }: ClassObject): boolean =>
     !!target.symbol?.has(modifier);
@@ -69,7 +70,7 @@ const KCLASS: Natives = {
         .map((symbol) => kotlinClass(classFor(symbol))),
     ),
   ...nativesFor(['Data', 'Sealed', 'Inner', 'Companion', 'Fun', 'Value', 'Open'], (name) => ({
-    [`is${name}`]: hasModifier(name.toLowerCase()),
+    [`is${name}`]: isMarked(name.toLowerCase()),
   })),
   isAbstract: ({ target }: ClassObject) => target.symbol?.modality === 'abstract',
   isFinal: ({ target }: ClassObject) => target.symbol?.modality === 'final',

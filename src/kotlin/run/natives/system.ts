@@ -3,9 +3,9 @@ import type { Stream } from '../outcome';
 import { classNamed } from '../runtime/classes';
 import { toLong } from '../runtime/conversions';
 import { illegalArgument } from '../runtime/exceptions';
-import { Exit, unsupported } from '../runtime/halt';
+import { ProcessExit, unsupported } from '../runtime/halt';
 import { instantiate } from '../runtime/instantiate';
-import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
+import { nativesFor, synonyms, type NativeModule, type Natives } from '../runtime/native';
 import { write } from '../runtime/output';
 import { afterEveryRun, oncePerRun } from '../runtime/per-run';
 import { hashCodeOf, identityHash, startInvoke, stringOf } from '../runtime/protocols';
@@ -59,7 +59,7 @@ function convertTime(amount: bigint, from: number, to: number): bigint {
 }
 
 const exit = (status: number): never => {
-  throw new Exit(status);
+  throw new ProcessExit(status);
 };
 
 const PROPERTIES = new Map([['line.separator', '\n']]);
@@ -115,7 +115,7 @@ export const system: NativeModule = {
   functions: {
     'kotlin.io': {
       ...printing((text) => (value: Value) => write(text(value), 'stdout')),
-      ...nativesFor(['readLine', 'readlnOrNull'], (name) => ({ [name]: () => null })),
+      ...synonyms(['readLine', 'readlnOrNull'], () => null),
     },
     kotlin: { synchronized: (_lock: Value, block: Value) => startInvoke(block) },
     'kotlin.internal': {

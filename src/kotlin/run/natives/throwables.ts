@@ -1,7 +1,7 @@
 import { objectArray } from '../runtime/arrays';
 import { classNamed } from '../runtime/classes';
 import { ThrowableObject } from '../runtime/exceptions';
-import { nativesFor, type NativeModule } from '../runtime/native';
+import { nativesFor, synonyms, type NativeModule } from '../runtime/native';
 import { write } from '../runtime/output';
 import { stringOf } from '../runtime/protocols';
 import { virtual } from '../runtime/selector';
@@ -64,9 +64,7 @@ export const throwables: NativeModule = {
           withMessage(self, cause && stringOf(cause), cause),
         message: ({ message }: ThrowableObject) => message,
         cause: ({ cause }: ThrowableObject) => cause,
-        ...nativesFor(['getMessage', 'getLocalizedMessage', 'localizedMessage'], (name) => ({
-          [name]: (self: Value) => messageOf(self),
-        })),
+        ...synonyms(['getMessage', 'getLocalizedMessage', 'localizedMessage'], (self: Value) => messageOf(self)),
         getCause: (self: Value) => causeOf(self),
         initCause: (self: ThrowableObject, cause: ThrowableObject | null) => Object.assign(self, { cause }),
         'toString/0'(self: ThrowableObject) {
@@ -80,9 +78,9 @@ export const throwables: NativeModule = {
         'printStackTrace(PrintStream)': (self: ThrowableObject, { stream }: PrintStream) =>
           write(stackTraceText(self), stream),
         addSuppressed,
-        ...nativesFor(['suppressed', 'getSuppressed'], (name) => ({
-          [name]: ({ suppressed }: ThrowableObject) => objectArray('kotlin.Throwable', suppressed.slice()),
-        })),
+        ...synonyms(['suppressed', 'getSuppressed'], ({ suppressed }: ThrowableObject) =>
+          objectArray('kotlin.Throwable', suppressed.slice()),
+        ),
       },
     },
     'java.lang.AssertionError': { methods: { '<init>/1': withDetail } },

@@ -1,5 +1,6 @@
 import { isInstance } from './casts';
-import { arrayClass, classNamed, classOf, primitiveOf } from './classes';
+import { arrayClass, classNamed, classOf } from './classes';
+import { primitiveOf } from './erasure';
 import { createThrowable, fail, outOfBounds, Thrown } from './exceptions';
 import { reserve, SLOT_BYTES } from './limits';
 import { whereItWentIn } from './provenance';

@@ -1,6 +1,7 @@
 /** The JVM's `instanceof`, `checkcast` and unboxing. */
-import { classNamed, classOf, primitiveOf, type Erasure } from './classes';
+import { classNamed, classOf } from './classes';
 import { CONVERSIONS, type Numeric } from './conversions';
+import { primitiveOf, type Erasure } from './erasure';
 import { createThrowable, nullPointer, Thrown } from './exceptions';
 import { whereItWentIn } from './provenance';
 import type { RuntimeClass } from './runtime-class';

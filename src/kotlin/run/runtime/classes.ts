@@ -1,21 +1,13 @@
-/** Erases symbols and types to runtime classes. */
-import { findLibraryClass } from './library-classes';
+/** The runtime class of each symbol, name and value. */
+import { ownMembers } from '../../symbols/members';
 import { isFunctionClass } from '../../types/function-types';
-import { boundsOf } from '../../types/hierarchy';
-import { mayBeNull } from '../../types/nullability';
 import type { ClassSymbol, VariableSymbol } from '../../types/symbol';
-import { lowerBound, upperBound, type Type } from '../../types/type';
 import { unsupported } from './halt';
 import { JVM_NAMES, PRIMITIVE_KINDS, PRIMITIVES, READ_ONLY_NAMES, SAME_CLASSES } from './jvm-names';
+import { findLibraryClass } from './library-classes';
 import { nativeClasses } from './native';
 import { RuntimeClass } from './runtime-class';
 import { Instance, zeroOf, type PrimitiveKind, type Value } from './values';
-
-/** A static type as the JVM sees it. A primitive class that is not nullable stands for the unboxed type. */
-export interface Erasure {
-  readonly cls: RuntimeClass;
-  readonly nullable: boolean;
-}
 
 /** The key of the field in which an inner or local class keeps what is around it. */
 export const SURROUNDINGS = {};
@@ -80,10 +72,8 @@ function declaredClass(symbol: ClassSymbol): RuntimeClass {
 function addFields(cls: RuntimeClass, symbol: ClassSymbol): void {
   if (hasSurroundings(symbol)) cls.addField(SURROUNDINGS, undefined);
   for (const entry of symbol.declaration.supertypes) if (entry.delegate) cls.addField(entry, null);
-  for (const members of symbol.members.values()) {
-    for (const member of members) {
-      if (member.kind === 'variable' && hasField(member)) cls.addField(member, initialValueOf(member));
-    }
+  for (const member of ownMembers(symbol)) {
+    if (member.kind === 'variable' && hasField(member)) cls.addField(member, initialValueOf(member));
   }
 }
 
@@ -164,48 +154,4 @@ export function classOf(value: Value): RuntimeClass {
       // Null fails here, which the machine reports as a NullPointerException.
       return primitiveClass(value!.kind);
   }
-}
-
-/** The class that `is` and `as` test for. */
-export function testedClassOf(type: Type): RuntimeClass {
-  const rigid = lowerBound(type);
-  if (rigid.kind === 'class') {
-    if (rigid.symbol.qualifiedName !== 'kotlin.Array') return classFor(rigid.symbol);
-    const [element] = rigid.args;
-    return arrayClass(element?.type && element.variance !== 'in' ? elementClassOf(element.type) : anyClass());
-  }
-  if (rigid.kind === 'integerLiteral') return classFor(rigid.candidates[0].symbol);
-  const bounds = boundsOf(rigid).map(testedClassOf);
-  return (
-    bounds.find((bound) => !bound.isInterface && bound.superclass) ??
-    (rigid.kind === 'intersection' ? undefined : bounds[0]) ??
-    anyClass()
-  );
-}
-
-/** The class that an array of this type holds. */
-function elementClassOf(type: Type): RuntimeClass {
-  return jvmClassOf(testedClassOf(type));
-}
-
-/** Drops the distinctions that only Kotlin makes. */
-export function jvmClassOf(cls: RuntimeClass): RuntimeClass {
-  if (cls.arity !== undefined) return classNamed('kotlin.Function');
-  const readOnly = READ_ONLY_NAMES.get(cls.name);
-  return readOnly ? classNamed(readOnly) : cls;
-}
-
-export function erase(type: Type): Erasure {
-  const cls = elementClassOf(type);
-  // A Java `Integer!`, and a `T` bounded by `Int`, are boxed.
-  return { cls, nullable: mayBeNull(upperBound(type)) || type.kind === 'error' };
-}
-
-export function erasureNamed(name: string, nullable = false): Erasure {
-  return { cls: classNamed(name), nullable };
-}
-
-/** The unboxed type, if that is what the erasure is. */
-export function primitiveOf({ cls, nullable }: Erasure): PrimitiveKind | undefined {
-  return nullable ? undefined : cls.primitive;
 }

@@ -3,7 +3,9 @@ import type { Span } from '../../syntax/ast';
 import type { Value } from './values';
 
 /** Evaluates a piece of an expression that calls no Kotlin code. */
-export type Code = (frame: Frame) => Value;
+export type Code = Reader<Value>;
+
+export type Reader<T> = (frame: Frame) => T;
 
 /** Gives its result at once, or the frame that will compute it. Receivers come first among the arguments. */
 export type Method = (...args: Value[]) => Value | Frame;

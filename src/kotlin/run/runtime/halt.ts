@@ -11,7 +11,7 @@ export class Halt extends Error {
 }
 
 /** `exitProcess`. */
-export class Exit extends Error {
+export class ProcessExit extends Error {
   constructor(readonly status: number) {
     super(`exit ${status}`);
   }

@@ -7,6 +7,8 @@ import { stack } from './stack';
 import type { Value } from './values';
 
 const TIME_LIMIT_MS = 4000;
+/** Later than the limit, so that a program that does look at the clock stops in good order. */
+export const WATCHDOG_MS = TIME_LIMIT_MS + 250;
 const MEMORY_LIMIT_MB = 128;
 /** The JVM's default stack holds between ten and twenty thousand small frames. */
 export const MAX_DEPTH = 20_000;
@@ -36,10 +38,12 @@ export function spend(steps: number): void {
 function checkClock(): void {
   budget.steps = STEPS_BETWEEN_CLOCK_READS;
   const now = Date.now();
-  if (now > budget.deadline) {
-    throw new Halt('time', `The program reached the time limit of ${TIME_LIMIT_MS / 1000} seconds.`);
-  }
+  if (now > budget.deadline) throw outOfTime();
   flushOutputIfDue(now);
+}
+
+export function outOfTime(): Halt {
+  return new Halt('time', `The program reached the time limit of ${TIME_LIMIT_MS / 1000} seconds.`);
 }
 
 /** Counts a value that lives until the run ends as part of the heap. */

@@ -43,3 +43,8 @@ export function installNatives({ classes = {}, functions = {} }: NativeModule): 
 export function nativesFor<Name extends string>(names: readonly Name[], make: (name: Name) => Natives): Natives {
   return Object.assign({}, ...names.map(make)) as Natives;
 }
+
+/** The same native under each of `names`. */
+export function synonyms(names: readonly string[], native: Native): Natives {
+  return Object.fromEntries(names.map((name) => [name, native]));
+}

@@ -29,13 +29,16 @@ export function selectorOf(
   return (known[access] ??= { symbol, access });
 }
 
+export function isConstructor(symbol: CallableSymbol): boolean {
+  return symbol.kind === 'function' && symbol.functionKind === 'constructor';
+}
+
 const simpleNameOf = (type: Type): string => classBoundsOf(type)[0]?.symbol.name ?? '?';
 
 export function findNative(natives: Natives | undefined, { symbol, access }: Selector): Method | undefined {
   if (!natives) return undefined;
-  const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
   const receiver = symbol.receiverType ? `${simpleNameOf(symbol.receiverType)}.` : '';
-  const name = isConstructor ? '<init>' : `${receiver}${symbol.name}${access === 'set' ? '=' : ''}`;
+  const name = isConstructor(symbol) ? '<init>' : `${receiver}${symbol.name}${access === 'set' ? '=' : ''}`;
   const parameters = symbol.kind === 'function' ? symbol.parameters : [];
   const keys = [
     `${name}(${parameters.map(({ type }) => simpleNameOf(type)).join()})`,

@@ -1,6 +1,7 @@
 /** The array classes, `java.util.Arrays`, and the library's intrinsics for arrays. */
 import { arrayOf, checkStore, newArray, objectArray } from '../../runtime/arrays';
-import { arrayClass, jvmClassOf } from '../../runtime/classes';
+import { arrayClass } from '../../runtime/classes';
+import { jvmClassOf } from '../../runtime/erasure';
 import { fail, illegalArgument, noSuchElement } from '../../runtime/exceptions';
 import { PRIMITIVE_KINDS } from '../../runtime/jvm-names';
 import { spend } from '../../runtime/limits';
@@ -10,7 +11,7 @@ import type { ClassObject, ReifiedType } from '../../runtime/reified';
 import type { RuntimeClass } from '../../runtime/runtime-class';
 import { ArrayObject, type Value } from '../../runtime/values';
 import { toArray } from './collection';
-import { itemCursor, IteratorObject, ITERATOR_METHODS } from './iterators';
+import { itemCursor, ITERATOR_METHODS, IteratorObject } from './iterators';
 import { asList } from './lists';
 
 const BAD_INDEX = 'java.lang.ArrayIndexOutOfBoundsException';

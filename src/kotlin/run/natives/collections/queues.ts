@@ -1,9 +1,9 @@
 /** `LinkedList`, `java.util.ArrayDeque` and `PriorityQueue`. */
-import { concurrentModification, noSuchElement, nullPointer } from '../../runtime/exceptions';
-import { nativesFor, type NativeModule, type Natives } from '../../runtime/native';
-import { orderingOf } from '../../runtime/protocols';
 import { isInstance } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
+import { concurrentModification, noSuchElement, nullPointer } from '../../runtime/exceptions';
+import { synonyms, type NativeModule, type Natives } from '../../runtime/native';
+import { orderingOf } from '../../runtime/protocols';
 import type { Value } from '../../runtime/values';
 import { badPosition } from './abstract-list';
 import { copyOfElements, ListObject } from './collection';
@@ -16,8 +16,8 @@ function dequeMethods(admit: (element: Value) => Value): Natives {
   const addFirst = (deque: ListObject, element: Value): boolean => changing(deque, 1).unshift(admit(element)) > 0;
   const addLast = (deque: ListObject, element: Value): boolean => changing(deque, 1).push(admit(element)) > 0;
   return {
-    ...nativesFor(['addFirst', 'offerFirst', 'push'], (name) => ({ [name]: addFirst })),
-    ...nativesFor(['addLast', 'offerLast', 'offer', 'add/1'], (name) => ({ [name]: addLast })),
+    ...synonyms(['addFirst', 'offerFirst', 'push'], addFirst),
+    ...synonyms(['addLast', 'offerLast', 'offer', 'add/1'], addLast),
     ...taking(['removeFirst', 'remove/0', 'pop'], ['pollFirst', 'poll'], (deque) => changing(deque).shift()),
     ...taking(['removeLast'], ['pollLast'], (deque) => changing(deque).pop()),
     ...taking(['getFirst', 'element'], ['peekFirst', 'peek'], ({ items }) => items[0]),
@@ -30,12 +30,8 @@ function dequeMethods(admit: (element: Value) => Value): Natives {
 /** On an empty queue the methods named `strict` throw, and those named `lenient` give null. */
 function taking(strict: string[], lenient: string[], take: (queue: ListObject) => Value): Natives {
   return {
-    ...nativesFor(strict, (name) => ({
-      [name]: (queue: ListObject) => (queue.items.length > 0 ? take(queue) : noSuchElement()),
-    })),
-    ...nativesFor(lenient, (name) => ({
-      [name]: (queue: ListObject) => (queue.items.length > 0 ? take(queue) : null),
-    })),
+    ...synonyms(strict, (queue: ListObject) => (queue.items.length > 0 ? take(queue) : noSuchElement())),
+    ...synonyms(lenient, (queue: ListObject) => (queue.items.length > 0 ? take(queue) : null)),
   };
 }
 
@@ -141,7 +137,7 @@ export const queues: NativeModule = {
         ...SIZED,
         ...taking(['remove/0'], ['poll'], (heap) => (heap as Heap).removeAt(0)),
         ...taking(['element'], ['peek'], ({ items }) => items[0]),
-        ...nativesFor(['add', 'offer'], (name) => ({ [name]: (heap: Heap, element: Value) => heap.offer(element) })),
+        ...synonyms(['add', 'offer'], (heap: Heap, element: Value) => heap.offer(element)),
         '<init>': initializeHeap,
         'remove/1': removeFromHeap,
         comparator: (heap: Heap) => heap.comparator,

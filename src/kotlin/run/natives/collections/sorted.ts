@@ -2,12 +2,12 @@
 import { isInstance } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
 import { illegalArgument, noSuchElement, nullPointer } from '../../runtime/exceptions';
-import { nativesFor, type NativeModule, type Natives } from '../../runtime/native';
+import { nativesFor, synonyms, type NativeModule, type Natives } from '../../runtime/native';
 import { iteratorOf, orderingOf, type Ordering } from '../../runtime/protocols';
 import type { ClassObject } from '../../runtime/reified';
 import { ArrayObject, type Value } from '../../runtime/values';
-import { enumConstants } from '../objects';
 import { reversed } from '../functional';
+import { enumConstants } from '../objects';
 import { addAll, copyOfElements } from './collection';
 import { KEY_SET, putAll, TABLE_MAP, TABLE_SET } from './maps';
 import { Entry, Table, tableObject, TableObject } from './table';
@@ -196,7 +196,7 @@ const TREE_MAP: Natives = {
     const copied = initialize(self, source);
     if (copied) putAll(self, copied);
   },
-  ...nativesFor(['keys', 'navigableKeySet'], (name) => ({ [name]: ({ table }: Sorted) => keySet(table) })),
+  ...synonyms(['keys', 'navigableKeySet'], ({ table }: Sorted) => keySet(table)),
   descendingKeySet: ({ table }: Sorted) => keySet(table.backwards()),
   ...nativesFor(Object.keys(NEIGHBOURS), (name) => ({
     [`${name}Key`]: NAVIGABLE_SET[name],

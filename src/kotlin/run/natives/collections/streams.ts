@@ -1,10 +1,10 @@
-/** `Optional`, and the everyday part of `java.util.stream`, evaluated lazily as the JDK does. */
+/** The everyday part of `java.util.stream`, evaluated lazily as the JDK does. */
 import { classNamed } from '../../runtime/classes';
 import { toInt, toLong, toNumber, type Numeric } from '../../runtime/conversions';
-import { illegalState, noSuchElement, nullPointer, Thrown, type ThrowableObject } from '../../runtime/exceptions';
+import { illegalState } from '../../runtime/exceptions';
 import { spend } from '../../runtime/limits';
-import { nativesFor, type NativeModule, type Natives } from '../../runtime/native';
-import { elementsOf, equals, hashCodeOf, orderingOf, stringOf } from '../../runtime/protocols';
+import { nativesFor, synonyms, type NativeModule, type Natives } from '../../runtime/native';
+import { elementsOf, orderingOf, stringOf } from '../../runtime/protocols';
 import { double, Instance, long, type ArrayObject, type Value } from '../../runtime/values';
 import { accept, apply, test } from '../functional';
 import { add } from './collection';
@@ -12,46 +12,8 @@ import { HashTable } from './hash-table';
 import { itemCursor, IteratorObject } from './iterators';
 import { arrayList } from './lists';
 import { put, valueAt } from './maps';
+import { KINDS, Optional, type Kind } from './optional';
 import { tableObject } from './table';
-
-class Optional extends Instance {
-  constructor(
-    readonly value: Value,
-    kind = '',
-  ) {
-    super(classNamed(`java.util.Optional${kind}`));
-  }
-
-  get(): Value {
-    return this.value ?? noSuchElement('No value present');
-  }
-}
-
-const OPTIONAL: Natives = {
-  ...nativesFor(['get', 'getAsInt', 'getAsLong', 'getAsDouble', 'orElseThrow/0'], (name) => ({
-    [name]: (self: Optional) => self.get(),
-  })),
-  isPresent: ({ value }: Optional) => value !== null,
-  isEmpty: ({ value }: Optional) => value === null,
-  orElse: ({ value }: Optional, other: Value) => value ?? other,
-  orElseGet: ({ value }: Optional, supplier: Value) => value ?? apply(supplier),
-  'orElseThrow/1'({ value }: Optional, supplier: Value) {
-    if (value === null) throw new Thrown(apply(supplier) as ThrowableObject);
-    return value;
-  },
-  ifPresent: ({ value }: Optional, action: Value) => void (value === null || accept(action, value)),
-  map: ({ value }: Optional, transform: Value) => new Optional(value === null ? null : apply(transform, value)),
-  flatMap: (self: Optional, transform: Value) => (self.value === null ? self : apply(transform, self.value)),
-  filter: ({ value }: Optional, predicate: Value) =>
-    new Optional(value !== null && test(predicate, value) ? value : null),
-  equals: ({ value }: Optional, other: Value) => other instanceof Optional && equals(value, other.value),
-  hashCode: ({ value }: Optional) => hashCodeOf(value),
-  toString: ({ cls, value }: Optional) => `${cls.simpleName}${value === null ? '.empty' : `[${stringOf(value)}]`}`,
-};
-
-/** Empty for a stream of objects. */
-type Kind = '' | 'Int' | 'Long' | 'Double';
-const KINDS: Kind[] = ['', 'Int', 'Long', 'Double'];
 
 class Stream extends Instance {
   private used = false;
@@ -134,12 +96,11 @@ const STREAM: Natives = {
   ...nativesFor(KINDS, (kind) => ({
     [`mapTo${kind || 'Obj'}`]: (self: Stream, transform: Value) => new Stream(mapped(self.take(), transform), kind),
   })),
-  ...nativesFor(['forEach', 'forEachOrdered'], (name) => ({
-    [name]: (self: Stream, action: Value) => void [...mapped(self.take(), action)],
-  })),
-  ...nativesFor(['findFirst', 'findAny'], (name) => ({
-    [name]: (self: Stream) => new Optional(firstWhere(self, () => true)[0] ?? null, self.kind),
-  })),
+  ...synonyms(['forEach', 'forEachOrdered'], (self: Stream, action: Value) => void [...mapped(self.take(), action)]),
+  ...synonyms(
+    ['findFirst', 'findAny'],
+    (self: Stream) => new Optional(firstWhere(self, () => true)[0] ?? null, self.kind),
+  ),
   boxed: (self: Stream) => new Stream(self.take()),
   iterator: (self: Stream) => new IteratorObject(itemCursor([...self.take()])),
   toList: (self: Stream) => Object.assign(arrayList([...self.take()]), { frozen: true }),
@@ -220,23 +181,15 @@ const streamOf = (elements: Value): Stream => new Stream(elementsOf(elements));
 export const streams: NativeModule = {
   classes: {
     ...Object.fromEntries(
-      KINDS.flatMap((kind) => [
-        [`java.util.Optional${kind}`, { methods: OPTIONAL }],
-        [
-          `java.util.stream.${kind || 'Reference'}Pipeline`,
-          { extends: [`java.util.stream.${kind}Stream`], methods: STREAM },
-        ],
+      KINDS.map((kind) => [
+        `java.util.stream.${kind || 'Reference'}Pipeline`,
+        { extends: [`java.util.stream.${kind}Stream`], methods: STREAM },
       ]),
     ),
     'java.util.stream.Collectors$CollectorImpl': { extends: ['java.util.stream.Collector'] },
     'kotlin.collections.Collection': { methods: { stream: streamOf } },
   },
   functions: {
-    'java.util.Optional': {
-      empty: () => new Optional(null),
-      of: (value: Value) => new Optional(value ?? nullPointer()),
-      ofNullable: (value: Value) => new Optional(value),
-    },
     'java.util.Arrays': {
       'stream/1': ({ cls, items }: ArrayObject) =>
         new Stream(items, cls.unboxed ? (cls.element!.primitive as Kind) : ''),

@@ -1,8 +1,8 @@
 /** `java.util.Collections`. */
 import { classNamed, classOf } from '../../runtime/classes';
 import { noSuchElement, unsupportedOperation } from '../../runtime/exceptions';
-import { nativesFor, type NativeClass, type NativeModule, type Natives } from '../../runtime/native';
-import { equals, iteratorOf, hasNext, next, orderingOf } from '../../runtime/protocols';
+import { nativesFor, synonyms, type NativeClass, type NativeModule, type Natives } from '../../runtime/native';
+import { equals, hasNext, iteratorOf, next, orderingOf } from '../../runtime/protocols';
 import { memberSelector, methodOf } from '../../runtime/selector';
 import type { ArrayObject, Instance, Value } from '../../runtime/values';
 import { reversed } from '../functional';
@@ -31,9 +31,10 @@ function forwarding(owner: string, names: string[]): Natives {
   }));
 }
 
-const REFUSING = nativesFor(['add', 'addAll', 'remove', 'removeAll', 'retainAll', 'clear', 'putAll'], (name) => ({
-  [name]: unsupportedOperation,
-}));
+const REFUSING = synonyms(
+  ['add', 'addAll', 'remove', 'removeAll', 'retainAll', 'clear', 'putAll'],
+  unsupportedOperation,
+);
 
 function viewClass(superclass: string, methods: Natives): NativeClass {
   return { extends: [`java.util.Abstract${superclass}`], methods: { ...REFUSING, ...methods } };

@@ -3,9 +3,10 @@ import { classNamed } from '../../runtime/classes';
 import { toLong, type Numeric } from '../../runtime/conversions';
 import { isNegative, printDouble } from '../../runtime/floating';
 import { unsupported } from '../../runtime/halt';
-import { nativesFor, type NativeModule } from '../../runtime/native';
+import { synonyms, type NativeModule } from '../../runtime/native';
 import { Boxed, Instance, type EnumObject, type Value } from '../../runtime/values';
-import { BigDecimal, BigInteger, decimalOf } from '../big-numbers';
+import { BigDecimal, decimalOf } from '../big-decimal';
+import { BigInteger } from '../big-integer';
 
 const PATTERN = /^([^#0,.;%'E¤]*)([#0,]*)(?:\.(0*)(#*))?([^#0,.;%'E¤]*)$/;
 
@@ -70,9 +71,7 @@ export const decimalFormat: NativeModule = {
     'java.text.DecimalFormat': {
       state: DecimalFormat,
       methods: {
-        ...nativesFor(['<init>/1', 'applyPattern'], (name) => ({
-          [name]: (self: DecimalFormat, pattern: string) => self.applyPattern(pattern),
-        })),
+        ...synonyms(['<init>/1', 'applyPattern'], (self: DecimalFormat, pattern: string) => self.applyPattern(pattern)),
         'format/1': (self: DecimalFormat, value: Value) => self.format(value),
         setRoundingMode: (self: DecimalFormat, mode: EnumObject) => void (self.rounding = mode.name),
         setMaximumFractionDigits: (self: DecimalFormat, count: number) =>
@@ -83,8 +82,9 @@ export const decimalFormat: NativeModule = {
     },
   },
   functions: {
-    'java.text.NumberFormat': nativesFor(['getInstance', 'getNumberInstance'], (name) => ({
-      [name]: () => new DecimalFormat(classNamed('java.text.DecimalFormat')),
-    })),
+    'java.text.NumberFormat': synonyms(
+      ['getInstance', 'getNumberInstance'],
+      () => new DecimalFormat(classNamed('java.text.DecimalFormat')),
+    ),
   },
 };

@@ -8,7 +8,8 @@ import { reserve } from '../../runtime/limits';
 import type { NativeModule } from '../../runtime/native';
 import { hashCodeOf, stringOf } from '../../runtime/protocols';
 import { Boxed, type ArrayObject, type Value } from '../../runtime/values';
-import { BigDecimal, BigInteger, rescale } from '../big-numbers';
+import { BigDecimal, rescale } from '../big-decimal';
+import { BigInteger } from '../big-integer';
 
 interface Specifier {
   flags: string;

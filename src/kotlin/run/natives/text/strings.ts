@@ -4,7 +4,7 @@ import { checkCast } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
 import { fail, illegalArgument } from '../../runtime/exceptions';
 import { reserve, spend } from '../../runtime/limits';
-import { nativesFor, type NativeModule, type Natives } from '../../runtime/native';
+import { synonyms, type NativeModule, type Natives } from '../../runtime/native';
 import { elementsOf, stringOf } from '../../runtime/protocols';
 import { virtual } from '../../runtime/selector';
 import { ArrayObject, char, Instance, type Boxed, type Value } from '../../runtime/values';
@@ -154,7 +154,7 @@ export const strings: NativeModule = {
   },
   functions: {
     'java.lang.String': {
-      ...nativesFor(['valueOf(CharArray)', 'copyValueOf/1'], (key) => ({ [key]: textOf })),
+      ...synonyms(['valueOf(CharArray)', 'copyValueOf/1'], textOf),
       'valueOf/1': stringOf,
       join: (separator: Value, parts: Value) =>
         counted(

@@ -1,88 +1,14 @@
-/** The arithmetic of `BigInteger` and `BigDecimal`. */
+/** `BigDecimal`. */
 import { classNamed } from '../runtime/classes';
-import { CONVERSIONS, toLong, type Numeric } from '../runtime/conversions';
+import { toLong, type Numeric } from '../runtime/conversions';
 import { fail } from '../runtime/exceptions';
 import { printDouble, type Digits } from '../runtime/floating';
 import { spend } from '../runtime/limits';
 import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
-import { Boxed, double, Instance, long, type EnumObject, type Value } from '../runtime/values';
-import { parseInteger } from './number-parsing';
+import { Boxed, Instance, type EnumObject, type Value } from '../runtime/values';
+import { abs, arithmetic, BigInteger, constants, hashOf, numberMethods, signOf } from './big-integer';
 
-const arithmetic = (message: string): never => fail('java.lang.ArithmeticException', message);
-const abs = (value: bigint): bigint => (value < 0 ? -value : value);
-const signOf = (value: bigint): number => (value < 0 ? -1 : value > 0 ? 1 : 0);
 const tenTo = (power: number): bigint => 10n ** BigInt(power);
-const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? abs(a) : gcd(b, a % b));
-
-/** Java's hash of a `BigInteger`, over its 32-bit words. */
-function hashOf(value: bigint): number {
-  const words: number[] = [];
-  for (let rest = abs(value); rest > 0; rest >>= 32n) words.unshift(Number(BigInt.asIntN(32, rest)));
-  return Math.imul(
-    words.reduce((hash, word) => (Math.imul(hash, 31) + word) | 0, 0),
-    signOf(value),
-  );
-}
-
-function numberMethods<T>(whole: (self: T) => bigint, approximate: (self: T) => number): Natives {
-  return {
-    ...nativesFor(['Int', 'Long', 'Short', 'Byte'] as const, (kind) => ({
-      [`to${kind}`]: (self: T) => CONVERSIONS[kind](long(whole(self))),
-    })),
-    ...nativesFor(['Double', 'Float'] as const, (kind) => ({
-      [`to${kind}`]: (self: T) => CONVERSIONS[kind](double(approximate(self))),
-    })),
-  };
-}
-
-export class BigInteger extends Instance {
-  constructor(readonly value: bigint) {
-    super(classNamed('java.math.BigInteger'));
-    spend(64);
-  }
-}
-
-const divisor = (value: bigint): bigint => value || arithmetic('BigInteger divide by zero');
-
-const INTEGER_OPERATORS: Record<string, (a: bigint, b: bigint) => bigint> = {
-  add: (a, b) => a + b,
-  subtract: (a, b) => a - b,
-  'multiply/1': (a, b) => a * b,
-  divide: (a, b) => a / divisor(b),
-  remainder: (a, b) => a % divisor(b),
-  mod: (a, b) => (b > 0 ? ((a % b) + b) % b : arithmetic('BigInteger: modulus not positive')),
-  pow: (a, b) => (b < 0 ? arithmetic('Negative exponent') : a ** b),
-  shiftLeft: (a, b) => a << b,
-  shiftRight: (a, b) => a >> b,
-  and: (a, b) => a & b,
-  or: (a, b) => a | b,
-  xor: (a, b) => a ^ b,
-  min: (a, b) => (a < b ? a : b),
-  max: (a, b) => (a > b ? a : b),
-  negate: (a) => -a,
-  abs,
-  gcd,
-};
-
-const BIG_INTEGER: Natives = {
-  ...numberMethods<BigInteger>(
-    ({ value }) => value,
-    ({ value }) => Number(value),
-  ),
-  ...nativesFor(Object.keys(INTEGER_OPERATORS), (name) => ({
-    [name]: ({ value }: BigInteger, other: BigInteger | number = 0) =>
-      new BigInteger(INTEGER_OPERATORS[name](value, typeof other === 'number' ? BigInt(other) : other.value)),
-  })),
-  ...nativesFor(['<init>(String)', '<init>(String,Int)'], (key) => ({
-    [key]: (_: Value, text: string, radix = 10) => new BigInteger(parseInteger(text, radix)),
-  })),
-  signum: ({ value }: BigInteger) => signOf(value),
-  compareTo: (a: BigInteger, b: BigInteger) => signOf(a.value - b.value),
-  equals: (a: BigInteger, b: Value) => b instanceof BigInteger && a.value === b.value,
-  hashCode: ({ value }: BigInteger) => hashOf(value),
-  toString: ({ value }: BigInteger, radix = 10) => value.toString(radix),
-};
-
 /** `mode` is the name of a `RoundingMode`. */
 function divideRounding(dividend: bigint, by: bigint, mode: string): bigint {
   const [quotient, remainder] = [dividend / by, dividend % by];
@@ -221,17 +147,9 @@ const BIG_DECIMAL: Natives = {
   toPlainString: (a: BigDecimal) => a.print(true),
 };
 
-const CONSTANTS = { ZERO: 0n, ONE: 1n, TWO: 2n, TEN: 10n };
-const constants = (make: (value: bigint) => Value): Natives =>
-  Object.fromEntries(Object.entries(CONSTANTS).map(([name, value]) => [name, () => make(value)]));
-
-export const bigNumbers: NativeModule = {
-  classes: { 'java.math.BigInteger': { methods: BIG_INTEGER }, 'java.math.BigDecimal': { methods: BIG_DECIMAL } },
+export const bigDecimal: NativeModule = {
+  classes: { 'java.math.BigDecimal': { methods: BIG_DECIMAL } },
   functions: {
-    'java.math.BigInteger': {
-      ...constants((value) => new BigInteger(value)),
-      valueOf: (value: bigint) => new BigInteger(value),
-    },
     'java.math.BigDecimal': {
       ...constants(decimalOf),
       'valueOf(Double)': ({ value }: Boxed) => decimalOf(printDouble(value)),
