@@ -72,7 +72,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test(`the filled panels have no axe violation in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     for (const [name, snippet, content] of [
-      ['Diagram', '= dogs', '.diagram[data-status=current] .diagram-note'],
+      ['Diagram', '= dogs', '.diagram[data-current=true] .diagram-note'],
       ['Why?', '= dogs', '.why-summary'],
       ['Why?', 'T>', '.why-cards'],
       ['Members', 'Box<out', '.members-note'],

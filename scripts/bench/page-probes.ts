@@ -78,7 +78,7 @@ function timeNextKey(expectsError: boolean): void {
       const { port1, port2 } = new MessageChannel();
       let wasCurrent = false;
       function onFrame(): void {
-        wasCurrent = ['.problems[aria-busy=false]', '.diagram[data-status=current]'].every((part) =>
+        wasCurrent = ['.problems[aria-busy=false]', '.diagram[data-current=true]'].every((part) =>
           document.querySelector(part),
         );
         port2.postMessage(null);
@@ -99,6 +99,8 @@ function timeNextKey(expectsError: boolean): void {
 export async function keystrokeTimes(page: Page, program: string, count: number): Promise<number[]> {
   await setText(page, `${program}\n${PROBE}`);
   await page.getByRole('tab', { name: 'Diagram' }).click();
+  // What follows from loading the program is no part of typing.
+  await page.locator('.goals[aria-busy=false]').waitFor({ state: 'attached' });
   const times: number[] = [];
   for (let index = 0; index < count; index++) {
     const deletes = index % 2 === 0;

@@ -1,4 +1,4 @@
-import { expose } from 'comlink';
 import * as service from '../kotlin/service';
+import { serve } from './batch';
 
-expose(service);
+serve(service);

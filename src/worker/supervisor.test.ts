@@ -1,5 +1,5 @@
-import { expose } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
+import { serve } from './batch';
 import { Supervisor, WorkerLostError } from './supervisor';
 
 const PATIENCE = { callMs: 60_000, firstCallMs: 60_000 };
@@ -12,7 +12,7 @@ function supervise(functionsOf) {
   return new Supervisor(() => {
     const { port1, port2 } = new MessageChannel();
     ports.push(port1);
-    expose(functionsOf(port1, count++), port2);
+    serve(functionsOf(port1, count++), port2);
     return Object.assign(port1, { terminate: () => port1.close() });
   }, PATIENCE);
 }
@@ -26,20 +26,43 @@ test('of a burst of calls only the newest is answered, and those between never r
   const seen = [];
   const supervisor = supervise(() => ({ echo: (text) => (seen.push(text), text) }));
   let controller;
-  const calls = ['a', 'ab', 'abc'].map((text) => {
+  const calls = [];
+  for (const text of ['a', 'ab', 'abc']) {
     controller?.abort();
     controller = new AbortController();
-    return supervisor.call('echo', [text], controller.signal);
-  });
+    calls.push(supervisor.call('echo', [text], controller.signal));
+    await Promise.resolve();
+  }
   expect((await Promise.allSettled(calls)).map(({ value }) => value)).toEqual([undefined, undefined, 'abc']);
   expect(seen).toEqual(['a', 'abc']);
 });
 
-test('a second call about the same text does not wait for the answer to the first', async () => {
-  const supervisor = supervise(() => ({ hang: never, echo: (text) => text }));
+test('calls about one text are answered in one reply, and a call about another in the next', async () => {
+  let replies = 0;
+  const supervisor = supervise((port) => {
+    port.addEventListener('message', () => replies++);
+    return { echo: (text) => text, length: (text) => text.length };
+  });
+  const calls = [
+    supervisor.call('echo', ['one']),
+    supervisor.call('length', ['one']),
+    supervisor.call('echo', ['two']),
+  ];
+  expect(await Promise.all(calls)).toEqual(['one', 3, 'two']);
+  expect(replies).toBe(2);
+});
+
+test('a call that hangs does not fail the others that went with it', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  void supervisor.call('hang', ['text']);
-  expect(await supervisor.call('echo', ['text'])).toBe('text');
+  const supervisor = supervise(() => ({
+    hang: () => (vi.advanceTimersByTime(PATIENCE.firstCallMs), never()),
+    echo: (text) => text,
+  }));
+  const [hung, echoed] = await Promise.allSettled([
+    supervisor.call('hang', ['text']),
+    supervisor.call('echo', ['text']),
+  ]);
+  expect([hung.status, echoed.value]).toEqual(['rejected', 'text']);
 });
 
 test('a function that throws fails its call and keeps its worker', async () => {

@@ -1,6 +1,5 @@
 import { wrap, type Endpoint } from 'comlink';
-
-type RemoteFunctions = Record<string, (...args: unknown[]) => Promise<unknown>>;
+import type { Answer, AnswerAll, Call } from './batch';
 
 export interface SupervisedWorker extends Endpoint {
   terminate(): void;
@@ -9,9 +8,7 @@ export interface SupervisedWorker extends Endpoint {
 /** The worker crashed, hung or did not load, twice in a row. */
 export class WorkerLostError extends Error {}
 
-interface Job {
-  name: string;
-  args: unknown[];
+interface Job extends Call {
   signal: AbortSignal | undefined;
   resolve(value: unknown): void;
   reject(reason: unknown): void;
@@ -19,9 +16,9 @@ interface Job {
 
 interface Connection {
   worker: SupervisedWorker;
-  remote: RemoteFunctions;
-  /** Each ends one call in progress. */
-  rejections: Set<(error: WorkerLostError) => void>;
+  answerAll: AnswerAll;
+  /** Ends the request in progress. */
+  lose?(error: WorkerLostError): void;
 }
 
 export interface Patience {
@@ -32,12 +29,12 @@ export interface Patience {
 }
 
 /**
- * Calls a worker's functions in order, about one text at a time. A waiting call whose signal aborts is dropped, so a burst of keystrokes
- * costs one check. A worker that crashes or hangs is replaced, and the call is tried once more.
+ * Calls a worker's functions in order. Waiting calls about one text go together, and one whose signal aborts is dropped,
+ * so a burst of keystrokes costs one check. A worker that crashes or hangs is replaced, and each call is tried once more.
  */
 export class Supervisor {
-  private readonly queue: Job[] = [];
-  private readonly running = new Set<Job>();
+  private queue: Job[] = [];
+  private isWorking = false;
   private connection: Connection | null = null;
   private hasAnswered = false;
 
@@ -49,65 +46,50 @@ export class Supervisor {
   call(name: string, args: unknown[], signal?: AbortSignal): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.queue.push({ name, args, signal, resolve, reject });
-      this.startWaitingJobs();
+      if (this.isWorking) return;
+      this.isWorking = true;
+      // The other calls that this keystroke causes are still to be made.
+      queueMicrotask(() => void this.work());
     });
   }
 
-  private startWaitingJobs(): void {
-    while (this.queue.length > 0 && this.mayStart(this.queue[0])) {
-      const job = this.queue.shift()!;
-      this.running.add(job);
-      void this.attemptTwice(job)
-        .then(job.resolve, job.reject)
-        .finally(() => {
-          this.running.delete(job);
-          this.startWaitingJobs();
-        });
+  private async work(): Promise<void> {
+    for (let jobs = this.takeBatch(); jobs.length > 0; jobs = this.takeBatch()) {
+      try {
+        await this.attempt(jobs);
+      } catch {
+        // One by one, so that a call that is to blame fails alone.
+        for (const job of jobs.filter(isWanted)) await this.attempt([job]).catch(job.reject);
+      }
     }
+    this.isWorking = false;
   }
 
-  /** A second call about the same text goes at once: otherwise the diagram would wait a frame behind the check. */
-  private mayStart(job: Job): boolean {
-    const [first, second] = this.running;
-    return !first || (!second && typeof job.args[0] === 'string' && job.args[0] === first.args[0]);
+  private takeBatch(): Job[] {
+    this.queue = this.queue.filter(isWanted);
+    const others = this.queue.findIndex(({ args }) => args[0] !== this.queue[0].args[0]);
+    return this.queue.splice(0, others < 0 ? this.queue.length : others);
   }
 
-  private async attemptTwice(job: Job): Promise<unknown> {
-    try {
-      return await this.attempt(job);
-    } catch (error) {
-      if (error instanceof WorkerLostError) return this.attempt(job);
-      throw error;
-    }
-  }
-
-  private async attempt({ name, args, signal }: Job): Promise<unknown> {
-    signal?.throwIfAborted();
+  private async attempt(jobs: Job[]): Promise<void> {
     const connection = (this.connection ??= this.connect());
     const limit = this.hasAnswered ? this.patience.callMs : this.patience.firstCallMs;
     const watchdog = setTimeout(() => this.discard(connection, 'The checker took too long.'), limit);
-    let lose: (error: WorkerLostError) => void = () => {};
     try {
-      const value = await new Promise((resolve, reject) => {
-        connection.rejections.add((lose = reject));
-        connection.remote[name](...args).then(resolve, reject);
+      const answers = await new Promise<Answer[]>((resolve, reject) => {
+        connection.lose = reject;
+        connection.answerAll(jobs.map(({ name, args }) => ({ name, args }))).then(resolve, reject);
       });
       this.hasAnswered = true;
-      signal?.throwIfAborted();
-      return value;
+      jobs.forEach((job, index) => settle(job, answers[index]));
     } finally {
       clearTimeout(watchdog);
-      connection.rejections.delete(lose);
     }
   }
 
   private connect(): Connection {
     const worker = this.spawn();
-    const connection: Connection = {
-      worker,
-      remote: wrap(worker) as unknown as RemoteFunctions,
-      rejections: new Set(),
-    };
+    const connection: Connection = { worker, answerAll: wrap<AnswerAll>(worker) };
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       this.discard(connection, 'The checker stopped unexpectedly.');
@@ -118,6 +100,18 @@ export class Supervisor {
   private discard(connection: Connection, reason: string): void {
     connection.worker.terminate();
     if (this.connection === connection) this.connection = null;
-    connection.rejections.forEach((reject) => reject(new WorkerLostError(reason)));
+    connection.lose?.(new WorkerLostError(reason));
   }
+}
+
+/** Rejects a job that is not. */
+function isWanted({ signal, reject }: Job): boolean {
+  if (signal?.aborted) reject(signal.reason);
+  return !signal?.aborted;
+}
+
+function settle(job: Job, answer: Answer): void {
+  if (!isWanted(job)) return;
+  if (answer.status === 'fulfilled') job.resolve(answer.value);
+  else job.reject(answer.reason);
 }

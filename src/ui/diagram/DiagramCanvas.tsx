@@ -1,5 +1,5 @@
 import { Download, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useMemo, useRef, type ReactElement } from 'react';
+import { memo, useMemo, useRef, type ReactElement, type RefObject } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Diagram } from '../../kotlin/service';
 import { IconButton } from '../common/Button';
@@ -9,7 +9,7 @@ import { useWorkspace } from '../workspace/store';
 import { DiagramSvg } from './DiagramSvg';
 import { downloadPng, downloadSvg } from './export';
 import { composeScene, type Shape } from './scene';
-import { MAX_ZOOM, MIN_ZOOM, usePanAndZoom } from './usePanAndZoom';
+import { MAX_ZOOM, MIN_ZOOM, usePanAndZoom, type PanAndZoom } from './usePanAndZoom';
 
 interface DiagramCanvasProps {
   diagram: Diagram;
@@ -35,6 +35,43 @@ function shapeKey({ view, graphs }: Diagram): string {
   ]);
 }
 
+interface FooterProps extends Pick<PanAndZoom, 'zoom' | 'zoomBy'> {
+  svg: RefObject<SVGSVGElement | null>;
+}
+
+const Footer = memo(function Footer({ svg, zoom, zoomBy }: FooterProps): ReactElement {
+  function savePng(): void {
+    if (!svg.current) return;
+    downloadPng(svg.current).catch(() => notify({ text: 'The browser could not draw the PNG. Try the SVG instead.' }));
+  }
+
+  return (
+    <figcaption className="diagram-footer">
+      <span className="muted">An arrow reads “can be used as”.</span>
+      <IconButton size="small" label="Zoom out" disabled={zoom <= MIN_ZOOM} onClick={() => zoomBy(1 / ZOOM_STEP)}>
+        <ZoomOut />
+      </IconButton>
+      <IconButton size="small" label="Zoom in" disabled={zoom >= MAX_ZOOM} onClick={() => zoomBy(ZOOM_STEP)}>
+        <ZoomIn />
+      </IconButton>
+      <IconButton size="small" label="Fit to the pane" onClick={() => zoomBy(1 / zoom)}>
+        <Maximize />
+      </IconButton>
+      <Menu
+        align="end"
+        trigger={
+          <IconButton size="small" label="Save the diagram">
+            <Download />
+          </IconButton>
+        }
+      >
+        <MenuItem onSelect={() => svg.current && downloadSvg(svg.current)}>Save as SVG</MenuItem>
+        <MenuItem onSelect={savePng}>Save as PNG</MenuItem>
+      </Menu>
+    </figcaption>
+  );
+});
+
 export function DiagramCanvas({ diagram, picked, onPick }: DiagramCanvasProps): ReactElement {
   const viewport = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
@@ -47,11 +84,6 @@ export function DiagramCanvas({ diagram, picked, onPick }: DiagramCanvasProps): 
   const lit = useWorkspace(
     useShallow((state) => Object.values(state.highlights).flatMap(({ typeNames = [] }) => typeNames)),
   );
-
-  function savePng(): void {
-    if (!svg.current) return;
-    downloadPng(svg.current).catch(() => notify({ text: 'The browser could not draw the PNG. Try the SVG instead.' }));
-  }
 
   return (
     <figure className="diagram-canvas">
@@ -68,29 +100,7 @@ export function DiagramCanvas({ diagram, picked, onPick }: DiagramCanvasProps): 
           />
         )}
       </div>
-      <figcaption className="diagram-footer">
-        <span className="muted">An arrow reads “can be used as”.</span>
-        <IconButton size="small" label="Zoom out" disabled={zoom <= MIN_ZOOM} onClick={() => zoomBy(1 / ZOOM_STEP)}>
-          <ZoomOut />
-        </IconButton>
-        <IconButton size="small" label="Zoom in" disabled={zoom >= MAX_ZOOM} onClick={() => zoomBy(ZOOM_STEP)}>
-          <ZoomIn />
-        </IconButton>
-        <IconButton size="small" label="Fit to the pane" onClick={() => zoomBy(1 / zoom)}>
-          <Maximize />
-        </IconButton>
-        <Menu
-          align="end"
-          trigger={
-            <IconButton size="small" label="Save the diagram">
-              <Download />
-            </IconButton>
-          }
-        >
-          <MenuItem onSelect={() => svg.current && downloadSvg(svg.current)}>Save as SVG</MenuItem>
-          <MenuItem onSelect={savePng}>Save as PNG</MenuItem>
-        </Menu>
-      </figcaption>
+      <Footer svg={svg} zoom={zoom} zoomBy={zoomBy} />
     </figure>
   );
 }

@@ -4,9 +4,12 @@ import { VarianceShape, type VarianceName } from '../common/VarianceBadge';
 import { replaceSpan } from '../workspace/actions';
 import { useWorkspace } from '../workspace/store';
 import { Choice } from './Choice';
-import type { DiagramState } from './useDiagram';
+import { pin, select, selectIsCurrent, useDiagram } from './diagram-store';
 
-type ControlProps = DiagramState & { diagram: Diagram };
+interface ControlProps {
+  diagram: Diagram;
+  concealed: boolean;
+}
 
 const VIEW_NAMES: Record<DiagramView, string> = {
   variance: 'Variance',
@@ -16,7 +19,7 @@ const VIEW_NAMES: Record<DiagramView, string> = {
 const VARIANCES: readonly VarianceName[] = ['out', 'invariant', 'in'];
 
 /** What the diagram shows. */
-export function ViewControls({ diagram, concealed, select, pin }: ControlProps): ReactElement | null {
+export function ViewControls({ diagram, concealed }: ControlProps): ReactElement | null {
   const { view, subjects, subject } = diagram;
   if (subjects.length === 0) return null;
   const views = (Object.keys(VIEW_NAMES) as DiagramView[]).map((value) => ({
@@ -46,7 +49,7 @@ export function ViewControls({ diagram, concealed, select, pin }: ControlProps):
 }
 
 /** Which type parameter varies, and how it is declared. */
-export function ParameterControls({ diagram, status, concealed, pin }: ControlProps): ReactElement | null {
+export function ParameterControls({ diagram, concealed }: ControlProps): ReactElement | null {
   const isReadOnly = useWorkspace((state) => !!state.document?.readOnly && !state.showingAside);
   const { view, slots, slot, subject } = diagram;
   const declared = isReadOnly || concealed ? undefined : diagram.switch;
@@ -54,7 +57,7 @@ export function ParameterControls({ diagram, status, concealed, pin }: ControlPr
 
   function redeclare({ modifier }: VarianceSwitch, variance: VarianceName): void {
     // The span is only good for the text that the diagram was made from.
-    if (status === 'current') replaceSpan(modifier, variance === 'invariant' ? '' : `${variance} `);
+    if (selectIsCurrent(useDiagram.getState())) replaceSpan(modifier, variance === 'invariant' ? '' : `${variance} `);
   }
 
   return (

@@ -1,15 +1,18 @@
 import { CircleCheck, CircleX, Network } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { Diagram, DiagramNote } from '../../kotlin/service';
 import { Button } from '../common/Button';
 import { Message } from '../common/Code';
 import { EmptyState, Loading } from '../common/EmptyState';
+import { useLasting } from '../common/useLasting';
 import { revealSpan, showPanel } from '../workspace/actions';
+import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
 import { AskForm } from './AskForm';
 import { DiagramCanvas } from './DiagramCanvas';
 import { ParameterControls, ViewControls } from './DiagramControls';
+import { followWorkspace, select, selectIsCurrent, useDiagram } from './diagram-store';
+import { readSelection } from './selection';
 import { graphSentences } from './sentences';
-import { useDiagram } from './useDiagram';
 import './diagram.css';
 
 const STALE_NOTICES = {
@@ -17,11 +20,28 @@ const STALE_NOTICES = {
   failed: 'This code could not be drawn. The diagram is of an earlier version.',
 };
 
+/** Keeps the moment between a keystroke and its answer from flickering. */
+const DIM_AFTER_MS = 150;
+
+/** The only part that a keystroke renders before its answer. */
+function Frame({ children }: { children: ReactNode }): ReactElement {
+  const isCurrent = useDiagram(selectIsCurrent);
+  const isDimmed = useLasting(!isCurrent, DIM_AFTER_MS);
+  return (
+    <div className="diagram" data-current={isCurrent} data-dimmed={isDimmed || undefined}>
+      {children}
+    </div>
+  );
+}
+
 export default function DiagramPanel(): ReactElement {
-  const state = useDiagram();
-  const { diagram, status, selection, concealed, select } = state;
+  useEffect(followWorkspace, []);
+  const diagram = useDiagram((state) => state.diagram);
+  const outcome = useDiagram((state) => state.outcome);
+  const concealed = useWorkspace(selectVerdictsHidden);
+  const selection = readSelection(useWorkspace((state) => state.diagram));
   if (!diagram)
-    return status === 'failed' ? <EmptyState icon={<Network />} title="This code could not be drawn" /> : <Loading />;
+    return outcome === 'failed' ? <EmptyState icon={<Network />} title="This code could not be drawn" /> : <Loading />;
 
   const [sub, sup] = selection.ask ?? ['', ''];
   const pick = (label: string): void => {
@@ -31,24 +51,24 @@ export default function DiagramPanel(): ReactElement {
   };
   const isEmpty = diagram.graphs[0].nodes.length === 0;
   return (
-    <div className="diagram" data-status={status}>
+    <Frame>
       {isEmpty ? (
         <EmptyState icon={<Network />} title="Nothing to draw yet">
           <Message text="Declare a class, or use a generic type such as `List<Int>`, and its subtypes appear here." />
         </EmptyState>
       ) : (
         <>
-          <ViewControls {...state} diagram={diagram} />
+          <ViewControls diagram={diagram} concealed={concealed} />
           <div className="diagram-picture">
             <DiagramCanvas diagram={diagram} picked={[sub, sup]} onPick={pick} />
-            <p className="diagram-caption">
+            <p className={outcome === 'drawn' ? 'diagram-caption' : 'diagram-caption muted'}>
               <Message text={diagram.caption} />
               {diagram.omitted > 0 && ` ${diagram.omitted} more did not fit.`}
             </p>
           </div>
-          <ParameterControls {...state} diagram={diagram} />
-          {status === 'halfTyped' || status === 'failed' ? (
-            <p className="diagram-note muted">{STALE_NOTICES[status]}</p>
+          <ParameterControls diagram={diagram} concealed={concealed} />
+          {outcome !== 'drawn' ? (
+            <p className="diagram-note muted">{STALE_NOTICES[outcome]}</p>
           ) : (
             diagram.note && <Note note={diagram.note} />
           )}
@@ -77,7 +97,7 @@ export default function DiagramPanel(): ReactElement {
           <TextEquivalent diagram={diagram} />
         </div>
       )}
-    </div>
+    </Frame>
   );
 }
 
@@ -105,18 +125,20 @@ function Note({ note: { holds, text, at } }: { note: DiagramNote }): ReactElemen
 }
 
 function TextEquivalent({ diagram }: { diagram: Diagram }): ReactElement {
+  const [isOpen, setIsOpen] = useState(false);
   return (
-    <details className="diagram-text">
+    <details className="diagram-text" onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
       <summary>The diagram as text</summary>
-      {diagram.graphs.map((graph) => (
-        <ul key={graph.title} aria-label={graph.title}>
-          {graphSentences(graph).map((text) => (
-            <li key={text}>
-              <Message text={text} />
-            </li>
-          ))}
-        </ul>
-      ))}
+      {isOpen &&
+        diagram.graphs.map((graph) => (
+          <ul key={graph.title} aria-label={graph.title}>
+            {graphSentences(graph).map((text) => (
+              <li key={text}>
+                <Message text={text} />
+              </li>
+            ))}
+          </ul>
+        ))}
     </details>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type RefObject } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useRef, useState, type PointerEvent, type RefObject } from 'react';
 
 export const MIN_ZOOM = 0.4;
 export const MAX_ZOOM = 3;
@@ -20,6 +20,7 @@ export function usePanAndZoom(viewport: RefObject<HTMLElement | null>): PanAndZo
   const [width, setWidth] = useState<number>();
   const [zoom, setZoom] = useState(1);
   const drawnZoom = useRef(zoom);
+  const zoomBy = useCallback((factor: number) => setZoom((last) => clamp(last * factor)), []);
 
   useLayoutEffect(() => {
     const element = viewport.current;
@@ -37,12 +38,12 @@ export function usePanAndZoom(viewport: RefObject<HTMLElement | null>): PanAndZo
     const onWheel = (event: WheelEvent): void => {
       if (!event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
-      setZoom((last) => clamp(last * Math.exp(-event.deltaY / 300)));
+      zoomBy(Math.exp(-event.deltaY / 300));
     };
     // React's own wheel listener is passive, and could not keep the page from zooming too.
     element?.addEventListener('wheel', onWheel, { passive: false });
     return () => element?.removeEventListener('wheel', onWheel);
-  }, [viewport]);
+  }, [viewport, zoomBy]);
 
   useLayoutEffect(() => {
     const element = viewport.current;
@@ -54,7 +55,7 @@ export function usePanAndZoom(viewport: RefObject<HTMLElement | null>): PanAndZo
   return {
     width,
     zoom,
-    zoomBy: (factor) => setZoom((last) => clamp(last * factor)),
+    zoomBy,
     onPointerDown({ target, currentTarget, pointerType, pointerId }) {
       const isBackground = target instanceof SVGElement && !target.closest('[role=button]');
       if (pointerType === 'mouse' && isBackground) currentTarget.setPointerCapture(pointerId);

@@ -84,6 +84,8 @@ export function bindMarks(editor: monaco.IStandaloneCodeEditor): IDisposable {
       problems.map((problem) => toMarker(model, problem)),
     );
     problemMarks.set(problemDecorations(model, problems));
+    // Uses the wait for the next frame, which then has only to paint.
+    setTimeout(() => editor.render());
   }
 
   function drawHighlights(): void {

@@ -1,11 +1,12 @@
 import { ChevronDown, Circle, CircleCheck, Play, ShieldAlert } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Goal } from '../../course/content';
 import { describeStatus, type StatusText } from '../../course/describe-status';
 import type { Objection } from '../../course/fair-play';
 import { Button } from '../common/Button';
 import { CodeBlock, Message } from '../common/Code';
 import { revealSpan, showAside } from '../workspace/actions';
+import { useWorkspace } from '../workspace/store';
 import type { JudgementState } from './useJudgement';
 
 export const NO_ERRORS = 'The code compiles';
@@ -62,16 +63,25 @@ function ObjectionNote({ message, span }: Objection): ReactElement {
   );
 }
 
+function GoalList({ judgedText, children }: { judgedText: string | undefined; children: ReactNode }): ReactElement {
+  const isBusy = useWorkspace((state) => state.ownText !== judgedText);
+  return (
+    <ul className="goals" aria-label="Goals" aria-busy={isBusy}>
+      {children}
+    </ul>
+  );
+}
+
 interface GoalsProps extends JudgementState {
   goals: Goal[];
   onAllowRun(): void;
 }
 
-export function Goals({ goals, judgement, isCurrent, failed, onAllowRun }: GoalsProps): ReactElement {
+export function Goals({ goals, judgement, judgedText, failed, onAllowRun }: GoalsProps): ReactElement {
   const waitsForRun = judgement?.compiles && judgement.goals.some(({ kind }) => kind === 'notRun');
   return (
     <>
-      <ul className="goals" aria-label="Goals" aria-busy={!isCurrent}>
+      <GoalList judgedText={judgedText}>
         {goals.map(({ text }, index) => {
           const status = judgement?.goals[index];
           const why = status && describeStatus(status, judgement);
@@ -81,7 +91,7 @@ export function Goals({ goals, judgement, isCurrent, failed, onAllowRun }: Goals
           text={judgement?.objections.length ? `${NO_ERRORS}, with no shortcuts` : NO_ERRORS}
           isMet={judgement?.compiles ?? false}
         />
-      </ul>
+      </GoalList>
       <div role="status" className="lesson-notes">
         {judgement?.objections.map((objection) => (
           <ObjectionNote key={objection.message} {...objection} />

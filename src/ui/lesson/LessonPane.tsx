@@ -29,11 +29,12 @@ async function showRun({ start }: Lesson): Promise<void> {
 
 export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boolean }): ReactElement {
   const [progress, record] = useLessonProgress(lesson.id, isShared);
-  const text = useWorkspace((state) => state.ownText);
-  const [firstText] = useState(text);
+  const [firstText] = useState(() => useWorkspace.getState().ownText);
+  const isEdited = useWorkspace((state) => state.ownText !== firstText);
+  const isAtStart = useWorkspace((state) => state.ownText === lesson.start);
   // Code from a link never runs by itself.
   const [mayRun, setMayRun] = useState(!isShared);
-  const state = useJudgement(lesson, text, mayRun);
+  const state = useJudgement(lesson, mayRun);
   const isComplete = state.judgement?.complete ?? false;
   const isWaiting = awaitsPrediction(lesson, progress);
   const hidesFixes = !isShared && lacksPrediction(lesson, progress);
@@ -47,8 +48,8 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
   useEffect(() => setVerdictsHidden(isWaiting), [isWaiting]);
   useEffect(() => setFixesHidden(hidesFixes), [hidesFixes]);
   useEffect(() => {
-    if (isWaiting && text !== lesson.start) record({ skipped: true });
-  }, [isWaiting, text, lesson, record]);
+    if (isWaiting && !isAtStart) record({ skipped: true });
+  }, [isWaiting, isAtStart, record]);
   useEffect(() => {
     if (isComplete && !progress.done) record({ done: true });
   }, [isComplete, progress.done, record]);
@@ -60,14 +61,11 @@ export function LessonPane({ lesson, isShared }: { lesson: Lesson; isShared: boo
   }
 
   const prediction = useScrollOnProgress<HTMLDivElement>(Number(!isWaiting), 'start');
-  const task = useScrollOnProgress<HTMLElement>(Number(text !== firstText), 'nearest');
+  const task = useScrollOnProgress<HTMLElement>(Number(isEdited), 'nearest');
   const hintList = useScrollOnProgress<HTMLDivElement>(hints.length, 'nearest');
   // A narrow screen can scroll to it only once it has turned back to the lesson.
   const isInFront = useWorkspace((workspace) => workspace.column === 'lesson');
-  const takeaway = useScrollOnProgress<HTMLElement>(
-    isComplete && text !== firstText ? 1 + Number(isInFront) : 0,
-    'nearest',
-  );
+  const takeaway = useScrollOnProgress<HTMLElement>(isComplete && isEdited ? 1 + Number(isInFront) : 0, 'nearest');
 
   return (
     <div className="lesson">

@@ -1,5 +1,5 @@
 import { CircleCheck, CircleDashed, CircleX, EyeOff } from 'lucide-react';
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { memo, useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import type { Problem } from '../../kotlin/service';
 import { Button } from '../common/Button';
 import { announce } from '../common/notices';
@@ -24,13 +24,12 @@ function Status({ kind, children }: { kind: string; children: ReactNode }): Reac
 
 /** Whether typing has paused. Actions wait for that, since they cost the worker time and would blink at each key. */
 function useHasSettled(problems: Problem[]): boolean {
-  const current = useWorkspace((state) => state.problems);
-  const [settled, setSettled] = useState<Problem[] | null>(null);
+  const [settled, setSettled] = useState<Problem[]>();
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(current), OFFER_AFTER_MS);
+    const timer = setTimeout(() => setSettled(problems), OFFER_AFTER_MS);
     return () => clearTimeout(timer);
-  }, [current]);
-  return settled === problems && current === problems;
+  }, [problems]);
+  return useWorkspace((state) => state.problems === problems && settled === problems);
 }
 
 function Rows({ problems }: { problems: Problem[] }): ReactElement {
@@ -56,8 +55,9 @@ function Rows({ problems }: { problems: Problem[] }): ReactElement {
   );
 }
 
-function Content(): ReactElement {
+const Content = memo(function Content(): ReactElement {
   const { problems } = useShownProblems();
+  useAnnouncement(problems);
   const failure = useWorkspace((state) => state.checkFailure);
   const isHidden = useWorkspace(selectVerdictsHidden);
   if (isHidden) {
@@ -103,7 +103,7 @@ function Content(): ReactElement {
       {problems.length > 0 && <Rows problems={problems} />}
     </>
   );
-}
+});
 
 let lastAnnouncement = '';
 
@@ -124,7 +124,6 @@ function useAnnouncement(problems: Problem[] | null): void {
 
 export function ProblemList(): ReactElement {
   const isBusy = useWorkspace((state) => state.problems === null && state.checkFailure === null);
-  useAnnouncement(useShownProblems().problems);
   return (
     <section className="problems" aria-label="Problems" aria-busy={isBusy} tabIndex={0} data-region>
       <Content />

@@ -22,7 +22,7 @@ export function App(): ReactElement {
   }, [address]);
 
   return (
-    <div className="app">
+    <div className="app" data-page={route.page}>
       {route.page !== 'embed' && <Header route={route} onSkip={() => main.current?.focus()} />}
       <main ref={main} tabIndex={-1}>
         <ErrorBoundary name="This page" resetKey={address}>

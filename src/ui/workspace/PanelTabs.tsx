@@ -1,5 +1,5 @@
 import { EyeOff } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { EmptyState } from '../common/EmptyState';
 import { ErrorBoundary } from '../common/ErrorBoundary';
 import { Tabs } from '../common/Tabs';
@@ -7,9 +7,18 @@ import { showPanel } from './actions';
 import { PANELS, type PanelEntry } from './panels';
 import { selectVerdictsHidden, useWorkspace } from './store';
 
+/** A panel that has failed is tried again at the next edit. */
+function PanelBoundary({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  const text = useWorkspace((state) => state.text);
+  return (
+    <ErrorBoundary name={`The ${title} panel`} resetKey={text}>
+      {children}
+    </ErrorBoundary>
+  );
+}
+
 function PanelContent({ entry: { title, Component, showsVerdicts } }: { entry: PanelEntry }): ReactElement {
   const isHidden = useWorkspace(selectVerdictsHidden) && showsVerdicts;
-  const text = useWorkspace((state) => state.text);
   if (isHidden) {
     return (
       <EmptyState icon={<EyeOff />} title="Predict first">
@@ -18,9 +27,9 @@ function PanelContent({ entry: { title, Component, showsVerdicts } }: { entry: P
     );
   }
   return (
-    <ErrorBoundary name={`The ${title} panel`} resetKey={text}>
+    <PanelBoundary title={title}>
       <Component />
-    </ErrorBoundary>
+    </PanelBoundary>
   );
 }
 
