@@ -1,11 +1,7 @@
-import { hasModifier } from '../../src/kotlin/syntax/ast';
+import { annotationName, hasModifier } from '../../src/kotlin/syntax/ast';
 import type * as ast from '../../src/kotlin/syntax/ast';
 
 const API_VERSION = 2.4;
-
-export function annotationName(annotation: ast.Annotation): string {
-  return annotation.type.segments[annotation.type.segments.length - 1].name.text;
-}
 
 function version(argument: ast.Argument | undefined): number {
   return argument?.value.kind === 'string' ? parseFloat(String(argument.value.parts[0])) : NaN;

@@ -1,8 +1,8 @@
 /** The edits that cut a library declaration down to what an index keeps. */
-import { hasModifier } from '../../src/kotlin/syntax/ast';
+import { annotationName, hasModifier } from '../../src/kotlin/syntax/ast';
 import type * as ast from '../../src/kotlin/syntax/ast';
 import { walk } from '../../src/kotlin/syntax/walk';
-import { annotationName, isAbsent, isApi } from './availability';
+import { isAbsent, isApi } from './availability';
 import { insertion, removal, type Edit, type LibraryFile } from './source-file';
 
 /** Stands for a default value in a signature. */

@@ -2,12 +2,8 @@
 import { findClassifier } from '../symbols/classifiers';
 import { Declared } from '../symbols/declared';
 import { classBehind } from '../symbols/type-alias';
-import { unwrap, type Annotation, type Expression } from '../syntax/ast';
+import { annotationName, unwrap, type Annotation, type Expression } from '../syntax/ast';
 import type { ClassSymbol, KotlinSymbol } from '../types/symbol';
-
-export function annotationName(annotation: Annotation): string | undefined {
-  return annotation.type.segments.at(-1)?.name.text;
-}
 
 /** The argument for a parameter, whether it is given by name or by position. */
 export function annotationArgument(annotation: Annotation, name: string, position: number): Expression | undefined {
@@ -28,7 +24,7 @@ export function spelling(expression: Expression | undefined): string | undefined
 export function annotationClasses(annotations: readonly Annotation[], place: KotlinSymbol): ClassSymbol[] {
   if (annotations.length === 0 || !(place instanceof Declared)) return [];
   return annotations.flatMap((annotation) => {
-    const found = findClassifier(annotationName(annotation) ?? '', place.outerScope);
+    const found = findClassifier(annotationName(annotation), place.outerScope);
     return (found && found.kind !== 'typeParameter' && classBehind(found)) || [];
   });
 }

@@ -1,7 +1,7 @@
 /** `@Suppress("CODE")` silences that code, in any letter case, within whatever it annotates. */
 import type { Finding } from '../symbols/reporter';
-import type { Annotation, Expression, Span } from '../syntax/ast';
-import { annotationName, spelling } from './annotations';
+import { annotationName, type Annotation, type Expression, type Span } from '../syntax/ast';
+import { spelling } from './annotations';
 
 export interface Suppression {
   within: Span;

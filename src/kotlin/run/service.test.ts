@@ -28,7 +28,7 @@ describe('a failed cast', () => {
   test('blames the call that knew the type, not the generic code that passed the value on', () => {
     const box = 'class Box<T>(var item: T) { fun put(new: T) { item = new } }\n';
     expect(
-      linesOf(run(box + main('val box = Box(1)', '(box as Box<Any>).put("one")', 'println(box.item + 1)'))),
+      linesOf(run(box + main('val box = Box(1)', '(box as Any as Box<Any>).put("one")', 'println(box.item + 1)'))),
     ).toEqual({ crashed: 5, entered: 4 });
   });
 

@@ -60,7 +60,9 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     this.local = this.isInBody || !!owner?.local || this.classKind === 'anonymous';
     const prefix = owner?.qualifiedName ?? (this.local ? '<local>' : this.source.packageName);
     this.qualifiedName = prefix ? `${prefix}.${this.name}` : this.name;
-    this.ownTypeParameters = declareTypeParameters(declaration, this, outerScope, () => this.constructorScope);
+    this.ownTypeParameters = declareTypeParameters(declaration, this, outerScope, () =>
+      outerScope.withNames(this.ownTypeParameters, this),
+    );
     this.typeParameters = this.ownTypeParameters.concat(this.outerTypeParameters());
     this.type = classType(
       this,

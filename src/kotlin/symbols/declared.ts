@@ -1,4 +1,4 @@
-import { includesModifier, type Annotation, type Modified, type Modifier } from '../syntax/ast';
+import { annotationName, includesModifier, type Annotation, type Modified, type Modifier } from '../syntax/ast';
 import type { ClassSymbol, Source, Visibility } from '../types/symbol';
 import type { Scope } from './scope';
 
@@ -37,7 +37,7 @@ export abstract class Declared {
 
   annotation(name: string): Annotation | undefined {
     for (const annotation of this.annotations) {
-      if (annotation.type.segments.at(-1)?.name.text === name) return annotation;
+      if (annotationName(annotation) === name) return annotation;
     }
     return undefined;
   }

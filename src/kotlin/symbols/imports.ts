@@ -166,12 +166,17 @@ export class Imports {
   report(reporter: Reporter): void {
     this.reportConflicts(reporter);
     for (const { node, from, missing } of this.imports) {
-      if (missing)
+      if (missing && this.hasPackage(dotted(node.path)))
+        reporter.error('PACKAGE_CANNOT_BE_IMPORTED', missing, 'A package is imported with `.*` after its name.');
+      else if (missing)
         reporter.error('UNRESOLVED_IMPORT', missing, `There is nothing named \`${missing.text}\` to import.`);
       else if (!from) reporter.unsupported(node, `\`${dotted(node.path)}${node.star ? '.*' : ''}\``);
       else if (node.star && 'owner' in from && from.owner.classKind === 'object') {
         const message = `The members of the object \`${from.owner.name}\` have to be imported one by one.`;
         reporter.error('CANNOT_ALL_UNDER_IMPORT_FROM_SINGLETON', node, message);
+      } else if (!node.star && 'owner' in from && needsInstance(from.owner, node.path[node.path.length - 1].text)) {
+        const message = `This member needs an instance of \`${from.owner.name}\`, so it cannot be imported.`;
+        reporter.error('CANNOT_BE_IMPORTED', node, message);
       }
     }
   }
@@ -258,6 +263,11 @@ function hasImportable(owner: ClassSymbol, name: string): boolean {
     owner.members.has(name) ||
     owner.supertypes.some((type) => hasImportable(type.symbol, name))
   );
+}
+
+function needsInstance(owner: ClassSymbol, name: string): boolean {
+  const members = owner.members.get(name);
+  return owner.classKind !== 'object' && !owner.nested.has(name) && !!members?.every((member) => !member.static);
 }
 
 function importedName(node: ast.Import): string {

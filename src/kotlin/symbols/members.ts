@@ -175,6 +175,7 @@ export function mergeAlike(members: readonly Member[]): readonly Member[] {
 function mostSpecific(group: readonly Member[]): Member {
   const isWritable = ({ symbol }: Member): boolean => symbol.kind === 'variable' && symbol.mutable;
   const isNarrowest = (member: Member, among: readonly Member[]): boolean =>
+    isWritable(member) ||
     among.every((other) =>
       isSubtype(resultTypeOf(member), resultTypeOf({ ...other, substitution: alignedSubstitution(member, other) })),
     );

@@ -1,5 +1,6 @@
 /** From a type as written to the type that it means. */
 import type * as ast from '../syntax/ast';
+import { annotationName } from '../syntax/ast';
 import { builtinClass, isClass } from '../types/builtins';
 import { functionType, isFunctionClass } from '../types/function-types';
 import { isMarkedNullable, makeNotNull, platformType, withNullability } from '../types/nullability';
@@ -54,7 +55,7 @@ function annotated(type: Type, annotations: readonly ast.Annotation[] | undefine
   if (!annotations) return type;
   for (const annotation of annotations) {
     if (scope.unit.source.origin === 'user') resolveType(annotation.type, scope);
-    const name = annotation.type.segments.at(-1)?.name.text;
+    const name = annotationName(annotation);
     if (
       name === 'ExtensionFunctionType' &&
       type.kind === 'class' &&

@@ -98,3 +98,8 @@ export function unwrap(expression: Expression): Expression {
   while (expression.kind === 'parenthesized' || expression.kind === 'decorated') expression = expression.inner;
   return expression;
 }
+
+/** The simple name of an annotation's class, as it is written. */
+export function annotationName({ type }: Annotation): string {
+  return type.segments.at(-1)?.name.text ?? '';
+}

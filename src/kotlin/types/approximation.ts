@@ -27,7 +27,7 @@ export interface Approximation {
   readonly captures?: Capture['origin'] | 'all';
   readonly literals?: boolean;
   readonly intersections?: boolean;
-  readonly anonymous?: boolean;
+  readonly localClasses?: boolean;
 }
 
 /** For the inferred type of a local variable. */
@@ -35,16 +35,16 @@ export const LOCAL_DECLARATION: Approximation = { captures: 'all', literals: tru
 /** For the inferred type of a private member. */
 export const PRIVATE_DECLARATION: Approximation = { ...LOCAL_DECLARATION, intersections: true };
 /** For any other inferred signature; the result can be written in source. */
-export const PUBLIC_DECLARATION: Approximation = { ...PRIVATE_DECLARATION, anonymous: true };
+export const PUBLIC_DECLARATION: Approximation = { ...PRIVATE_DECLARATION, localClasses: true };
 
 /** The nearest supertype without the unwanted parts. */
 export function approximateUp(type: Type, unwanted: Approximation): Type {
-  return isPlainClass(type) && !unwanted.anonymous ? type : new Approximator(unwanted).approximate(type, true);
+  return isPlainClass(type) && !unwanted.localClasses ? type : new Approximator(unwanted).approximate(type, true);
 }
 
 /** The nearest subtype without the unwanted parts. */
 export function approximateDown(type: Type, unwanted: Approximation): Type {
-  return isPlainClass(type) && !unwanted.anonymous ? type : new Approximator(unwanted).approximate(type, false);
+  return isPlainClass(type) && !unwanted.localClasses ? type : new Approximator(unwanted).approximate(type, false);
 }
 
 class Approximator {
@@ -99,7 +99,7 @@ class Approximator {
   }
 
   private approximateClass(type: ClassType, up: boolean): Type {
-    if (this.unwanted.anonymous && type.symbol.classKind === 'anonymous') {
+    if (this.unwanted.localClasses && type.symbol.local) {
       if (!up) return extreme(type, false);
       const supertype = substitute(type.symbol.supertypes[0], classSubstitution(type));
       return this.approximate(withNullability(supertype, type.nullable), true);
@@ -140,7 +140,7 @@ class Approximator {
     if (above === argument.type) return argument;
     if (equalTypes(above, argument.type)) return invariant(above);
     if (!up) return undefined;
-    if (rigid.kind === 'class' && rigid.symbol.classKind === 'anonymous') return invariant(above);
+    if (rigid.kind === 'class' && rigid.symbol.local && this.unwanted.localClasses) return invariant(above);
     if (rigid.kind === 'captured' || isNullableAny(above)) {
       const below = this.approximate(argument.type, false);
       if (!isClass(below, 'kotlin.Nothing') || (isMarkedNullable(below) && isNullableAny(above))) {

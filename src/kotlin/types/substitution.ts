@@ -158,13 +158,16 @@ function withArguments(type: ClassType, args: readonly TypeArgument[]): ClassTyp
 /** Substitutes arguments that may be projections, as the expansion of a type alias does. */
 export function substituteProjections(type: Type, args: ReadonlyMap<TypeParameterSymbol, TypeArgument>): Type {
   if (type.kind === 'class') {
-    return mapArguments(type, (argument) => {
+    const replaceIn = (argument: TypeArgument): TypeArgument => {
       if (!argument.type) return argument;
       const given = argument.type.kind === 'parameter' ? args.get(argument.type.symbol) : undefined;
       if (given && !given.type) return STAR;
       const variance = given ? effectiveVariance(argument.variance, given.variance) : argument.variance;
       return { variance: variance ?? argument.variance, type: substituteProjections(argument.type, args) };
-    });
+    };
+    const result = mapArguments(type, replaceIn);
+    const { alias } = type;
+    return alias ? { ...result, alias: { symbol: alias.symbol, args: alias.args.map(replaceIn) } } : result;
   }
   return replaceLeaves(type, (leaf) => {
     const given = leaf.kind === 'parameter' ? args.get(leaf.symbol) : undefined;

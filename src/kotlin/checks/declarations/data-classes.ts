@@ -1,5 +1,5 @@
 /** A data class is its constructor's properties, from which `copy` and `componentN` are generated. */
-import { declaredMember, hasDefaultValue, ownMembers } from '../../symbols/members';
+import { declaredMember, ownMembers } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
 import type { ClassSymbol } from '../../types/symbol';
 import type { CheckContext } from '../rule';
@@ -32,8 +32,12 @@ function checkGenerated(symbol: ClassSymbol, keyword: ast.Modifier, { reporter }
       const { symbol: inherited } = base;
       if (inherited.modality === 'final' || !resultFits(declaredMember(generated), base)) {
         reporter.error('DATA_CLASS_OVERRIDE_CONFLICT', keyword, `${clash}.`);
-      } else if (inherited.kind === 'function' && inherited.parameters.some((_, i) => hasDefaultValue(inherited, i))) {
-        reporter.error('DATA_CLASS_OVERRIDE_DEFAULT_VALUES', keyword, `${clash}, which has default values of its own.`);
+      } else if (generated.name === 'copy') {
+        reporter.error(
+          'DATA_CLASS_OVERRIDE_DEFAULT_VALUES',
+          keyword,
+          `${clash}, since an override cannot have default values.`,
+        );
       }
     }
   }

@@ -7,6 +7,7 @@ import { argumentBounds } from './argument-bounds';
 import { constProperties } from './const-properties';
 import { constructors } from './constructors';
 import { dataClasses } from './data-classes';
+import { definitelyNonNull } from './definitely-non-null';
 import { exposedVisibility } from './exposed-visibility';
 import { funInterfaces } from './fun-interfaces';
 import { functionBodies } from './function-bodies';
@@ -42,6 +43,7 @@ export const DECLARATION_RULES: readonly Rule[] = [
   constProperties,
   constructors,
   dataClasses,
+  definitelyNonNull,
   exposedVisibility,
   funInterfaces,
   functionBodies,

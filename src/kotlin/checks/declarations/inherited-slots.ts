@@ -137,7 +137,7 @@ export function merge(symbol: ClassSymbol, { slots, delegated }: Inherited): Slo
   if (delegated.length > 0)
     return { member: delegated[0], declarations, abstract: false, origin: symbol, provider: symbol, holder: symbol };
   const winner = slots.find(isFromClass) ?? slots.find((slot) => !slot.abstract) ?? slots[0];
-  const demands = winner.abstract ? slots.filter((slot) => slot.abstract).map(({ member }) => member) : [];
+  const demands = winner.abstract ? slots.map(({ member }) => member) : [];
   const member = demands.find((each) => demands.every((other) => resultFits(each, other))) ?? winner.member;
   return copyWith(winner, { member, declarations, origin: symbol, holder: symbol });
 }

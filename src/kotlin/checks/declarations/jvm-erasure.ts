@@ -1,12 +1,13 @@
 /** The methods that a declaration becomes on the JVM, where type arguments and nullability are gone. */
 import type * as ast from '../../syntax/ast';
+import { annotationName } from '../../syntax/ast';
 import { isUnit } from '../../types/builtins';
 import { functionShapeOf, inputsOf } from '../../types/function-types';
 import { acceptsNull, mayBeNull } from '../../types/nullability';
 import { remembered } from '../../types/remembered';
 import type { CallableSymbol, FunctionSymbol, VariableSymbol } from '../../types/symbol';
 import { lowerBound, type Type } from '../../types/type';
-import { annotationArgument, annotationName, spelling } from '../annotations';
+import { annotationArgument, spelling } from '../annotations';
 import { findModifier, nameSpan } from './declared';
 import { isValueClass } from './value-classes';
 

@@ -88,7 +88,7 @@ function checkAncestors(symbol: ClassSymbol, { reporter }: CheckContext): void {
     const why = '`catch` sees only the class of an exception, not its type arguments';
     const [own] = symbol.declaration.typeParameters;
     if (own) reporter.error('GENERIC_THROWABLE_SUBCLASS', own, `An exception cannot be generic: ${why}.`);
-    if (symbol.typeParameters.length > symbol.ownTypeParameters.length) {
+    if (symbol.local || symbol.typeParameters.length > symbol.ownTypeParameters.length) {
       const message = `This exception takes type parameters from the declaration around it, but ${why}.`;
       reporter.error('INNER_CLASS_OF_GENERIC_THROWABLE_SUBCLASS', classHeader(symbol), message);
     }

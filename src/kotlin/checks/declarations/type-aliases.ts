@@ -48,12 +48,4 @@ export const typeAliases: Rule = {
       reporter.error('TYPEALIAS_EXPANSION_CAPTURES_OUTER_TYPE_PARAMETERS', node.type, message);
     }
   },
-  nullableType(node, { reporter }) {
-    if (node.inner.kind !== 'intersectionType') return;
-    reporter.error(
-      'NULLABLE_ON_DEFINITELY_NOT_NULLABLE',
-      node,
-      '`& Any` removes null and `?` adds it back. Write the plain `T?`.',
-    );
-  },
 };

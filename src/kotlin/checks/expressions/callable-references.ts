@@ -10,6 +10,9 @@ export const callableReferences: CallRule = ({ symbol, at }, node, { semantics, 
       'The left of `::` must be a class, not a type parameter.',
     );
   }
+  if (node.nullableReceiver && !semantics.referenceTypes.has(node)) {
+    reporter.error('SAFE_CALLABLE_REFERENCE_CALL', node, 'There is no `?::` for a value. Check it for null first.');
+  }
   if (symbol.owner && symbol.receiverType) {
     const message = `\`${symbol.name}\` is both a member and an extension, so \`::\` cannot refer to it. Use a lambda.`;
     reporter.error('EXTENSION_IN_CLASS_REFERENCE_NOT_ALLOWED', at, message);

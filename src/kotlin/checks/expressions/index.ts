@@ -17,9 +17,10 @@ import { inlineTypeVisibility, inlineVisibility } from './inline-visibility';
 import { instantiation } from './instantiation';
 import { jumps } from './jumps';
 import { lateinitTest } from './lateinit-test';
+import { operatorResults } from './operator-results';
 import { optIn, optInUse } from './opt-in';
 import { reifiedArguments } from './reified-arguments';
-import { superCalls } from './super-calls';
+import { superAsValue, superCalls } from './super-calls';
 import { suspendCalls } from './suspend-calls';
 import { onCalledSymbols, onNamedClassifiers, type UseRule } from './used-symbols';
 import { whenShape } from './when-shape';
@@ -40,7 +41,9 @@ export const EXPRESSION_RULES: readonly Rule[] = [
   inlineBodies,
   inlineTypeVisibility,
   jumps,
+  operatorResults,
   optIn,
+  superAsValue,
   whenShape,
   writtenArrayOfNothing,
   onNamedClassifiers(usable),

@@ -3,10 +3,11 @@ import { isContractCall } from '../../infer/flow/contracts';
 import { currentLibrary } from '../../symbols/library';
 import { overriddenBy } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
+import { annotationName } from '../../syntax/ast';
 import { Memo } from '../../types/remembered';
 import type { ClassSymbol } from '../../types/symbol';
 import { containsType } from '../../types/structure';
-import { annotationArgument, annotationClassesOf, annotationName, spelling } from '../annotations';
+import { annotationArgument, annotationClassesOf, spelling } from '../annotations';
 import type { CheckContext, Rule } from '../rule';
 import type { UsedSymbol, UseRule } from './used-symbols';
 
@@ -76,4 +77,26 @@ function checkContract(node: ast.CallExpression, context: CheckContext): void {
   optInUse(contract, node.callee, context);
 }
 
-export const optIn: Rule = { function: checkOverride, property: checkOverride, call: checkContract };
+/** `@SubclassOptInRequired(Marker::class)` lets anyone use a class, but not inherit from it. */
+function checkInheritance(node: ast.SupertypeEntry, { semantics, ancestors, reporter }: CheckContext): void {
+  const type = semantics.typeRefs.get(node.type);
+  const demand = type?.kind === 'class' ? type.symbol.annotation('SubclassOptInRequired') : undefined;
+  if (!demand) return;
+  const markers = demand.args.flatMap(({ value }) => {
+    const named = value.kind === 'classLiteral' ? semantics.referenceTypes.get(value) : undefined;
+    return named?.kind === 'class' && isMarker(named.symbol) ? [named.symbol] : [];
+  });
+  const marker = unaccepted(markers, ancestors);
+  const subclass = ancestors.at(-1);
+  const passesItOn =
+    subclass?.kind === 'class' && subclass.annotations.some((one) => annotationName(one) === 'SubclassOptInRequired');
+  if (marker && !passesItOn)
+    reporter.error('OPT_IN_TO_INHERITANCE_ERROR', node.type, `Inheriting from this is experimental. ${advice(marker)}`);
+}
+
+export const optIn: Rule = {
+  function: checkOverride,
+  property: checkOverride,
+  call: checkContract,
+  supertypeEntry: checkInheritance,
+};

@@ -1,7 +1,9 @@
 import type { ResolvedCall, Semantics } from '../../infer/semantics';
 import { superclassChain } from '../../symbols/supertypes';
+import { anyType } from '../../types/builtins';
 import { isSubclass } from '../../types/hierarchy';
 import type { CallRule } from '../call-rule';
+import type { Rule } from '../rule';
 import { classesOf } from './disjoint-types';
 
 export function isSuperCall({ dispatchReceiver }: ResolvedCall): boolean {
@@ -19,9 +21,18 @@ function isDelegated({ symbol: { owner }, dispatchReceiver }: ResolvedCall, { ty
     });
 }
 
-export const superCalls: CallRule = (call, _node, { semantics, reporter }) => {
+export const superCalls: CallRule = (call, _node, { semantics, reporter, ancestors }) => {
   if (!isSuperCall(call)) return;
   const { symbol, at, args } = call;
+  const owner = symbol.owner;
+  const caller = ancestors.findLast((node) => node.kind === 'class');
+  if (caller?.keyword.keyword === 'interface' && owner?.classKind === 'class' && owner !== anyType().symbol) {
+    reporter.error(
+      'SUPERCLASS_NOT_ACCESSIBLE_FROM_INTERFACE',
+      at,
+      'An interface cannot call the code of a class with `super`.',
+    );
+  }
   if (symbol.modality === 'abstract' && !isDelegated(call, semantics)) {
     const message = `\`${symbol.name}\` is abstract in the supertype, so \`super\` has nothing to run.`;
     reporter.error('ABSTRACT_SUPER_CALL', at, message);
@@ -34,4 +45,23 @@ export const superCalls: CallRule = (call, _node, { semantics, reporter }) => {
     const message = `A \`super\` call cannot use default values. Pass \`${omitted.name}\`.`;
     reporter.error('SUPER_CALL_WITH_DEFAULT_PARAMETERS', at, message);
   }
+};
+
+const CALLS_A_MEMBER: ReadonlySet<string> = new Set(['call', 'index', 'infix', 'binary', 'unary']);
+
+/** `super` only selects a member. It is no value, and so never null. */
+export const superAsValue: Rule = {
+  super(node, { reporter, ancestors }) {
+    const user = ancestors.findLast(({ kind }) => kind !== 'parenthesized');
+    if (user?.kind === 'member') {
+      if (user.safe)
+        reporter.error('UNEXPECTED_SAFE_CALL', user.operatorSpan, '`super` is never null. Use a plain dot.');
+    } else if (!user || !CALLS_A_MEMBER.has(user.kind)) {
+      reporter.error(
+        'SUPER_IS_NOT_AN_EXPRESSION',
+        node,
+        '`super` is not a value. Put a member after it, or use `this`.',
+      );
+    }
+  },
 };

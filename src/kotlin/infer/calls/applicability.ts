@@ -4,10 +4,10 @@ import { isVisible } from '../../symbols/visibility';
 import { functionShapeOf, isFunctionClass } from '../../types/function-types';
 import { isMarkedNullable, mayBeNull, withNullability } from '../../types/nullability';
 import { substitute } from '../../types/substitution';
-import type { FunctionSymbol } from '../../types/symbol';
+import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
-import { isOneToOne, mapArguments, type ParameterList } from './argument-mapping';
+import { isOneToOne, mapArguments, parameterNames, type ParameterList } from './argument-mapping';
 import { bind } from './bind';
 import { Applicability, Candidate, type Target } from './candidate';
 import { fillContexts } from './contexts';
@@ -50,14 +50,18 @@ export function tryCandidate(body: Body, site: CallSite, target: Target, thoroug
 
 function checkVisibility(body: Body, candidate: Candidate): void {
   const { site, symbol, target } = candidate;
-  if (symbol.visibility === 'public' || symbol.visibility === 'local') return;
   const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
+  // What is reached through the name of its class or companion is hidden along with that.
+  const named = isConstructor && !target.alias && !site.viaSuper ? symbol.owner : site.qualifier?.object;
+  if (named && (isConstructor || target.dispatch) && !isVisible(named, body.scope))
+    return candidate.fail(Applicability.Invisible, { kind: 'invisible', hidden: named });
+  if (symbol.visibility === 'public' || symbol.visibility === 'local') return;
   const instance = site.viaSuper || isConstructor ? undefined : target.dispatch;
   const visible =
     isVisible(symbol, body.scope, instance?.type) ||
     (!!instance?.declaredType && isVisible(symbol, body.scope, instance.declaredType));
   if (!visible || (instance && isPrivateToThis(body, symbol, instance)))
-    candidate.fail(Applicability.Invisible, { kind: 'invisible' });
+    candidate.fail(Applicability.Invisible, { kind: 'invisible', hidden: symbol });
 }
 
 /** The parameters that the site's arguments are for. */
@@ -78,7 +82,13 @@ function checkArgumentList(_body: Body, candidate: Candidate): void {
   const { parameters, defaults, errors } = mapArguments(site, parameterList(target, symbol, declared));
   candidate.mapping = parameters;
   candidate.defaults = defaults;
-  for (const error of errors) candidate.fail(Applicability.WrongArgumentList, { kind: 'plain', ...error });
+  for (const error of errors) {
+    const hasParameter = error.code === 'VARARG_OUTSIDE_PARENTHESES';
+    candidate.fail(hasParameter ? Applicability.Inapplicable : Applicability.WrongArgumentList, {
+      kind: 'plain',
+      ...error,
+    });
+  }
 }
 
 function parameterList(target: Target, symbol: FunctionSymbol, parameters: ParameterList['parameters']): ParameterList {
@@ -87,6 +97,7 @@ function parameterList(target: Target, symbol: FunctionSymbol, parameters: Param
     hasDefault: (i) =>
       !target.prefix &&
       [symbol, ...(target.alike ?? []).map((m) => m.symbol as FunctionSymbol)].some((s) => hasDefaultValue(s, i)),
+    namesOf: (i) => parameterNames(target, parameters, i),
     hasNames: symbol.source.origin !== 'java' && !(symbol.owner && isFunctionClass(symbol.owner)),
   };
 }
@@ -141,6 +152,8 @@ function failReceiver(candidate: Candidate, part: Part): void {
   }
 }
 
+const isFromJava = ({ source }: CallableSymbol): boolean => source.origin === 'java';
+
 function checkArguments(body: Body, candidate: Candidate): void {
   const { args } = candidate.site;
   if (args.length === 0) return;
@@ -158,6 +171,9 @@ function checkArguments(body: Body, candidate: Candidate): void {
     if (declared === UNSUPPORTED_TYPE && candidate.symbol.source.origin !== 'user' && operand.type.kind !== 'error') {
       candidate.fail(Applicability.LowPriority);
     }
+    // A Kotlin function that takes a Java interface gives way to any that takes the lambda as it is.
+    if (part.samConversion?.symbol.source.origin === 'java' && !inheritsTrait(candidate.symbol, isFromJava))
+      candidate.fail(Applicability.LowPriority);
     candidate.signature.push(
       substitute(name ? declared : (parameter.varargElement ?? declared), candidate.target.substitution),
     );

@@ -1,6 +1,7 @@
 /** Which parameter each argument is for. */
 import type { Span } from '../../syntax/ast';
 import type { VariableSymbol } from '../../types/symbol';
+import type { Target } from './candidate';
 import type { CallArgument, CallSite } from './site';
 
 export interface MappingError {
@@ -20,8 +21,27 @@ export interface ArgumentMapping {
 export interface ParameterList {
   parameters: readonly VariableSymbol[];
   hasDefault(index: number): boolean;
+  /** Several, if the supertypes that declare the function disagree. */
+  namesOf(index: number): readonly string[];
   /** False for Java methods and function types. */
   hasNames: boolean;
+}
+
+/** What a parameter is called: in each declaration that the target stands for, or in the function type that is invoked. */
+export function parameterNames(
+  { alike, variable }: Target,
+  parameters: readonly VariableSymbol[],
+  index: number,
+): string[] {
+  const holder = variable?.symbol.declaration;
+  const written = holder && 'type' in holder && holder.type?.kind === 'functionType' ? holder.type.parameters : [];
+  const label = written[written.length - parameters.length + index]?.name;
+  if (label) return [label.text];
+  const named = (alike ?? []).map(({ symbol }) => symbol).filter(({ source }) => source.origin === 'user');
+  return [
+    parameters[index].name,
+    ...named.flatMap((other) => (other.kind === 'function' ? other.parameters[index].name : [])),
+  ];
 }
 
 /** The usual case: each argument is for the parameter at its own position. */
@@ -47,9 +67,16 @@ export function mapArguments(site: CallSite, list: ParameterList): ArgumentMappi
   const byName = (argument: CallArgument, name: NonNullable<CallArgument['name']>): VariableSymbol | undefined => {
     if (!list.hasNames)
       fail('NAMED_ARGUMENTS_NOT_ALLOWED', name, 'A Java method or a function value takes no named arguments.');
-    const parameter = parameters.find((candidate) => candidate.name === name.text);
+    const index = parameters.findIndex((_, i) => list.namesOf(i).includes(name.text));
+    const parameter: VariableSymbol | undefined = parameters[index];
     if (!parameter)
       return fail('NAMED_PARAMETER_NOT_FOUND', name, `\`${site.name}\` has no parameter named \`${name.text}\`.`);
+    if (list.hasNames && list.namesOf(index).some((other) => other !== name.text))
+      fail(
+        'NAME_FOR_AMBIGUOUS_PARAMETER',
+        name,
+        'The supertypes give this parameter different names. Pass it by position.',
+      );
     if (mapping.parameters.includes(parameter))
       return fail('ARGUMENT_PASSED_TWICE', argument.at, `\`${name.text}\` has been given a value already.`);
     if (inOrder && parameters[next] === parameter) next++;

@@ -2,6 +2,7 @@ import type * as ast from '../../syntax/ast';
 import { substitute, type Substitution } from '../../types/substitution';
 import type {
   CallableSymbol,
+  ClassSymbol,
   ImplicitReceiver,
   TypeAliasSymbol,
   TypeParameterSymbol,
@@ -32,7 +33,8 @@ export type Issue =
   | { kind: 'argument'; part: Part; parameter: VariableSymbol }
   | { kind: 'wrongReceiver'; receiver: Operand; expected: Type }
   | { kind: 'unsafe' | 'unstable'; receiver: Operand }
-  | { kind: 'invisible' | 'inapplicable' };
+  | { kind: 'invisible'; hidden: CallableSymbol | ClassSymbol }
+  | { kind: 'inapplicable' };
 
 /** A callable that the tower found, or a constructor of a class that it found. */
 export interface Target extends Found {
@@ -66,7 +68,7 @@ export class Candidate extends Inference {
   /** A reference that needs defaults, a `vararg` or a dropped result to fit. */
   adapted = false;
   readonly issues: Issue[] = [];
-  /** By a wrong receiver, or else by the first check that failed. */
+  /** By a wrong receiver, or else by the first check that failed, visibility coming last. */
   applicability = Applicability.Resolved;
   /** By the worst check that failed. */
   worst = Applicability.Resolved;
@@ -91,7 +93,8 @@ export class Candidate extends Inference {
   }
 
   fail(applicability: Applicability, issue?: Issue): void {
-    const comesFirst = this.successful || applicability === Applicability.WrongReceiver;
+    const goesOn = this.successful || this.applicability === Applicability.Invisible;
+    const comesFirst = goesOn || applicability === Applicability.WrongReceiver;
     if (comesFirst && applicability < this.applicability) this.applicability = applicability;
     this.worst = Math.min(this.worst, applicability);
     if (issue) this.issues.push(issue);

@@ -46,6 +46,7 @@ export function commit(body: Body, site: CallSite, choice: Choice, use: Use, opt
   markInPlace(body, candidate);
   const result = resultType(body, candidate);
   candidate.type = site.safe ? withNullability(result, true) : result;
+  if (site.safe) candidate.unlessSkipped = result;
   candidate.onSolved = (solve) => {
     const call = describeCall(body, candidate, solve(result), solve, options.quiet);
     options.record?.(call);

@@ -35,7 +35,7 @@ function complete(body: Body, top: Inference, fully: boolean): void {
     if (variables.length + waiting.length === 0) return;
     if (advanceWaiting(body, top, waiting, fully) || fixVariables(top, variables, waiting, fully)) continue;
     if (!fully) return;
-
+    if (waiting.some((postponed) => narrowsReference(body, top, postponed))) continue;
     const builder = waiting.find((postponed) => isLambda(postponed) && !tried.includes(postponed));
     if (builder) {
       tried.push(builder);
@@ -50,6 +50,12 @@ function complete(body: Body, top: Inference, fully: boolean): void {
 function resolvePostponed(body: Body, top: Inference, postponed: Postponed): void {
   if (isLambda(postponed)) resolveLambda(body, top, postponed);
   else tryReference(body, top, postponed, true);
+}
+
+/** The expected result may have ruled out all but one of a reference's overloads since they were tried. */
+function narrowsReference(body: Body, top: Inference, postponed: Postponed): boolean {
+  if (!isLambda(postponed)) tryReference(body, top, postponed, false);
+  return postponed.done;
 }
 
 function advanceWaiting(body: Body, top: Inference, waiting: readonly Postponed[], fully: boolean): boolean {

@@ -2,7 +2,6 @@
 import { isNothing, isUnit, unitType } from '../../types/builtins';
 import { copyWith } from '../../types/copy';
 import { MAX_TYPE_SIZE, TYPE_TOO_LARGE } from '../../types/limits';
-import { withNullability } from '../../types/nullability';
 import { quoteType } from '../../types/print';
 import { containsError, isLargerThan } from '../../types/structure';
 import { replaceLeaves } from '../../types/substitution';
@@ -28,9 +27,9 @@ const EXPECTED = { origin: 'expectedType' } as const;
 export function conclude(body: Body, inference: Inference, use: Use): Operand {
   const { system } = inference;
   if (system && !inference.contradictory && (body.builder || !inference.isProper(inference.type))) {
-    if (use.hint === 'unit')
-      system.attempt(() => system.addEqual(withNullability(inference.type, false), unitType(), EXPECTED));
-    else if (use.expected) system.addIfCompatible(inference.type, (inference.expected = use.expected), EXPECTED);
+    const result = inference.unlessSkipped ?? inference.type;
+    if (use.hint === 'unit') system.attempt(() => system.addEqual(result, unitType(), EXPECTED));
+    else if (use.expected) system.addIfCompatible(result, (inference.expected = use.expected), EXPECTED);
   }
   if (use.kind === 'argument' && !canCompleteAlone(inference)) {
     runCompletion(body, inference, false);
@@ -141,7 +140,8 @@ export function completeOperand(
   else {
     const inference = new Inference(open.node, body.builder);
     const part = bind(body, inference, operand, expected ?? ERROR_TYPE, origin);
-    if (part.failure && open.kind === 'reference' && expected) return completeOperand(body, operand);
+    const hasOverloads = (part.postponed?.choice?.candidates.length ?? 0) > 1;
+    if (part.failure && open.kind === 'reference' && expected && !hasOverloads) return completeOperand(body, operand);
     inference.parts.push(part);
     runCompletion(body, inference, true);
     finish(body, inference);

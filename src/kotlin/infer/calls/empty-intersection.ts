@@ -1,6 +1,5 @@
-/** A type variable that would have to be two unrelated classes at once. */
+/** A type variable that would have to be two unrelated classes at once. kotlinc only warns, and prefers other candidates. */
 import { isSubclass } from '../../types/hierarchy';
-import { quoteType } from '../../types/print';
 import { lowerBound, type ClassType } from '../../types/type';
 import type { Body } from '../body';
 import { Applicability, type Candidate } from './candidate';
@@ -15,30 +14,22 @@ export function checkUpperBounds(_body: Body, candidate: Candidate): void {
         continue;
       const uppers = constraints.filter(({ relation }) => relation === 'upper').map(({ type }) => lowerBound(type));
       const classes = uppers.filter((type) => type.kind === 'class');
-      if (classes.some((type) => !type.nullable)) judge(candidate, variable.name, classes);
+      if (classes.some((type) => !type.nullable) && excludeEachOther(classes))
+        candidate.fail(Applicability.LowPriority);
     }
   });
 }
 
-function judge(candidate: Candidate, name: string, bounds: readonly ClassType[]): void {
-  const isRelated = (a: ClassType, b: ClassType): boolean =>
-    isSubclass(a.symbol, b.symbol) || isSubclass(b.symbol, a.symbol);
-  for (const first of bounds.filter(
-    ({ symbol }) => symbol.classKind !== 'interface' && symbol.qualifiedName !== 'kotlin.Nothing',
-  )) {
-    const others = bounds.filter(
-      (other) => !isRelated(first, other) && other.symbol.qualifiedName !== 'kotlin.Nothing',
-    );
-    const rival = others.find(({ symbol }) => symbol.classKind !== 'interface');
-    if (rival) {
-      const message = `\`${name}\` would have to be both ${quoteType(first)} and ${quoteType(rival)}, and no class extends two classes.`;
-      return candidate.failWith(
-        Applicability.Inapplicable,
-        'INFERRED_TYPE_VARIABLE_INTO_EMPTY_INTERSECTION',
-        candidate.at,
-        message,
-      );
-    }
-    if (others.length > 0 && first.symbol.modality === 'final') candidate.fail(Applicability.LowPriority);
-  }
+function excludeEachOther(bounds: readonly ClassType[]): boolean {
+  const classes = bounds.map(({ symbol }) => symbol).filter(({ qualifiedName }) => qualifiedName !== 'kotlin.Nothing');
+  return classes.some(
+    (first) =>
+      first.classKind !== 'interface' &&
+      classes.some(
+        (other) =>
+          (other.classKind !== 'interface' || first.modality === 'final') &&
+          !isSubclass(first, other) &&
+          !isSubclass(other, first),
+      ),
+  );
 }

@@ -54,6 +54,8 @@ export class Inference {
   readonly variables: VariableType[] = [];
   readonly parts: Part[] = [];
   type: Type = ERROR_TYPE;
+  /** For `a?.f()`: the type of `a.f()`, which is what the expected type applies to. */
+  unlessSkipped: Type | undefined;
   /** The type that the whole was required to fit. */
   expected: Type | undefined;
   /** Its written type arguments or its receiver break its bounds, so no argument can be judged against it. */

@@ -6,7 +6,7 @@ import { isUnit, unitType } from '../../types/builtins';
 import type { FunctionShape } from '../../types/function-types';
 import { containsError } from '../../types/structure';
 import type { VariableSymbol } from '../../types/symbol';
-import { UNINFERRED_TYPE, lowerBound, type Type } from '../../types/type';
+import { ERROR_TYPE, lowerBound, UNINFERRED_TYPE, type Type } from '../../types/type';
 import type { Body, Frame } from '../body';
 import { destructure } from '../expressions/destructuring';
 import { checkExpected, type ExpectationSite } from '../expressions/expected';
@@ -21,7 +21,15 @@ import { lambdaOf } from './lambda-shape';
 const ENDS_IN_UNIT: Use = { kind: 'statement', hint: 'unit' };
 
 export function resolveLambda(body: Body, top: Inference, postponed: Postponed): void {
-  bindResults(body, top, postponed, resolveLambdaBody(body, top, postponed, knownResult(top, postponed)));
+  // kotlinc does not judge the result of a lambda whose parameters could not be inferred.
+  const isLost = postponed.inputs.some((input) => input.kind === 'variable' && top.current(input) === UNINFERRED_TYPE);
+  const expected = knownResult(top, postponed);
+  bindResults(
+    body,
+    top,
+    postponed,
+    resolveLambdaBody(body, top, postponed, isLost && expected ? ERROR_TYPE : expected),
+  );
 }
 
 /** The type that the lambda's results can be checked against at once, if there is one. */

@@ -2,6 +2,7 @@
 import { hasDefaultValue } from '../../symbols/members';
 import { isVisible } from '../../symbols/visibility';
 import { hasModifier } from '../../syntax/ast';
+import { approximateUp } from '../../types/approximation';
 import { builtinType, isUnit } from '../../types/builtins';
 import { functionShapeOf, functionType, inputsOf, type FunctionShape } from '../../types/function-types';
 import { withNullability } from '../../types/nullability';
@@ -41,7 +42,7 @@ function propertyReferenceType(body: Body, candidate: Candidate, symbol: Variabl
   return builtinType(
     `kotlin.reflect.K${mutable}Property${receivers.length}`,
     ...receivers,
-    candidate.seen(symbol.type),
+    approximateUp(candidate.seen(symbol.type), { captures: 'expression' }),
   );
 }
 

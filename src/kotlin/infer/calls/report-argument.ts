@@ -63,14 +63,16 @@ function isProjectedOut(call: ResolvedCall, { operand: { expression } }: Part, e
   );
 }
 
-/** A lambda with the right number of parameters is blamed for the one whose written type is too narrow. */
+/** A lambda with the right number of parameters is blamed for the one whose written type is unrelated to what it is given. */
 function reportLambdaParameters(body: Body, { operand: { open }, postponed }: Part, solve: Solve): boolean {
-  const written = open?.kind === 'lambda' && open.node.kind === 'lambda' ? open.node.parameters : undefined;
+  const node = open?.kind === 'lambda' ? open.node : undefined;
+  const written = node?.kind === 'anonymousFunction' ? node.declaration.parameters : node?.parameters;
   const offered = postponed && functionShapeOf(solve(postponed.target))?.parameters;
   if (!written || written.length !== offered?.length) return false;
   const misfits = written.flatMap((parameter, i) => {
     const declared = parameter.type && body.semantics.typeRefs.get(parameter.type);
-    return declared && !isSubtype(offered[i], declared) ? [{ parameter, declared, given: offered[i] }] : [];
+    const isUnrelated = declared && !isSubtype(offered[i], declared) && !isSubtype(declared, offered[i]);
+    return isUnrelated ? [{ parameter, declared, given: offered[i] }] : [];
   });
   for (const { parameter, declared, given } of misfits) {
     const message = `This parameter takes only a ${quoteType(declared)}, but the lambda may be given any ${quoteType(given)}.`;

@@ -1,10 +1,10 @@
 /** The diagnostics of a call that has exactly one candidate, fitting or not. */
 import { reportInvisible } from '../../symbols/visibility';
-import { type TypeRef } from '../../syntax/ast';
+import { annotationName, type TypeRef } from '../../syntax/ast';
 import { LOCAL_DECLARATION, approximateUp } from '../../types/approximation';
 import { captureFromExpression } from '../../types/capture';
 import { printSignature, quoteType } from '../../types/print';
-import { containsError } from '../../types/structure';
+import { containsError, containsType } from '../../types/structure';
 import { equalTypes, isSubtype } from '../../types/subtyping';
 import { type TypeParameterSymbol } from '../../types/symbol';
 import { UNINFERRED_TYPE, UNRESOLVED_TYPE, type Type } from '../../types/type';
@@ -57,11 +57,13 @@ function reportIssue(body: Body, candidate: Candidate, issue: Issue, solve: Solv
     case 'plain':
       return reporter.error(issue.code, issue.at, issue.message);
     case 'invisible':
-      return candidate.worst === Applicability.Invisible ? reportInvisible(symbol, site.at, body.scope) : undefined;
+      return candidate.worst === Applicability.Invisible
+        ? reportInvisible(issue.hidden, site.at, body.scope)
+        : undefined;
     case 'unsafe':
       return reportUnsafe(body, site, issue.receiver);
     case 'unstable':
-      return reportUnstable(body, issue.receiver, site.at);
+      return reportUnstable(body, issue.receiver, site.at, site.form === 'invoke');
     case 'wrongReceiver': {
       const { type: actual, expression } = issue.receiver;
       const solved = solve(issue.expected);
@@ -104,10 +106,16 @@ export function reportUnsafe(body: Body, site: CallSite, receiver: Operand): voi
   body.reporter.error(code, at, `${why}. Check it first, or call \`${site.name}\` with \`?.\`.`);
 }
 
+const isUninferred = (type: Type): boolean => type === UNINFERRED_TYPE;
+
 function reportUninferred(body: Body, candidate: Candidate, solve: Solve): void {
+  const { receiverPart } = candidate;
+  // A function type with an unknown parameter is no solution either, unless it is the receiver's own.
+  const isUnknown = (type: Type): boolean =>
+    type === UNINFERRED_TYPE ||
+    (containsType(type, isUninferred) && !(receiverPart && containsError(receiverPart.actual)));
   const unknown = candidate.variables.filter(
-    (variable, i) =>
-      variable.variable.parameter && !candidate.site.typeArguments?.[i] && solve(variable) === UNINFERRED_TYPE,
+    (variable, i) => variable.variable.parameter && !candidate.site.typeArguments?.[i] && isUnknown(solve(variable)),
   );
   if (unknown.length === 0) return;
   const names = unknown.map(({ variable }) => `\`${variable.name}\``).join(' and ');
@@ -144,7 +152,7 @@ function reportBounds(body: Body, candidate: Candidate, solve: Solve): void {
 /** `@OnlyInputTypes` keeps `dogs.contains(cat)` from compiling by way of `Animal`. */
 function reportInventedTypes(body: Body, call: ResolvedCall): void {
   const isGuarded = ({ declaration }: TypeParameterSymbol): boolean =>
-    !!declaration?.annotations.some(({ type }) => type.segments.at(-1)?.name.text === 'OnlyInputTypes');
+    !!declaration?.annotations.some((annotation) => annotationName(annotation) === 'OnlyInputTypes');
   if (!call.symbol.typeParameters.some(isGuarded)) return;
   const plain = (type: Type): Type => approximateUp(type, LOCAL_DECLARATION);
   for (const { parameter, bounds, solution } of call.inference()) {

@@ -88,8 +88,16 @@ function reportSharedIssues(body: Body, [first, ...others]: readonly Candidate[]
     if (issue.kind === 'plain') body.reporter.followOnError(issue.code, issue.at, issue.message);
     if (issue.kind !== 'argument') continue;
     const { part, parameter } = issue;
+    if (!isDetermined(first, part.expected)) continue;
     reportMismatch(body, part.operand, part.expected, { role: 'argument', settled: part, subject: parameter.name });
   }
+}
+
+/** The type variables of two candidates stand for the same type only where a receiver has settled them. */
+function isDetermined({ solver }: Candidate, type: Type): boolean {
+  return solver
+    .openVariablesIn(type)
+    .every((variable) => solver.constraintsOf(variable).some(({ relation }) => relation === 'equal'));
 }
 
 function isSameIssue(a: Issue, b: Issue): boolean {
@@ -100,8 +108,9 @@ function isSameIssue(a: Issue, b: Issue): boolean {
       a.message === b.message &&
       a.code !== 'WRONG_NUMBER_OF_TYPE_ARGUMENTS'
     );
-  if (a.kind !== 'argument' || b.kind !== 'argument' || a.part.operand !== b.part.operand || a.part.operand.open)
-    return false;
+  if (a.kind !== 'argument' || b.kind !== 'argument' || a.part.operand !== b.part.operand) return false;
+  const { open } = a.part.operand;
+  if (open && open.kind !== 'literal') return false;
   return a.part.failure === 'mismatch' && printType(a.part.expected) === printType(b.part.expected);
 }
 

@@ -9,6 +9,7 @@ import { isClass } from '../../types/builtins';
 import { functionShapeOf, functionSupertypeOf } from '../../types/function-types';
 import { ancestorsOf, classBoundsOf, hasUnknownAncestor, isForeign, supertypesAs } from '../../types/hierarchy';
 import { remembered } from '../../types/remembered';
+import { sameHead } from '../../types/structure';
 import { NO_SUBSTITUTION, classSubstitution, type Substitution } from '../../types/substitution';
 import { type CallableSymbol, type ClassSymbol, type KotlinSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
@@ -189,6 +190,15 @@ export class Tower {
     for (const found of level) {
       if (isExtension(found)) {
         if (this.considers(found, receiver)) extensions.push(find(found, found.dispatch, receiver, inaccessible));
+        if (
+          found.symbol.kind === 'variable' &&
+          site.kind === 'function' &&
+          site.receiver &&
+          isExtensionFunctionValue(found)
+        ) {
+          for (const owner of implicitReceivers(this.body))
+            extensions.push({ ...found, extension: owner, invokeOn: receiver });
+        }
       } else if (isInnerClassAlias(found, receiver)) {
         extensions.push(find(found, receiver));
       } else if (site.kind === 'function' && site.receiver && isExtensionFunctionValue(found)) {
@@ -205,7 +215,7 @@ export class Tower {
     if (wanted === UNSUPPORTED_TYPE)
       return source.origin === 'user' || receiver.type.kind === 'error' || hasUnknownAncestor(receiver.type);
     const mayBeBlamed = this.thorough && !(isDefault && receiver.type.kind === 'class');
-    return mayBeBlamed || !isForeign(receiver.unstableType ?? receiver.type, wanted);
+    return mayBeBlamed || !isForeign(isDefault ? receiver.type : (receiver.unstableType ?? receiver.type), wanted);
   }
 
   private extensionLevels(): (readonly Found[])[] {
@@ -249,7 +259,7 @@ export class Tower {
     const { name } = this.site;
     const dispatch = captured(receiver);
     const isVoid = receiver.declaredType && isClass(receiver.type, 'kotlin.Nothing');
-    const type = isVoid ? (receiver.declaredType as Type) : dispatch.type;
+    const type = isVoid ? (receiver.declaredType as Type) : castTypesFirst(dispatch.type, receiver.declaredType);
     const found: Found[] = [];
     for (const member of membersOf(type, name)) found.push(find(member, dispatch, undefined, inaccessible));
     for (const member of receiver.unstableType ? membersOf(receiver.unstableType, name) : []) {
@@ -263,6 +273,15 @@ export class Tower {
       for (const inner of innerClasses(type, name)) found.push(find(inner, dispatch, undefined, inaccessible));
     return found;
   }
+}
+
+/** Where two types of a value have one `var`, kotlinc goes by the smart cast and not by the declaration. */
+function castTypesFirst(type: Type, declared: Type | undefined): Type {
+  if (type.kind !== 'intersection' || !declared) return type;
+  const [first, ...rest] = type.parts;
+  return sameHead(first, declared) && rest.some((part) => sameHead(part, first))
+    ? { ...type, parts: [...rest, first] }
+    : type;
 }
 
 function staticsOf(owner: ClassSymbol, name: string): Found[] {

@@ -2,7 +2,8 @@
 import { DeclaredFunction } from '../../symbols/callables';
 import { wrongCountMessage } from '../../symbols/resolve-named-type';
 import { isNullableAny } from '../../types/builtins';
-import { platformType } from '../../types/nullability';
+import { captureArguments } from '../../types/capture';
+import { mayBeNull, platformType } from '../../types/nullability';
 import { Memo } from '../../types/remembered';
 import { sameHead, someOccurrence } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
@@ -33,7 +34,16 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   typeParameters.forEach((parameter, i) => substitution.set(parameter, variables[i]));
   const expansion = target.alias?.expansion;
   if (expansion?.kind === 'class') {
-    for (const [parameter, type] of classSubstitution(substitute(expansion, substitution)))
+    if (expansion.args.some(({ variance }) => variance !== 'invariant')) {
+      const message = `\`${site.name}\` stands for a type with a projection, and a constructor needs exact type arguments.`;
+      candidate.failWith(
+        Applicability.Resolved,
+        'CONSTRUCTOR_OR_SUPERTYPE_ON_TYPEALIAS_WITH_TYPE_PROJECTION_ERROR',
+        site.at,
+        message,
+      );
+    }
+    for (const [parameter, type] of classSubstitution(captureArguments(substitute(expansion, substitution))))
       substitution.set(parameter, type);
   }
   candidate.substitution = substitution;
@@ -57,8 +67,7 @@ export function instantiate(_body: Body, candidate: Candidate): void {
     if (type && (type.kind !== 'error' || type.unsupported))
       consistent = candidate.solver.addEqual(variables[i], type, { origin: 'explicit' }) && consistent;
   });
-  candidate.contradictory =
-    !consistent || (!!target.extension && !!given?.some((type) => type?.kind === 'error' && !type.unsupported));
+  candidate.contradictory = !consistent || !!given?.some((type) => type?.kind === 'error' && !type.unsupported);
 }
 
 const pinned = new Memo<TypeParameterSymbol, boolean>();
@@ -70,7 +79,7 @@ function isPinned(parameter: TypeParameterSymbol, symbol: CallableSymbol): boole
     const result = symbol.kind === 'function' ? symbol.returnType : symbol.type;
     const isAgainstIt = (leaf: Type, position: Variance): boolean =>
       position !== 'out' && sameHead(leaf, parameter.type);
-    pinned.set(parameter, (found = someOccurrence(result, 'out', isAgainstIt)));
+    pinned.set(parameter, (found = mayBeNull(parameter.type) && someOccurrence(result, 'out', isAgainstIt)));
   }
   return found;
 }

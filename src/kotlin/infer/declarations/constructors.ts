@@ -117,6 +117,12 @@ function callConstructor(
         `\`${name}\` is an interface, so it has no constructor to call. Remove the parentheses.`,
       );
     }
+    if (type.kind === 'class' && type.symbol.classKind === 'object' && node.kind === 'supertypeEntry' && node.args)
+      body.reporter.followOnError(
+        'UNRESOLVED_REFERENCE',
+        at,
+        `\`${name}\` is an object, so it has no constructor to call.`,
+      );
     abandonArguments(body, site, undefined, type === UNSUPPORTED_TYPE);
     return true;
   }

@@ -3,7 +3,7 @@ import type * as ast from '../../syntax/ast';
 import { builtinClass, nullType } from '../../types/builtins';
 import { quoteType } from '../../types/print';
 import { isSubtype } from '../../types/subtyping';
-import { STAR, classType, invariant, lowerBound, type Type } from '../../types/type';
+import { classType, invariant, lowerBound, STAR, UNINFERRED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { choose } from '../calls/choose';
 import { commit } from '../calls/commit';
@@ -65,6 +65,8 @@ export function resolveDelegate(
     { record: (call) => void (protocol.getValue = call) },
     use,
   );
+  if (type === UNINFERRED_TYPE)
+    body.reporter.followOnError(CODES.inapplicable, expression, 'Nothing says what type the delegate gives.');
   if (written && !isSubtype(type, written)) {
     const message = `The delegate gives a ${quoteType(type)}, which is not a ${quoteType(written)}.`;
     body.reporter.error('DELEGATE_SPECIAL_FUNCTION_RETURN_TYPE_MISMATCH', expression, message);

@@ -7,7 +7,6 @@ import { Memo } from '../../types/remembered';
 import type { ClassSymbol } from '../../types/symbol';
 import { Body, type Place } from '../body';
 import type { Flow } from '../flow/flow';
-import { forgetWritten } from '../flow/smart-casts';
 import { Semantics } from '../semantics';
 
 const locals = new Memo<Container, { body: Body; place: Place; builder: Body['builder'] }>();
@@ -43,7 +42,7 @@ export function startBody(symbol: Container, scope: Scope, node: Node): Body {
   if (outer) {
     const { flow, frame } = outer.place;
     body.flow = flow;
-    if (node.kind === 'function') forgetWritten(body, node);
+
     body.builder = outer.builder;
     body.frame = outermost.kind === 'class' ? { parent: frame, node: outermost.declaration } : frame;
   }

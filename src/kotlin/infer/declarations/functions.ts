@@ -98,7 +98,9 @@ export function declaredTypeFor(symbol: DeclaredFunction | DeclaredProperty, inf
     )
   ) {
     const message = `\`${symbol.name}\` is an object with several supertypes. Write which one it should be seen as.`;
-    symbol.outerScope.unit.reporter.error('AMBIGUOUS_ANONYMOUS_TYPE_INFERRED', symbol.declaration.name, message);
+    const { declaration } = symbol;
+    const getter = declaration.kind === 'property' && !declaration.initializer ? declaration.getter : undefined;
+    symbol.outerScope.unit.reporter.error('AMBIGUOUS_ANONYMOUS_TYPE_INFERRED', getter ?? declaration.name, message);
   }
   return approximateUp(inferred, PUBLIC_DECLARATION);
 }

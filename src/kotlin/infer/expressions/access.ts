@@ -4,7 +4,7 @@ import { isClassifier, type Scope } from '../../symbols/scope';
 import { classBehind } from '../../symbols/type-alias';
 import { isVisible, reportInvisible } from '../../symbols/visibility';
 import type * as ast from '../../syntax/ast';
-import { unitType } from '../../types/builtins';
+import { isClass, unitType } from '../../types/builtins';
 import { copyWith } from '../../types/copy';
 import { makeNotNull, withNullability } from '../../types/nullability';
 import { type CallableSymbol, type ClassifierSymbol, type VariableSymbol } from '../../types/symbol';
@@ -75,8 +75,11 @@ export function withSelection<T extends Operand | Qualifier>(
   body.flow = before.assume(meaning.value, 'notNull');
   const receiver = copyWith(meaning, {
     value: meaning.value?.unlessNull ?? meaning.value,
-    type: makeNotNull(meaning.type),
-    unstableType: meaning.unstableType && makeNotNull(meaning.unstableType),
+    // What is known to be null is never selected on, but the code after `?.` still needs a type.
+    type: makeNotNull(
+      meaning.declaredType && isClass(meaning.type, 'kotlin.Nothing') ? meaning.declaredType : meaning.type,
+    ),
+    unstableType: undefined,
   });
   const result = resolve({ receiver, safe: true, dot });
   const after = body.flow;

@@ -11,18 +11,20 @@ import {
   type TryExpression,
 } from '../../syntax/ast';
 import { approximateUp } from '../../types/approximation';
-import { isClass, isNothing, isUnit, nothingType, unitType } from '../../types/builtins';
+import { anyType, isClass, isNothing, isUnit, nothingType, unitType } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
+import { functionShapeOf } from '../../types/function-types';
 import { makeNotNull, withNullability } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
-import type { Body } from '../body';
+import type { Body, LoopFrame } from '../body';
 import { bind } from '../calls/bind';
 import { completeOperand, conclude } from '../calls/conclude';
 import { Inference } from '../calls/inference';
 import { resolveAnnotations } from '../declarations/annotations';
 import { Flow, Value } from '../flow/flow';
 import { STATEMENT, VALUE, type Operand, type Use } from '../operand';
+import { reportMismatch } from './expected';
 import { resolveArgument, resolveCondition, resolveExpression } from './expression';
 
 /** How the branches of an expression with this use are used. Notes whether the whole is used as a value. */
@@ -49,6 +51,9 @@ export function joinBranches(
   if (simple) return simple;
   const inference = new Inference(at, body.builder);
   const result = (inference.type = inference.newVariable('K'));
+  // A reference is resolved as soon as it is bound, and has to know by then that its result is dropped.
+  if (use.kind === 'value' && use.expected && dropsResult(use.expected) && branches.every(isFunctionLiteral))
+    inference.solver.add(result, use.expected, { origin: 'expectedType' });
   branches.forEach((branch, i) => {
     inference.parts.push(
       bind(body, inference, branch, nullableFirst && i === 0 ? withNullability(result, true) : result, 'other'),
@@ -57,7 +62,21 @@ export function joinBranches(
   if (use.kind === 'value' && takesExpectedType(use, branches) && !nullableFirst) {
     inference.solver.attempt(() => inference.solver.addEqual(result, use.expected as Type, { origin: 'expectedType' }));
   }
-  return conclude(body, inference, use.hint === 'cast' ? VALUE : use);
+  const joined = conclude(body, inference, use.hint === 'cast' ? VALUE : use);
+  if (joined.open) return joined;
+  const misfits = inference.parts.filter(({ operand, failure }) => failure && operand.open?.kind === 'lambda');
+  for (const part of misfits) {
+    const site = { role: 'other', code: 'ARGUMENT_TYPE_MISMATCH', settled: part } as const;
+    reportMismatch(body, { ...part.operand, type: part.actual }, use.expected ?? joined.type, site);
+  }
+  return misfits.length > 0 && !functionShapeOf(joined.type) ? { type: anyType() } : joined;
+}
+
+const isFunctionLiteral = ({ open }: Operand): boolean => open?.kind === 'reference' || open?.kind === 'lambda';
+
+function dropsResult(type: Type): boolean {
+  const shape = functionShapeOf(type);
+  return !!shape && isUnit(shape.returnType);
 }
 
 /** Most branches have types of their own, and need no solver. */
@@ -119,10 +138,15 @@ export function resolveIf(body: Body, expression: IfExpression, use: Use): Opera
   return body.semantics.usedAsValue.has(expression) && use.expected ? { type: use.expected } : unit;
 }
 
+function jumpLists(loop: LoopFrame | undefined): Flow[][] {
+  return loop ? [loop.breaks, loop.continues, ...jumpLists(loop.parent)] : [];
+}
+
 export function resolveTry(body: Body, expression: TryExpression, use: Use): Operand {
   const inner = branchUse(body, expression, use);
   const start = body.flow;
   const ends: Flow[] = [];
+  const earlierJumps = jumpLists(body.loop).map((jumps) => [jumps, jumps.length] as const);
   const outerWrites = body.afterWrites;
   const writes: Flow[] = (body.afterWrites = []);
   const branches = [resolveBranch(body, expression.body, inner, start, ends)];
@@ -138,9 +162,14 @@ export function resolveTry(body: Body, expression: TryExpression, use: Use): Ope
   outerWrites?.push(...writes);
   let end = Flow.join(ends);
   if (expression.finally) {
+    const leaving = earlierJumps.map(([jumps, count]) => [jumps, count, jumps.length] as const);
     const entry = (body.flow = Flow.join([start, ...writes]));
     resolveExpression(body, expression.finally, STATEMENT);
     end = end.followedBy(entry, body.flow);
+    // A `break` or `continue` out of the `try` passes through `finally` too.
+    for (const [jumps, from, to] of leaving) {
+      for (let i = from; i < to; i++) jumps[i] = jumps[i].followedBy(entry, body.flow);
+    }
   }
   body.flow = end;
   return joinBranches(body, expression, branches, use);
@@ -153,7 +182,7 @@ export function resolveElvis(body: Body, expression: BinaryExpression, use: Use)
     expected: expected && withNullability(expected, true),
   });
   const present = body.flow.assume(left.value, 'notNull');
-  const ends = [present];
+  const ends = [isClass(left.type, 'kotlin.Nothing') ? present.unreachable() : present];
   const right = resolveBranch(
     body,
     expression.right,
@@ -166,7 +195,7 @@ export function resolveElvis(body: Body, expression: BinaryExpression, use: Use)
     body,
     expression,
     [left, right],
-    use.kind === 'statement' ? { kind: 'value' } : use,
+    use.kind === 'statement' && !use.hint ? VALUE : use,
     true,
   );
   const fallback = unwrap(expression.right);

@@ -2,14 +2,13 @@
 import type { Finding } from '../../symbols/reporter';
 import { ownTypeParameterCount, resolveClassifier } from '../../symbols/resolve-named-type';
 import { resolveType } from '../../symbols/resolve-type';
-import { expandAlias } from '../../symbols/type-alias';
 import type * as ast from '../../syntax/ast';
 import { unwrap } from '../../syntax/ast';
 import { isNullableAny } from '../../types/builtins';
 import { ancestorsOf, classBoundsOf } from '../../types/hierarchy';
 import { isMarkedNullable, mayBeNull, withNullability } from '../../types/nullability';
 import type { ClassSymbol, TypeAliasSymbol, TypeParameterSymbol } from '../../types/symbol';
-import { ERROR_TYPE, STAR, classType, lowerBound, type Type, type TypeArgument } from '../../types/type';
+import { classType, ERROR_TYPE, lowerBound, type ClassType, type Type, type TypeArgument } from '../../types/type';
 import type { Body } from '../body';
 import { Value, type Flow } from '../flow/flow';
 import type { Operand } from '../operand';
@@ -61,7 +60,8 @@ export function resolveCast(body: Body, { operand: inner, type: ref, safe }: ast
   const { value } = operand;
   if (!safe) {
     body.flow = assumeInstance(body.flow, value, type);
-    return { type };
+    if (!value || !mayBeNull(type)) return { type };
+    return { type, value: new Value(false, { notNull: (flow) => flow.assume(value, 'notNull') }) };
   }
   const notNull = (flow: Flow): Flow => assumeInstance(flow.assume(value, 'notNull'), value, type);
   return { type: withNullability(type, true), value: new Value(false, { notNull }) };
@@ -100,26 +100,29 @@ function resolveTarget(body: Body, ref: ast.TypeRef, subject: Operand): Type {
 }
 
 function inferArguments(symbol: ClassSymbol | TypeAliasSymbol, subject: Type): Type | undefined {
-  const own = symbol.kind === 'class' ? symbol.type : symbol.expansion;
-  if (own.kind !== 'class') return undefined;
-  for (const bound of classBoundsOf(subject)) {
+  if (symbol.kind === 'typeAlias') {
+    const { expansion } = symbol;
+    return expansion.kind === 'class' && passesParametersOn(expansion)
+      ? inferArguments(expansion.symbol, subject)
+      : undefined;
+  }
+  // The bounds of a type parameter are not looked at.
+  const known = subject.kind === 'intersection' ? subject.parts : [lowerBound(subject)];
+  for (const bound of known.filter(({ kind }) => kind !== 'parameter').flatMap(classBoundsOf)) {
     const found = new Map<TypeParameterSymbol, TypeArgument>();
-    const inherited =
-      own.symbol === bound.symbol
-        ? own
-        : symbol.kind === 'class'
-          ? ancestorsOf(own.symbol).get(bound.symbol)?.[0]
-          : undefined;
-    if (inherited) inherited.args.forEach((pattern, i) => match(pattern, bound.args[i], found));
-    else if (symbol.kind === 'typeAlias') {
-      const expanded = inferArguments(own.symbol, bound);
-      if (expanded?.kind === 'class') own.args.forEach((pattern, i) => match(pattern, expanded.args[i], found));
-    }
-    if (!symbol.typeParameters.every((parameter) => found.has(parameter))) continue;
-    const args = symbol.typeParameters.map((parameter) => found.get(parameter) ?? STAR);
-    return symbol.kind === 'class' ? classType(symbol, args) : expandAlias(symbol, args);
+    ancestorsOf(symbol)
+      .get(bound.symbol)?.[0]
+      .args.forEach((pattern, i) => match(pattern, bound.args[i], found));
+    const args = symbol.typeParameters.flatMap((parameter) => found.get(parameter) ?? []);
+    if (args.length === symbol.typeParameters.length) return classType(symbol, args);
   }
   return undefined;
+}
+
+/** Only an alias that hands each argument over as it is can be left bare. */
+function passesParametersOn({ args }: ClassType): boolean {
+  const parameters = args.flatMap(({ type }) => (type?.kind === 'parameter' ? [type.symbol] : []));
+  return new Set(parameters).size === args.length;
 }
 
 function match(pattern: TypeArgument, actual: TypeArgument, found: Map<TypeParameterSymbol, TypeArgument>): void {

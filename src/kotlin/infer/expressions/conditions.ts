@@ -1,7 +1,7 @@
 /** Boolean expressions that teach the flow analysis something: `&&`, `||`, `!` and equality. */
 import { classMembers } from '../../symbols/members';
-import { unwrap, type BinaryExpression } from '../../syntax/ast';
-import { anyType, booleanType, isClass } from '../../types/builtins';
+import { unwrap, type BinaryExpression, type Expression } from '../../syntax/ast';
+import { anyType, booleanType, isClass, nullableAnyType } from '../../types/builtins';
 import { classBoundsOf } from '../../types/hierarchy';
 import { mayBeNull } from '../../types/nullability';
 import type { Type } from '../../types/type';
@@ -22,6 +22,11 @@ export function testOperand({ whenTrue, whenFalse }: Test, negated: boolean): Op
   return { type: booleanType(), value: new Value(false, implies) };
 }
 
+function isLiteral(expression: Expression, value: boolean): boolean {
+  const node = unwrap(expression);
+  return node.kind === 'boolean' && node.value === value;
+}
+
 export function resolveLogical(body: Body, { left, right, operator }: BinaryExpression): Operand {
   const [goesOn, decides] = operator === '&&' ? (['true', 'false'] as const) : (['false', 'true'] as const);
   const first = resolveCondition(body, left).value;
@@ -29,7 +34,9 @@ export function resolveLogical(body: Body, { left, right, operator }: BinaryExpr
   body.flow = body.flow.assume(first, goesOn);
   const second = resolveCondition(body, right).value;
   const both = body.flow.assume(second, goesOn);
-  const either = Flow.join([decidedEarly, body.flow.assume(second, decides)]);
+  const deciding = (operand: Expression, path: Flow): Flow =>
+    isLiteral(operand, goesOn === 'true') ? path.unreachable() : path;
+  const either = Flow.join([deciding(left, decidedEarly), deciding(right, body.flow.assume(second, decides))]);
   const after = (body.flow = Flow.join([decidedEarly, body.flow]));
   // Tested at once, the outcome keeps the assignments of its own path too.
   const as =
@@ -39,8 +46,13 @@ export function resolveLogical(body: Body, { left, right, operator }: BinaryExpr
   return testOperand({ whenTrue: as(both), whenFalse: as(either) }, operator === '||');
 }
 
+/** The right side of a comparison is the argument of `equals`. */
+export function resolveCompared(body: Body, expression: Expression): Operand {
+  return resolveValue(body, expression, expression.kind === 'call' ? nullableAnyType() : undefined);
+}
+
 export function resolveEquality(body: Body, { left, right, operator }: BinaryExpression): Operand {
-  const test = equalityTest(body, resolveValue(body, left), resolveValue(body, right), operator.length === 3);
+  const test = equalityTest(body, resolveValue(body, left), resolveCompared(body, right), operator.length === 3);
   return testOperand(test, operator.startsWith('!'));
 }
 
@@ -97,7 +109,7 @@ function constantOf(body: Body, { expression }: Operand): Excluded | undefined {
   if (!node) return undefined;
   if (node.kind === 'boolean') return node.value;
   const symbol = body.semantics.calls.get(node)?.symbol;
-  return symbol?.kind === 'variable' && symbol.variableKind === 'enumEntry'
-    ? symbol
-    : body.semantics.qualifiers.get(node)?.object;
+  if (symbol?.kind === 'variable' && symbol.variableKind === 'enumEntry') return symbol;
+  const qualifier = body.semantics.qualifiers.get(node);
+  return qualifier?.classifier?.kind === 'class' ? qualifier.object : undefined;
 }

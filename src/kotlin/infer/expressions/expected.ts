@@ -56,7 +56,8 @@ export function reportMismatch(body: Body, operand: Operand, expected: Type, sit
     });
   const at = site.at ?? expression;
   if (!failure || !at) return !failure;
-  if (failure === 'unstable') {
+  // Elsewhere kotlinc reports the plain mismatch.
+  if (failure === 'unstable' && (site.role === 'argument' || site.role === 'return')) {
     reportUnstable(body, operand, at);
     return false;
   }
@@ -71,7 +72,8 @@ export function reportMismatch(body: Body, operand: Operand, expected: Type, sit
   } else if (containsError(actual) && operand.open?.kind !== 'lambda') {
     body.reporter.followOnError(code, at, mismatchMessage(actual, expected, site));
   } else {
-    body.reporter.error(code, at, mismatchMessage(actual, expected, site), cause);
+    const note = failure === 'unstable' ? ` ${whyUnstable(operand)}` : '';
+    body.reporter.error(code, at, mismatchMessage(actual, expected, site) + note, cause);
   }
   return false;
 }
@@ -106,13 +108,13 @@ function mismatchMessage(actual: Type, expected: Type, { role, subject }: Expect
   return `\`${given}\` is not a \`${wanted}\`, which ${role === 'return' ? 'is what ' : ''}${demand}.`;
 }
 
-export function reportUnstable(
-  body: Body,
-  { expression, unstableType, type, instability }: Operand,
-  fallback: Span,
-): void {
-  const message = `This value cannot be smart cast to ${quoteType(unstableType ?? type)}, because it ${instability}. Copy it into a local \`val\` first.`;
-  body.reporter.error('SMARTCAST_IMPOSSIBLE', expression ?? fallback, message);
+function whyUnstable({ unstableType, type, instability }: Operand): string {
+  return `This value cannot be smart cast to ${quoteType(unstableType ?? type)}, because it ${instability}. Copy it into a local \`val\` first.`;
+}
+
+export function reportUnstable(body: Body, operand: Operand, fallback: Span, isInvoked = false): void {
+  const code = isInvoked ? 'SMARTCAST_IMPOSSIBLE_ON_IMPLICIT_INVOKE_RECEIVER' : 'SMARTCAST_IMPOSSIBLE';
+  body.reporter.error(code, operand.expression ?? fallback, whyUnstable(operand));
 }
 
 /** kotlinc reports at the `=`. The value is the clearer place, as long as it starts on the same line. */

@@ -88,7 +88,7 @@ function dispatch(body: Body, expression: ast.Expression, use: Use): Operand {
     case 'is':
       return resolveIs(body, expression);
     case 'parenthesized':
-      return resolveExpression(body, expression.inner, use);
+      return resolveExpression(body, expression.inner, useInParentheses(expression.inner, use));
     case 'decorated':
       resolveAnnotations(body, expression.annotations);
       return resolveExpression(body, expression.inner, use);
@@ -129,6 +129,12 @@ function dispatch(body: Body, expression: ast.Expression, use: Use): Operand {
     case 'missing':
       return { type: ERROR_TYPE };
   }
+}
+
+/** Parentheses make a value of an `if`, `when` or `try` that would otherwise be a statement. */
+function useInParentheses({ kind }: ast.Expression, use: Use): Use {
+  if (kind !== 'if' && kind !== 'when' && kind !== 'try') return use;
+  return use.kind === 'statement' ? VALUE : { ...use, tail: false };
 }
 
 function resolveBinary(body: Body, expression: ast.BinaryExpression, use: Use): Operand {

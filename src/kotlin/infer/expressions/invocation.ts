@@ -19,15 +19,21 @@ import {
   type WrittenArguments,
 } from '../calls/site';
 import { isContractCall } from '../flow/contracts';
+import { Flow } from '../flow/flow';
 import type { Operand, Use } from '../operand';
 import { withSelection } from './access';
 import { resolveArgument, resolveValue } from './expression';
 import { asLiteralIfConstant, resolveOperatorReceiver } from './operators';
+import { isSafeChain, whenReached } from './safe-chains';
 
 export function resolveInvocation(body: Body, call: ast.CallExpression, use: Use): Operand {
   const { callee } = call;
-  if (callee.kind === 'member')
-    return withSelection(body, callee, 'function', (selection) => callByName(body, call, callee.name, selection, use));
+  if (callee.kind === 'member') {
+    const result = withSelection(body, callee, 'function', (selection) =>
+      callByName(body, call, callee.name, selection, use),
+    );
+    return asLiteralIfConstant(call, result);
+  }
   if (callee.kind === 'name') {
     // A contract is read from the tree, and is no code.
     if (isContractCall(call) && body.scope.unit.imports.levels('contract')[0]?.symbols[0]?.source.origin === 'kotlin')
@@ -35,9 +41,12 @@ export function resolveInvocation(body: Body, call: ast.CallExpression, use: Use
     body.semantics.scopes.set(callee, body.scope);
     return callByName(body, call, callee.name, {}, use);
   }
-  const value = resolveValue(body, callee);
+  const safe = isSafeChain(callee);
+  const whole = resolveValue(body, callee);
+  const value = safe ? whenReached(body, callee, whole) : whole;
   const site: CallSite = {
     ...written(body, call, undefined),
+    safe,
     kind: 'function',
     name: 'invoke',
     at: callee,
@@ -125,15 +134,18 @@ export interface Indexing {
   readonly receiver: Operand;
   readonly indices: readonly Operand[];
   readonly viaSuper: boolean;
+  readonly safe: boolean;
 }
 
 export function resolveIndexing(body: Body, index: ast.IndexExpression): Indexing {
-  const receiver = resolveOperatorReceiver(body, index.receiver);
-  return {
-    receiver,
-    indices: index.indices.map((one) => resolveArgument(body, one)),
-    viaSuper: index.receiver.kind === 'super',
-  };
+  const whole = resolveOperatorReceiver(body, index.receiver);
+  const safe = isSafeChain(index.receiver);
+  const skipped = body.flow;
+  if (safe) body.flow = skipped.assume(whole.value, 'notNull');
+  const indices = index.indices.map((one) => resolveArgument(body, one));
+  if (safe) body.flow = Flow.join([skipped, body.flow]);
+  const receiver = safe ? whenReached(body, index.receiver, whole) : whole;
+  return { receiver, indices, viaSuper: index.receiver.kind === 'super', safe };
 }
 
 export function resolveIndex(body: Body, index: ast.IndexExpression, use: Use): Operand {
@@ -143,12 +155,13 @@ export function resolveIndex(body: Body, index: ast.IndexExpression, use: Use): 
 /** The call of `get`, or with a `value` of `set`. */
 export function indexSite(
   index: ast.IndexExpression,
-  { receiver, indices, viaSuper }: Indexing,
+  { receiver, indices, viaSuper, safe }: Indexing,
   value?: Operand,
 ): CallSite {
   const site = operatorSite(value ? 'set' : 'get', receiver, indices, index);
   return copyWith(site, {
     viaSuper,
+    safe,
     args: value ? [...site.args, { ...plainArgument(value, index), last: true }] : site.args,
   });
 }

@@ -1,5 +1,6 @@
 import type * as ast from '../../syntax/ast';
 import { builtinType, isUnit, nothingType, unitType } from '../../types/builtins';
+import { quoteType } from '../../types/print';
 import type { Body, Frame } from '../body';
 import { expecting, type Operand } from '../operand';
 import { checkExpected } from './expected';
@@ -15,9 +16,17 @@ export function resolveReturn(body: Body, expression: ast.ReturnExpression): Ope
     else frame.exits.returnsNothing = true;
   } else {
     const operand = value ? resolveExpression(body, value, expecting(expected)) : { type: unitType() };
-    const isCoerced = frame?.node.kind === 'lambda' && !!expected && isUnit(expected) && !value;
-    if (expected && !isCoerced)
-      checkExpected(body, operand, expected, { role: 'return', at: value ?? expression, ref: frame.returnTypeRef });
+    const site = { role: 'return', at: value ?? expression, ref: frame?.returnTypeRef } as const;
+    if (
+      expected &&
+      checkExpected(body, operand, expected, site) &&
+      !value &&
+      expected.kind === 'class' &&
+      !isUnit(expected)
+    ) {
+      const message = `The result has to be a ${quoteType(expected)}, so \`return\` needs a value.`;
+      body.reporter.error('RETURN_TYPE_MISMATCH', expression, message);
+    }
   }
   frame?.exits?.flows.push(body.flow);
   return { type: nothingType() };

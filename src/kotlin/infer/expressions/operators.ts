@@ -33,6 +33,7 @@ export const ARITHMETIC: Readonly<Record<string, string>> = {
 const RANGES: Readonly<Record<string, string>> = { '..': 'rangeTo', '..<': 'rangeUntil' };
 const UNARY = { '+': 'unaryPlus', '-': 'unaryMinus', '!': 'not' };
 const BITWISE = new Set(['shl', 'shr', 'ushr', 'and', 'or', 'xor']);
+const LITERAL_METHODS = new Set([...BITWISE, ...Object.values(ARITHMETIC), 'unaryPlus', 'unaryMinus', 'inv']);
 
 export function resolveOperatorReceiver(body: Body, expression: Expression): Operand {
   return expression.kind === 'super'
@@ -47,8 +48,9 @@ export function binarySite(name: string, left: Operand, right: Operand, at: Span
 export function resolveOperator(body: Body, expression: BinaryExpression, use: Use): Operand {
   const { operator, operatorSpan } = expression;
   if (operator === 'in' || operator === '!in') {
-    const element = resolveArgument(body, expression.left);
-    return resolveContains(body, element, expression.right, expression, operatorSpan);
+    // `a in b` is `b.contains(a)`, so `b` is evaluated first.
+    const container = resolveOperatorReceiver(body, expression.right);
+    return resolveContains(body, resolveArgument(body, expression.left), container, expression, operatorSpan);
   }
   const left = resolveOperatorReceiver(body, expression.left);
   const right = resolveArgument(body, expression.right);
@@ -63,13 +65,8 @@ export function resolveOperator(body: Body, expression: BinaryExpression, use: U
   return { type: booleanType() };
 }
 
-export function resolveContains(body: Body, element: Operand, container: Expression, node: Node, at: Span): Operand {
-  const { type } = resolveCall(
-    body,
-    binarySite('contains', resolveOperatorReceiver(body, container), element, at),
-    node,
-    VALUE,
-  );
+export function resolveContains(body: Body, element: Operand, container: Operand, node: Node, at: Span): Operand {
+  const { type } = resolveCall(body, binarySite('contains', container, element, at), node, VALUE);
   const isNegated = node.kind === 'binary' ? node.operator === '!in' : node.kind === 'inCondition' && node.negated;
   if ((type.kind === 'error' && !isNegated) || isClass(type, 'kotlin.Boolean')) return { type: booleanType() };
   const negate = operatorSite('not', { type }, [], at);
@@ -83,12 +80,13 @@ function requireResult(body: Body, type: Type, expected: Type, code: string, at:
 
 export function resolveUnary(body: Body, expression: UnaryExpression, use: Use): Operand {
   const { operator, operand: inner } = expression;
-  const literal = inner.kind === 'integer' && operator !== '!' && !inner.unsigned ? inner : undefined;
+  const bare = unwrap(inner);
+  const literal = bare.kind === 'integer' && operator !== '!' && !bare.unsigned ? bare : undefined;
   const signed = literal && integerOperand(literal, operator === '-' ? -literal.value : literal.value);
   const receiver = signed
     ? completeOperand(body, { ...signed, open: signed.open && { kind: 'literal', nodes: [] } })
     : resolveOperatorReceiver(body, inner);
-  if (signed) body.semantics.types.set(inner, receiver.type);
+  if (signed) body.semantics.types.set(inner, receiver.type).set(bare, receiver.type);
   const site = operatorSite(UNARY[operator], copyWith(receiver, { expression: inner }), [], expression);
   const result = resolveCall(body, site, expression, use);
   return signed ?? asLiteralIfConstant(expression, result);
@@ -115,6 +113,11 @@ function isLiteralArithmetic(expression: Expression): boolean {
       return node.operator in ARITHMETIC && isLiteralArithmetic(node.right) && isLiteralArithmetic(node.left);
     case 'infix':
       return BITWISE.has(node.name.text) && isLiteralArithmetic(node.right) && isLiteralArithmetic(node.left);
+    case 'call': {
+      const { callee, args } = node;
+      if (callee.kind !== 'member' || !LITERAL_METHODS.has(callee.name.text)) return false;
+      return isLiteralArithmetic(callee.receiver) && args.every(({ value }) => isLiteralArithmetic(value));
+    }
     default:
       return false;
   }

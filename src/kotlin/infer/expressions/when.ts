@@ -1,4 +1,5 @@
 import type * as ast from '../../syntax/ast';
+import { isMarkedNullable } from '../../types/nullability';
 import { ERROR_TYPE } from '../../types/type';
 import type { Body } from '../body';
 import { missingCases } from '../flow/exhaustiveness';
@@ -8,9 +9,9 @@ import { type Operand, type Use } from '../operand';
 import { declareLocal } from '../statements/locals';
 import { branchUse, discardBranches, joinBranches, resolveBranch } from './branches';
 import { instanceTest } from './casts';
-import { equalityTest, testOperand } from './conditions';
+import { equalityTest, resolveCompared, testOperand } from './conditions';
 import { resolveCondition, resolveValue } from './expression';
-import { resolveContains } from './operators';
+import { resolveContains, resolveOperatorReceiver } from './operators';
 
 export function resolveWhen(body: Body, expression: ast.WhenExpression, use: Use): Operand {
   return body.inScope(body.scope.child(), () => {
@@ -28,11 +29,16 @@ export function resolveWhen(body: Body, expression: ast.WhenExpression, use: Use
     }
     const hasElse = expression.branches.some(({ conditions, guard }) => conditions.length === 0 && !guard);
     const missing = hasElse ? [] : subject ? uncovered(subject, rest.factsOf(subject.value as Value), stale) : ['else'];
+    if (!hasElse && missing.length === 0 && subject && leavesNullToNegation(body, expression, subject))
+      missing.push('null');
     body.semantics.missingCases.set(expression, missing);
     if (missing.length > 0 || ends.length === 0) ends.push(rest);
     body.flow = Flow.join(ends);
     const hasValue = missing.length === 0 || body.semantics.usedAsValue.has(expression);
-    return hasValue ? joinBranches(body, expression, branches, use) : discardBranches(body, branches);
+    if (!hasValue) return discardBranches(body, branches);
+    const result = joinBranches(body, expression, branches, use);
+    // A `when` with missing cases has that error alone.
+    return missing.length > 0 && use.kind === 'value' && use.expected && !use.hint ? { type: use.expected } : result;
   });
 }
 
@@ -54,6 +60,21 @@ function uncovered({ type, declaredType }: Operand, facts: Facts, stale: Facts |
   const missing = missingCases(type, fresh);
   const asDeclared = missing.length > 0 && declaredType ? missingCases(declaredType, fresh) : missing;
   return asDeclared.length === 0 || missing[0] === 'else' ? asDeclared : missing;
+}
+
+/** `!is Dog` matches null, but kotlinc does not count that as covering it. */
+function leavesNullToNegation({ semantics }: Body, { branches }: ast.WhenExpression, { type }: Operand): boolean {
+  if (!isMarkedNullable(type)) return false;
+  const conditions = branches.flatMap((branch) => (branch.guard ? [] : branch.conditions));
+  const namesNull = (condition: ast.WhenCondition): boolean => {
+    if (condition.kind === 'inCondition') return false;
+    const tested =
+      condition.kind === 'isCondition' ? semantics.typeRefs.get(condition.type) : semantics.types.get(condition.value);
+    return !tested || isMarkedNullable(tested);
+  };
+  return (
+    conditions.some((condition) => condition.kind === 'isCondition' && condition.negated) && !conditions.some(namesNull)
+  );
 }
 
 /** Gives the flow into the branch, and leaves `body.flow` as the flow past it. */
@@ -86,12 +107,18 @@ function resolveWhenCondition(
 ): Value | undefined {
   if (condition.kind === 'valueCondition') {
     if (subject)
-      return testOperand(equalityTest(body, subject, resolveValue(body, condition.value), false), false).value;
+      return testOperand(equalityTest(body, subject, resolveCompared(body, condition.value), false), false).value;
     return resolveCondition(body, condition.value).value;
   }
   const tested = subject ?? { type: ERROR_TYPE };
   if (condition.kind === 'isCondition')
     return testOperand(instanceTest(body, tested, condition.type), condition.negated).value;
-  resolveContains(body, { ...tested, expression: undefined }, condition.range, condition, condition);
+  resolveContains(
+    body,
+    { ...tested, expression: undefined },
+    resolveOperatorReceiver(body, condition.range),
+    condition,
+    condition,
+  );
   return undefined;
 }

@@ -18,7 +18,8 @@ export function missingCases(subject: Type, facts: Facts): string[] {
     .filter(({ qualifiedName }) => qualifiedName !== 'kotlin.Nothing');
   const bounds = [...classBoundsOf(subject).map((bound) => bound.symbol), ...known];
   const hasNoCases = (symbol: ClassSymbol): boolean =>
-    symbol.modality === 'sealed' && symbol.sealedSubclasses.length === 0 && facts.excluded.length === 0;
+    (symbol.modality === 'sealed' || symbol.classKind === 'enum') &&
+    symbol.sealedSubclasses.length + symbol.enumEntries.length + facts.excluded.length === 0;
   const choices = bounds
     .filter((symbol) => !hasNoCases(symbol))
     .map((symbol) =>

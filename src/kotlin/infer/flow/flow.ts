@@ -15,6 +15,8 @@ export type Implications = Partial<Record<Outcome, (flow: Flow) => Flow>>;
  * and two variables that hold the same value share their facts.
  */
 export class Value {
+  /** Some variable was given it from another variable. */
+  shared = false;
   /** A variable's value before any assignment, where that is another's value. */
   initial: Value | undefined;
   /** The unknowns of its projections, which all member calls on one local variable share. */
@@ -128,7 +130,15 @@ export class Flow {
     const bindings = new Map(this.bindings);
     for (const [variable, value] of end.bindings)
       if (start.bindings.get(variable) !== value) bindings.set(variable, value);
-    return new Flow(this.withFactsOf(end).facts, bindings, this.dead || end.dead);
+    const facts = new Map(this.withFactsOf(end).facts);
+    // `start` may stand for several paths, and so know a variable by another value than this flow does.
+    for (const [variable, joined] of start.bindings) {
+      const own = bindings.get(variable) ?? this.valueOf(variable);
+      if (own === joined || end.bindings.get(variable) !== joined) continue;
+      const { types, excluded } = facts.get(own) ?? NO_FACTS;
+      facts.set(own, { types: [...new Set([...types, ...end.factsOf(joined).types])], excluded });
+    }
+    return new Flow(facts, bindings, this.dead || end.dead);
   }
 
   /** What holds on all of these paths. */

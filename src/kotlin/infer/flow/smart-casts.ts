@@ -43,10 +43,13 @@ export function readVariable(
   if (symbol.visibility === 'local') plain.slot = slot;
   plain.instability = receiver?.instability ?? instabilityOf(body, symbol, at, receiver);
   const cast = withSmartCast(body, plain);
+  // A test of a variable that may have changed says nothing about the one that it was copied from.
+  if (plain.instability && symbol.variableKind === 'local' && plain.value?.shared) plain.value = undefined;
   if (cast === plain || !plain.instability) return cast;
+  const { variableKind, declaration } = symbol;
   const isShared =
-    symbol.variableKind === 'local' && symbol.declaration?.kind === 'property' && !symbol.declaration.delegate;
-  if (isShared && !isWrittenConcurrently(body, symbol.declaration, at, cast.type)) return cast;
+    variableKind === 'local' && declaration && !(declaration.kind === 'property' && declaration.delegate);
+  if (isShared && !isWrittenConcurrently(body, declaration, at, cast.type)) return cast;
   return copyWith(plain, { unstableType: cast.type });
 }
 
@@ -64,6 +67,7 @@ function instabilityOf(body: Body, symbol: VariableSymbol, at: ast.Span, receive
     return 'has a getter that could give another value each time';
   }
   const isFinal = (type: Type): boolean => classBoundsOf(type).some((bound) => bound.symbol.modality === 'final');
+  if (symbol.modality === 'abstract' && receiver && isFinal(receiver.type)) return 'is delegated';
   if (symbol.modality !== 'final' && !(receiver && isFinal(receiver.type))) return 'could be overridden by a getter';
   const isForeign = symbol.source.origin !== body.scope.unit.source.origin;
   return isForeign ? 'belongs to a library, which could change how it works' : undefined;
@@ -72,28 +76,30 @@ function instabilityOf(body: Body, symbol: VariableSymbol, at: ast.Span, receive
 /** A write of a value that is known to be a `castType` does no harm. */
 function isWrittenConcurrently(body: Body, variable: ast.Node, at: ast.Span, castType?: Type): boolean {
   const runsLater = (closure: ast.Node): boolean => !body.inPlace(closure);
-  const reader = body.closures().findLast((closure) => !isInside(variable, closure) && runsLater(closure));
+  const around = body.closures().filter((closure) => !isInside(variable, closure));
+  const reader = around.findLast(runsLater);
+  // Such code may also run within itself, or within another member of its object.
+  const reentered = around.findLast((closure) => closure.kind === 'class' || runsLater(closure));
   for (const write of writesIn(body)) {
     if (write.variable !== variable) continue;
-    const written =
-      write.at.kind === 'assignment' && write.at.operator === '='
-        ? body.semantics.types.get(write.at.value)
-        : undefined;
+    const written = write.at.operator === '=' ? body.semantics.types.get(write.at.value) : undefined;
     if (castType && written && isSubtype(written, castType)) continue;
-    const repeats = !!write.loop && isInside(at, write.loop);
+    if (reentered && isInside(write.at, reentered)) return true;
     const writer = write.closures.find((closure) => !isInside(at, closure) && runsLater(closure));
     if (writer && writer.start < at.start && !body.isPostponed(writer)) return true;
-    if (reader && !isInside(write.at, reader) && (write.at.end >= reader.end || repeats)) return true;
+    if (!reader) continue;
+    const follows = write.at.end >= reader.end && !write.otherBranches.some((branch) => isInside(reader, branch));
+    if (follows || (write.loop && isInside(at, write.loop))) return true;
   }
   return false;
 }
 
-/** Drops what is known of the variables that are assigned inside a loop or a lambda, and gives them. `++` keeps the type. */
+/** Drops what is known of the variables that are assigned inside a loop or a lambda, and gives them. `+=` keeps the type. */
 export function forgetWritten(body: Body, within: ast.Span): Value[] {
   const written = new Set<Value>();
   for (const write of writesIn(body)) {
     const symbol =
-      write.at.kind === 'assignment' && isInside(write.at, within) && body.semantics.symbols.get(write.variable);
+      write.at.operator === '=' && isInside(write.at, within) && body.semantics.symbols.get(write.variable);
     if (symbol && symbol.kind === 'variable' && !isInside(write.variable, within)) written.add(slotOf(symbol));
   }
   body.flow = body.flow.forget([...written]);

@@ -26,6 +26,8 @@ interface VariableState {
 const UNCONSTRAINED: VariableState = { constraints: [], mentionedBy: [] };
 const NO_VARIABLES: ReadonlySet<TypeVariable> = new Set();
 const FIXATION: Position = { origin: 'fixation' };
+/** `C : List<T>` is a reason to choose a type for `C` once `T` is fixed. */
+const SETTLED_BOUND: Position = { origin: 'fixation' };
 const simplifier = new Simplifier();
 
 export class ConstraintSystem {
@@ -299,7 +301,11 @@ export class ConstraintSystem {
     for (const { relation, type, onlyNullability } of impliedBounds(base, variable, known)) {
       const mentions = variablesIn(type);
       if (mentions.includes(target) && !(isFixation && base.mentions.includes(target))) continue;
-      const position = isFixation ? base.position : known.position;
+      const position = !isFixation
+        ? known.position
+        : base.position.origin === 'declaredBound'
+          ? SETTLED_BOUND
+          : base.position;
       const fromDeclaredBound = base.fromDeclaredBound && base.mentions.includes(target);
       const constraint = { relation, type, mentions, position, derivedFrom, fromDeclaredBound, onlyNullability };
       this.queue.push({ variable: target, constraint });

@@ -68,7 +68,11 @@ export class Simplifier extends Subtyping {
 
   private addLower(target: VariableType, isPlatform: boolean, sub: Type): void {
     let type = sub;
-    if (isPlatform) type = flexible(makeNotNull(lowerBound(sub)), withNullability(upperBound(sub), true));
+    // Java's `T` takes a `Dog` as a `Dog!`, but a `Dog?` as it is.
+    if (isPlatform)
+      type = isMarkedNullable(sub)
+        ? sub
+        : flexible(makeNotNull(lowerBound(sub)), withNullability(upperBound(sub), true));
     else if (target.nullable)
       type = target.variable.pinned && sub.kind !== 'variable' ? withNullability(sub, false) : makeNotNull(sub);
     this.bounds.push({ variable: target.variable, relation: 'lower', type: approximateUp(type, SUBTYPING_CAPTURES) });

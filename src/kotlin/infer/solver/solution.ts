@@ -3,6 +3,7 @@ import { approximateDown, approximateUp, type Approximation } from '../../types/
 import { isClass } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { intersect } from '../../types/intersection';
+import { isMarkedNullable } from '../../types/nullability';
 import { containsType, sameHead } from '../../types/structure';
 import { mapArguments } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
@@ -63,7 +64,12 @@ function isSuitable(type: Type, proper: readonly Constraint[], variable: TypeVar
     constraint.mentions.length > 0 ||
     ((constraint.relation === 'upper' || isSubtype(constraint.type, type)) &&
       (constraint.relation === 'lower' || isSubtype(type, constraint.type)));
-  return proper.every(fits) && !(variable.parameter?.reified && isClass(type, 'kotlin.Nothing'));
+  if (!proper.every(fits)) return false;
+  if (!isClass(type, 'kotlin.Nothing')) return true;
+  // A lone `null` gives way to what the context expects, as in `val best: Dog? = fold(null) { … }`.
+  const isExpected = ({ relation, position }: Constraint): boolean =>
+    relation === 'upper' && position.origin !== 'declaredBound';
+  return !variable.parameter?.reified && !(isMarkedNullable(type) && proper.some(isExpected));
 }
 
 /** The unknown in `Builder<*>`, whose own bound mentions it. */

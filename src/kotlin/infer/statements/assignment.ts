@@ -5,6 +5,7 @@ import { approximateDown } from '../../types/approximation';
 import { isNothing } from '../../types/builtins';
 import { mayBeNull } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
+import type { VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { Body } from '../body';
 import { recordingAt } from '../calls/commit';
@@ -104,7 +105,7 @@ export function store(
   if (!slot) return;
   const isTracked =
     symbol.variableKind === 'local' ? !(declaration?.kind === 'property' && declaration.delegate) : !symbol.mutable;
-  const value = isTracked ? valueToHold(operand) : new Value(true);
+  const value = isTracked ? valueToHold(symbol, operand) : new Value(true);
   body.flow = body.flow.bind(slot, value);
   const narrows =
     !isSubtype(variable.type, operand.type) || (mayBeNull(variable.type) && operand.type.kind === 'flexible');
@@ -113,6 +114,9 @@ export function store(
 }
 
 /** A variable shares the value of what it is given, unless that could change under it. */
-export function valueToHold({ value, instability }: Operand): Value {
-  return value && !instability ? value : new Value(true);
+export function valueToHold({ mutable }: VariableSymbol, { value, instability }: Operand): Value {
+  // Only a `val` remembers what a condition or a safe call implies.
+  if (!value || instability || (mutable && !value.named)) return new Value(true);
+  value.shared ||= value.named;
+  return value;
 }

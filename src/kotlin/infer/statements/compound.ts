@@ -7,7 +7,7 @@ import {
   type IndexExpression,
 } from '../../syntax/ast';
 import { isUnit } from '../../types/builtins';
-import { makeNotNull } from '../../types/nullability';
+import { makeNotNull, withNullability } from '../../types/nullability';
 import type { Body } from '../body';
 import type { Candidate } from '../calls/candidate';
 import { choose, type Choice } from '../calls/choose';
@@ -18,6 +18,7 @@ import type { VariableAccess } from '../expressions/access';
 import { record, resolveArgument } from '../expressions/expression';
 import { callIndexed, indexSite, resolveIndexing, type Indexing } from '../expressions/invocation';
 import { ARITHMETIC, binarySite } from '../expressions/operators';
+import { isSafeChain } from '../expressions/safe-chains';
 import { VALUE, expecting, type Operand } from '../operand';
 import { type CompoundAssignment, type ResolvedCall } from '../semantics';
 import { reportNoVariable, resolveTarget, store, writeType } from './assignment';
@@ -35,7 +36,8 @@ function resolveUpdated(body: Body, written: Expression): Updated {
     const isSafe = written.kind === 'member' && written.safe && current.variable;
     return { current: isSafe ? { ...current, type: current.variable?.type ?? makeNotNull(current.type) } : current };
   }
-  const indexing = resolveIndexing(body, node);
+  // The whole update is skipped with a safe chain, so the element is never missing.
+  const indexing = { ...resolveIndexing(body, node), safe: false };
   const current = callIndexed(body, indexSite(node, indexing), VALUE, recordingAt(body, node));
   current.expression = node;
   record(body, node, current);
@@ -91,14 +93,18 @@ function takesResult(body: Body, { current: { variable }, index }: Updated, oper
 export function resolveIncrement(body: Body, expression: IncrementExpression): Operand {
   const updated = resolveUpdated(body, expression.operand);
   const start = expression.prefix ? expression.start : expression.end - 2;
-  const site = operatorSite(expression.operator === '++' ? 'inc' : 'dec', updated.current, [], {
+  // `a++` works on a copy of `a`, for which no smart cast is even considered.
+  const { current } = updated;
+  const operand = !expression.prefix && current.unstableType ? { ...current, unstableType: undefined } : current;
+  const site = operatorSite(expression.operator === '++' ? 'inc' : 'dec', operand, [], {
     start,
     end: start + 2,
   });
   const result = update(body, expression, updated, site, choose(body, site));
   if (isUnit(result.type))
     body.reporter.error('INC_DEC_SHOULD_NOT_RETURN_UNIT', site.at, `\`${site.name}\` has to give the new value.`);
-  return { type: expression.prefix ? result.type : updated.current.type };
+  const type = expression.prefix ? result.type : current.type;
+  return { type: isSafeChain(expression.operand) ? withNullability(type, true) : type };
 }
 
 /** Calls the operator and writes its result back. */

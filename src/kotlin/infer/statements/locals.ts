@@ -50,7 +50,9 @@ export function declareLocal(body: Body, declaration: ast.PropertyDeclaration): 
 
 /** A written type is taken as meant: the variable does not start out smart cast. */
 function holdInitialValue(body: Body, symbol: VariableSymbol, initial: Operand, isTyped: boolean): void {
-  const value = isTyped ? new Value(true, initial.value?.implies) : valueToHold(initial);
+  const value = isTyped
+    ? new Value(true, symbol.mutable ? undefined : initial.value?.implies)
+    : valueToHold(symbol, initial);
   value.named = true;
   slotOf(symbol).initial = value;
   if (!isTyped && initial.declaredType) body.flow = body.flow.withType(value, initial.type);

@@ -81,7 +81,8 @@ function resolveIteration(body: Body, node: ast.ForLoop, iterable: Operand): Typ
     callByConvention(body, operatorSite(name, receiver, [], node.iterable), CODES[name], {
       record: (found) => void (protocol[name] = found),
     }).type;
-  const iterator = call('iterator', iterable);
+  // kotlinc lets a loop rely on a smart cast that it refuses everywhere else.
+  const iterator = call('iterator', iterable.unstableType ? { ...iterable, type: iterable.unstableType } : iterable);
   if (iterator.kind === 'error') return iterator;
   call('hasNext', { type: iterator });
   const element = call('next', { type: iterator });

@@ -1,0 +1,46 @@
+import Registry.register // error: CANNOT_BE_IMPORTED
+
+class Box<T>(val value: T)
+class Numeric<T : Number>
+typealias Source<T> = Box<out T>
+typealias Measured<T> = Numeric<T>
+typealias Series<T> = List<Measured<T>>
+
+class Registry {
+    fun register() {}
+    private class Entry
+    private companion object { val count = 0 }
+}
+
+fun hiddenWithTheirClass() {
+    Registry.Entry() // error: INVISIBLE_REFERENCE
+    Registry.count // error: INVISIBLE_REFERENCE
+}
+
+fun throughAliases(series: Series<String>) = Source<Int>(TODO()) // error: CONSTRUCTOR_OR_SUPERTYPE_ON_TYPEALIAS_WITH_TYPE_PROJECTION_ERROR, UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION
+
+class Outer<T : Nested> { class Nested } // error: UNRESOLVED_REFERENCE
+
+interface Left { fun move(steps: Int) }
+interface Right { fun move(distance: Int) }
+interface Both : Left, Right
+
+fun names(both: Both, callback: (count: Int) -> Unit) {
+    both.move(steps = 1) // error: NAME_FOR_AMBIGUOUS_PARAMETER
+    callback(count = 1) // error: NAMED_ARGUMENTS_NOT_ALLOWED
+}
+
+val String.repeated: Int.() -> String get() = { this@repeated.repeat(this) }
+fun String.twice() = 2.repeated()
+
+fun schedule(task: Any) = 1
+fun schedule(task: Runnable) = "java"
+val prefersTheLambdaAsItIs: Int = schedule { }
+
+private fun hidden() = run { class Local { val secret = 1 }; Local() }
+val shown = hidden()
+fun outside() = shown.secret // error: UNRESOLVED_REFERENCE
+
+fun nullableThroughJava(text: String?) = java.util.Collections.singletonList(text)[0].length // error: UNSAFE_CALL
+
+fun <C : Collection<Int>> bareOnParameter(numbers: C) = numbers is List // error: NO_TYPE_ARGUMENTS_ON_RHS
