@@ -70,7 +70,7 @@ async function typing(page: Page): Promise<Figure[]> {
   ];
 }
 
-/** The heap's growth over `count` steps, after a first round in which code is compiled and caches fill. */
+/** The heap's growth over `count` steps, after a first round in which caches fill. */
 async function growth(
   page: Page,
   count: number,
@@ -96,33 +96,31 @@ async function memory(page: Page): Promise<Figure[]> {
   const [program] = lessonPrograms('solution.kt');
   const edits = await growth(page, 2000, 200, (index) => setText(page, `${program}class Edit${index}<T>(val item: T)`));
   return [
-    { name: 'Heap growth over 200 lesson changes', value: changes, unit: 'MB', atMost: 3 },
-    { name: 'Heap growth over 2,000 edits', value: edits, unit: 'MB', atMost: 3 },
+    { name: 'Heap growth over 200 lesson changes', value: changes, unit: 'MB', atMost: 0.5 },
+    { name: 'Heap growth over 2,000 edits', value: edits, unit: 'MB', atMost: 0.5 },
     { name: 'Heap of the page and its workers after both', value: (await heapInUse(page)) / 1e6, unit: 'MB' },
   ];
 }
 
-async function measure(...parts: ((page: Page) => Promise<Figure[]>)[]): Promise<Figure[]> {
+async function measure(suite: (page: Page) => Promise<Figure[]>, args: string[] = []): Promise<Figure[]> {
   const server = createStaticServer(ROOT);
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const baseURL = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  const browser = await chromium.launch({ executablePath: findBrowser() });
+  const browser = await chromium.launch({ executablePath: findBrowser(), args });
   try {
-    const figures: Figure[] = [];
-    for (const part of parts) {
-      const page = await browser.newPage({ baseURL, viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
-      // tsx wraps named functions in this helper, those that are sent to the page too.
-      await page.addInitScript('globalThis.__name = (fn) => fn');
-      figures.push(...(await part(page)));
-      await page.close();
-    }
-    return figures;
+    const page = await browser.newPage({ baseURL, viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+    // tsx wraps named functions in this helper, those that are sent to the page too.
+    await page.addInitScript('globalThis.__name = (fn) => fn');
+    return await suite(page);
   } finally {
     await browser.close();
     server.close();
   }
 }
 
+/** Machine code is on the heap too, and V8 goes on making more for hundreds of steps, which would hide a small leak. */
+const WITHOUT_COMPILERS = '--js-flags=--no-sparkplug --no-maglev --no-turbofan --no-lazy-feedback-allocation';
+
 export const benchLoading = (): Promise<Figure[]> => measure(loading);
 export const benchTyping = (): Promise<Figure[]> => measure(typing);
-export const benchMemory = (): Promise<Figure[]> => measure(memory);
+export const benchMemory = (): Promise<Figure[]> => measure(memory, [WITHOUT_COMPILERS]);
