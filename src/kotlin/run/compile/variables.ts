@@ -5,7 +5,7 @@ import { erase, type Erasure } from '../runtime/erasure';
 import { fail } from '../runtime/exceptions';
 import type { Cell } from '../runtime/frame';
 import { unsupported } from '../runtime/halt';
-import { opaque } from '../runtime/values';
+import { opaque, orElse } from '../runtime/values';
 import { unresolved, type Builder } from './builder';
 import { compileCall } from './calls';
 import { compileDelegate, delegateGet, delegateSet, isDelegated } from './delegates';
@@ -75,7 +75,9 @@ export function readLocal(b: Builder, symbol: VariableSymbol, at?: number): Oper
 
 export function checkInitialized(symbol: VariableSymbol, stored: Operand): Operand {
   const message = `lateinit property ${symbol.name} has not been initialized`;
-  return checked(stored, stored.type, (value) => value ?? fail('kotlin.UninitializedPropertyAccessException', message));
+  return checked(stored, stored.type, (value) =>
+    orElse(value, () => fail('kotlin.UninitializedPropertyAccessException', message)),
+  );
 }
 
 export function writeLocal(b: Builder, symbol: VariableSymbol, value: () => Operand): void {

@@ -5,7 +5,7 @@ import { nativesFor, synonyms, type NativeModule, type Natives } from '../runtim
 import { identical, stringOf } from '../runtime/protocols';
 import type { ClassObject } from '../runtime/reified';
 import { virtual } from '../runtime/selector';
-import { Instance, long, type Value } from '../runtime/values';
+import { Instance, long, orElse, type Value } from '../runtime/values';
 import { apply } from './functional';
 
 class Atomic extends Instance {
@@ -71,7 +71,7 @@ export const atomics: NativeModule = {
     'java.lang.ThreadLocal': {
       state: Atomic,
       methods: {
-        get: (self: Atomic) => (self.value ??= initialValue(self)),
+        get: (self: Atomic) => (self.value = orElse(self.value, () => initialValue(self))),
         set: atomic(null).set,
         remove: (self: Atomic) => void (self.value = null),
         initialValue: () => null,

@@ -1,10 +1,10 @@
 /** `BigDecimal`. */
 import { classNamed } from '../runtime/classes';
 import { toLong, type Numeric } from '../runtime/conversions';
-import { fail } from '../runtime/exceptions';
+import { fail, illegalArgument } from '../runtime/exceptions';
 import { printDouble, type Digits } from '../runtime/floating';
 import { spend } from '../runtime/limits';
-import { nativesFor, type NativeModule, type Natives } from '../runtime/native';
+import { nativesFor, synonyms, type NativeModule, type Natives } from '../runtime/native';
 import { Boxed, Instance, type EnumObject, type Value } from '../runtime/values';
 import { abs, arithmetic, BigInteger, constants, hashOf, numberMethods, signOf } from './big-integer';
 
@@ -108,6 +108,44 @@ function exactQuotient(a: BigDecimal, b: BigDecimal): BigDecimal {
   return quotient(a, b, a.scale - b.scale + extra, 'DOWN').stripped(a.scale - b.scale);
 }
 
+class MathContext extends Instance {
+  constructor(
+    /** Zero for no limit. */
+    readonly precision: number,
+    readonly mode: string,
+  ) {
+    super(classNamed('java.math.MathContext'));
+    if (precision < 0) illegalArgument('Digits < 0');
+  }
+}
+
+const precisionOf = (a: BigDecimal): number => a.digits().digits.length;
+
+function round(a: BigDecimal, context: MathContext): BigDecimal {
+  const excess = precisionOf(a) - context.precision;
+  if (context.precision === 0 || excess <= 0) return a;
+  // Rounding 999 up gives a digit too many again.
+  return round(new BigDecimal(a.at(a.scale - excess, context.mode), a.scale - excess), context);
+}
+
+function roundedQuotient(a: BigDecimal, b: BigDecimal, context: MathContext): BigDecimal {
+  if (context.precision === 0 || b.unscaled === 0n) return exactQuotient(a, b);
+  const preferred = a.scale - b.scale;
+  const scale = preferred + context.precision + precisionOf(b) + 1;
+  const [down, up] = ['DOWN', 'UP'].map((mode) => quotient(a, b, scale, mode).unscaled);
+  // One more digit, which is not zero if there is a remainder, makes the second rounding right.
+  const rounded = round(new BigDecimal(10n * down + (up - down), scale + 1), context);
+  const isExact = down === up && rounded.at(scale) === down;
+  return isExact ? rounded.stripped(preferred) : rounded;
+}
+
+function movePointLeft({ unscaled, scale }: BigDecimal, places: number): BigDecimal {
+  const moved = new BigDecimal(unscaled, scale + places);
+  return moved.scale < 0 && places !== 0 ? setScale(moved, 0) : moved;
+}
+
+const multiply = (a: BigDecimal, b: BigDecimal): BigDecimal =>
+  new BigDecimal(a.unscaled * b.unscaled, a.scale + b.scale);
 const compareDecimals = (a: BigDecimal, b: BigDecimal): number => signOf(aligned(a, b, (x, y) => x - y).unscaled);
 const setScale = (a: BigDecimal, scale: number, mode?: EnumObject): BigDecimal =>
   new BigDecimal(a.at(scale, mode?.name), scale);
@@ -123,7 +161,7 @@ const BIG_DECIMAL: Natives = {
   'add/1': (a: BigDecimal, b: BigDecimal) => aligned(a, b, (x, y) => x + y),
   'subtract/1': (a: BigDecimal, b: BigDecimal) => aligned(a, b, (x, y) => x - y),
   'remainder/1': (a: BigDecimal, b: BigDecimal) => aligned(a, b, (x, y) => x % (y || arithmetic('Division by zero'))),
-  'multiply/1': (a: BigDecimal, b: BigDecimal) => new BigDecimal(a.unscaled * b.unscaled, a.scale + b.scale),
+  'multiply/1': multiply,
   'divide/1': exactQuotient,
   'divide(BigDecimal,RoundingMode)': (a: BigDecimal, b: BigDecimal, mode: EnumObject) =>
     quotient(a, b, a.scale, mode.name),
@@ -132,6 +170,12 @@ const BIG_DECIMAL: Natives = {
   'pow/1': (a: BigDecimal, power: number) => new BigDecimal(a.unscaled ** BigInt(power), a.scale * power),
   'negate/0': (a: BigDecimal) => new BigDecimal(-a.unscaled, a.scale),
   'abs/0': (a: BigDecimal) => new BigDecimal(abs(a.unscaled), a.scale),
+  round,
+  'divide(BigDecimal,MathContext)': roundedQuotient,
+  'multiply/2': (a: BigDecimal, b: BigDecimal, context: MathContext) => round(multiply(a, b), context),
+  movePointLeft,
+  movePointRight: (a: BigDecimal, places: number) => movePointLeft(a, -places),
+  precision: precisionOf,
   'setScale/1': setScale,
   'setScale(Int,RoundingMode)': setScale,
   min: (a: BigDecimal, b: BigDecimal) => (compareDecimals(a, b) <= 0 ? a : b),
@@ -148,8 +192,28 @@ const BIG_DECIMAL: Natives = {
 };
 
 export const bigDecimal: NativeModule = {
-  classes: { 'java.math.BigDecimal': { methods: BIG_DECIMAL } },
+  classes: {
+    'java.math.BigDecimal': { methods: BIG_DECIMAL },
+    'java.math.MathContext': {
+      methods: {
+        ...synonyms(
+          ['<init>(Int)', '<init>/2'],
+          (_: Value, precision: number, mode?: EnumObject) => new MathContext(precision, mode?.name ?? 'HALF_UP'),
+        ),
+        equals: (a: MathContext, b: Value) =>
+          b instanceof MathContext && a.precision === b.precision && a.mode === b.mode,
+        hashCode: ({ precision }: MathContext) => precision,
+        toString: ({ precision, mode }: MathContext) => `precision=${precision} roundingMode=${mode}`,
+      },
+    },
+  },
   functions: {
+    'java.math.MathContext': {
+      UNLIMITED: () => new MathContext(0, 'HALF_UP'),
+      DECIMAL32: () => new MathContext(7, 'HALF_EVEN'),
+      DECIMAL64: () => new MathContext(16, 'HALF_EVEN'),
+      DECIMAL128: () => new MathContext(34, 'HALF_EVEN'),
+    },
     'java.math.BigDecimal': {
       ...constants(decimalOf),
       'valueOf(Double)': ({ value }: Boxed) => decimalOf(printDouble(value)),

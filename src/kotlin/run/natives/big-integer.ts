@@ -2,6 +2,7 @@
 import { classNamed } from '../runtime/classes';
 import { CONVERSIONS } from '../runtime/conversions';
 import { fail } from '../runtime/exceptions';
+import { unsupported } from '../runtime/halt';
 import { spend } from '../runtime/limits';
 import { nativesFor, synonyms, type NativeModule, type Natives } from '../runtime/native';
 import { double, Instance, long, type Value } from '../runtime/values';
@@ -62,6 +63,41 @@ const INTEGER_OPERATORS: Record<string, (a: bigint, b: bigint) => bigint> = {
   gcd,
 };
 
+const bitLength = (value: bigint): number => (value < 0 ? ~value : value).toString(2).replace(/^0/, '').length;
+
+function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  let square = INTEGER_OPERATORS.mod(base, modulus);
+  let result = 1n % modulus;
+  if (exponent < 0) unsupported('`modPow` with a negative exponent');
+  for (let rest = exponent; rest > 0; rest >>= 1n, square = (square * square) % modulus) {
+    spend(16);
+    if (rest & 1n) result = (result * square) % modulus;
+  }
+  return result;
+}
+
+/** Newton's method, from above. */
+function squareRoot(value: bigint): bigint {
+  if (value < 0) arithmetic('Negative BigInteger');
+  let root = 1n << BigInt((bitLength(value) + 1) >> 1);
+  while (root * root > value) root = (root + value / root) >> 1n;
+  return root;
+}
+
+const WITNESSES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
+
+/** The Miller-Rabin test, which with these witnesses is exact for up to 24 digits. */
+function isProbablePrime(value: bigint): boolean {
+  if (value < 2 || WITNESSES.some((prime) => value % prime === 0n)) return WITNESSES.includes(value);
+  const twos = bitLength((value - 1n) & (1n - value)) - 1;
+  return WITNESSES.every((witness) => {
+    let power = modPow(witness, (value - 1n) >> BigInt(twos), value);
+    if (power === 1n) return true;
+    for (let left = twos - 1; left > 0 && power !== value - 1n; left--) power = (power * power) % value;
+    return power === value - 1n;
+  });
+}
+
 const BIG_INTEGER: Natives = {
   ...numberMethods<BigInteger>(
     ({ value }) => value,
@@ -75,6 +111,11 @@ const BIG_INTEGER: Natives = {
     ['<init>(String)', '<init>(String,Int)'],
     (_: Value, text: string, radix = 10) => new BigInteger(parseInteger(text, radix)),
   ),
+  modPow: (base: BigInteger, exponent: BigInteger, modulus: BigInteger) =>
+    new BigInteger(modPow(base.value, exponent.value, modulus.value)),
+  sqrt: ({ value }: BigInteger) => new BigInteger(squareRoot(value)),
+  isProbablePrime: ({ value }: BigInteger, certainty: number) => certainty <= 0 || isProbablePrime(abs(value)),
+  bitLength: ({ value }: BigInteger) => bitLength(value),
   signum: ({ value }: BigInteger) => signOf(value),
   compareTo: (a: BigInteger, b: BigInteger) => signOf(a.value - b.value),
   equals: (a: BigInteger, b: Value) => b instanceof BigInteger && a.value === b.value,

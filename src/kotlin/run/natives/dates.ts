@@ -1,4 +1,4 @@
-/** `LocalDate`, which tutorials use to show ranges, operators and `Comparable`. */
+/** `LocalDate`, which tutorials use to show ranges, operators and `Comparable`, and the time between two dates. */
 import { classNamed } from '../runtime/classes';
 import { fail } from '../runtime/exceptions';
 import { unsupported } from '../runtime/halt';
@@ -40,6 +40,47 @@ function dateOf(year: number, givenMonth: number | EnumObject, day: number): Loc
   return new LocalDate(epochDayOf(year, month, day));
 }
 
+/** The whole months from one date to another, rounded towards zero. */
+function monthsBetween(from: LocalDate, to: LocalDate): number {
+  const packed = ({ year, month, day }: LocalDate): number => (year * 12 + month) * 32 + day;
+  return ((packed(to) - packed(from)) / 32) | 0;
+}
+
+const UNITS_BETWEEN: Record<string, ((from: LocalDate, to: LocalDate) => number) | undefined> = {
+  DAYS: (from, to) => to.epochDay - from.epochDay,
+  WEEKS: (from, to) => ((to.epochDay - from.epochDay) / 7) | 0,
+  MONTHS: monthsBetween,
+  YEARS: (from, to) => (monthsBetween(from, to) / 12) | 0,
+};
+
+function unitsBetween({ name }: EnumObject, from: LocalDate, to: LocalDate): bigint {
+  return BigInt((UNITS_BETWEEN[name] ?? unsupported(`\`ChronoUnit.${name}\``))(from, to));
+}
+
+class Period extends Instance {
+  constructor(
+    readonly years: number,
+    readonly months: number,
+    readonly days: number,
+  ) {
+    super(classNamed('java.time.Period'));
+  }
+
+  print(): string {
+    const parts = [this.years, this.months, this.days].map((count, index) => (count ? count + 'YMD'[index] : ''));
+    return `P${parts.join('') || '0D'}`;
+  }
+}
+
+function periodBetween(from: LocalDate, to: LocalDate): Period {
+  const months = monthsBetween(from, to);
+  const isAcrossMonths = from.year !== to.year || from.month !== to.month;
+  let days = to.day - from.day;
+  if (isAcrossMonths && to.epochDay > from.epochDay && days < 0) days = to.epochDay - from.plusMonths(months).epochDay;
+  else if (isAcrossMonths && to.epochDay < from.epochDay && days > 0) days -= daysIn(to.year, to.month);
+  return new Period((months / 12) | 0, (months % 12) | 0, days);
+}
+
 const STEPS: Record<string, (date: LocalDate, count: number) => LocalDate> = {
   Days: (date, count) => new LocalDate(date.epochDay + count),
   Weeks: (date, count) => new LocalDate(date.epochDay + 7 * count),
@@ -59,6 +100,8 @@ const LOCAL_DATE: Natives = {
   getMonth: ({ month }: LocalDate) => enumConstants(classNamed('java.time.Month'))[month - 1],
   // 1 January 1970 was a Thursday.
   getDayOfWeek: ({ epochDay }: LocalDate) => enumConstants(classNamed('java.time.DayOfWeek')).at((epochDay + 3) % 7),
+  withDayOfMonth: ({ year, month }: LocalDate, day: number) => dateOf(year, month, day),
+  'until(Temporal,TemporalUnit)': (from: LocalDate, to: LocalDate, unit: EnumObject) => unitsBetween(unit, from, to),
   isLeapYear: ({ year }: LocalDate) => daysIn(year, 2) === 29,
   lengthOfMonth: ({ year, month }: LocalDate) => daysIn(year, month),
   toEpochDay: ({ epochDay }: LocalDate) => BigInt(epochDay),
@@ -70,9 +113,34 @@ const LOCAL_DATE: Natives = {
   toString: ({ epochDay }: LocalDate) => new Date(epochDay * DAY_MS).toISOString().slice(0, 10),
 };
 
+const NUMBERED: Natives = { getValue: ({ ordinal }: EnumObject) => ordinal + 1 };
+
 export const dates: NativeModule = {
-  classes: { 'java.time.LocalDate': { methods: LOCAL_DATE } },
+  classes: {
+    'java.time.LocalDate': { methods: LOCAL_DATE },
+    'java.time.Month': { methods: NUMBERED },
+    'java.time.DayOfWeek': { methods: NUMBERED },
+    'java.time.temporal.ChronoUnit': {
+      methods: {
+        between: unitsBetween,
+        toString: ({ name }: EnumObject) =>
+          name.replace(/([A-Z])([A-Z]*)_?/g, (_, first, rest) => first + rest.toLowerCase()),
+      },
+    },
+    'java.time.Period': {
+      methods: {
+        getYears: ({ years }: Period) => years,
+        getMonths: ({ months }: Period) => months,
+        getDays: ({ days }: Period) => days,
+        equals: (self: Period, other: Value) => other instanceof Period && other.print() === self.print(),
+        hashCode: ({ years, months, days }: Period) =>
+          (years + ((months << 8) | (months >>> 24)) + ((days << 16) | (days >>> 16))) | 0,
+        toString: (self: Period) => self.print(),
+      },
+    },
+  },
   functions: {
+    'java.time.Period': { between: periodBetween },
     'java.time.LocalDate': {
       of: dateOf,
       'now/0'() {

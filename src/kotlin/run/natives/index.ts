@@ -3,9 +3,11 @@ import type { NativeModule } from '../runtime/native';
 import { atomics } from './atomics';
 import { bigDecimal } from './big-decimal';
 import { bigInteger } from './big-integer';
+import { bitSet } from './bit-set';
 import { abstractList } from './collections/abstract-list';
 import { arrays } from './collections/arrays';
 import { collection } from './collections/collection';
+import { copyOnWrite } from './collections/copy-on-write';
 import { iterators } from './collections/iterators';
 import { lists } from './collections/lists';
 import { maps } from './collections/maps';
@@ -34,14 +36,17 @@ import { regex } from './text/regex';
 import { scanning } from './text/scanning';
 import { strings } from './text/strings';
 import { throwables } from './throwables';
+import { uuid } from './uuid';
 
 export const NATIVE_MODULES: NativeModule[] = [
   atomics,
   bigInteger,
   bigDecimal,
+  bitSet,
   abstractList,
   arrays,
   collection,
+  copyOnWrite,
   iterators,
   lists,
   maps,
@@ -70,4 +75,5 @@ export const NATIVE_MODULES: NativeModule[] = [
   dates,
   javaReflection,
   throwables,
+  uuid,
 ];

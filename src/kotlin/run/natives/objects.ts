@@ -15,14 +15,14 @@ import {
 import { javaClass, type ReifiedType } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { callStatic } from '../runtime/selector';
-import { EnumObject, Instance, type ArrayObject, type Closure, type Value } from '../runtime/values';
+import { EnumObject, Instance, orElse, type ArrayObject, type Closure, type Value } from '../runtime/values';
 
 export function enumConstants(cls: RuntimeClass): Value[] {
   return (callStatic(cls, 'values') as ArrayObject).items;
 }
 
 /** The class of an entry with a body is a subclass of the enum. */
-function declaringEnum({ cls }: EnumObject): RuntimeClass {
+export function declaringEnum({ cls }: EnumObject): RuntimeClass {
   return cls.symbol?.classKind === 'enum' ? cls : cls.superclass!;
 }
 
@@ -81,8 +81,10 @@ export const objects: NativeModule = {
       'toString/2': (value: Value, fallback: string) => (value === null ? fallback : stringOf(value)),
       isNull: (value: Value) => value === null,
       nonNull: (value: Value) => value !== null,
-      'requireNonNull/1': (value: Value) => value ?? nullPointer(),
-      'requireNonNull(Any,String)': (value: Value, message: string) => value ?? nullPointer(message),
+      requireNonNullElse: (value: Value, other: Value) =>
+        orElse(value, () => orElse(other, () => nullPointer('defaultObj'))),
+      'requireNonNull/1': (value: Value) => orElse(value, () => nullPointer()),
+      'requireNonNull(Any,String)': (value: Value, message: string) => orElse(value, () => nullPointer(message)),
     },
   },
 };

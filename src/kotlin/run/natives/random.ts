@@ -10,14 +10,35 @@ export const freshSeed = (): number => (Math.random() * 2 ** 32) | 0;
 
 class Random extends Instance {
   private state = BigInt(freshSeed());
+  private spareGaussian: number | undefined;
 
   setSeed(seed: bigint): void {
     this.state = seed ^ MULTIPLIER;
+    this.spareGaussian = undefined;
   }
 
   next(bits: number): number {
     this.state = BigInt.asUintN(48, this.state * MULTIPLIER + 11n);
     return Number(this.state >> BigInt(48 - bits)) | 0;
+  }
+
+  fraction(): number {
+    return (this.next(26) * 2 ** 27 + this.next(27)) / 2 ** 53;
+  }
+
+  /** The polar method, which gives two numbers at a time. */
+  gaussian(): number {
+    const { spareGaussian } = this;
+    this.spareGaussian = undefined;
+    if (spareGaussian !== undefined) return spareGaussian;
+    for (;;) {
+      const [x, y] = [2 * this.fraction() - 1, 2 * this.fraction() - 1];
+      const square = x * x + y * y;
+      if (square >= 1 || square === 0) continue;
+      const factor = Math.sqrt((-2 * Math.log(square)) / square);
+      this.spareGaussian = y * factor;
+      return x * factor;
+    }
   }
 
   below(bound: number): number {
@@ -45,7 +66,8 @@ export const random: NativeModule = {
         'nextInt/0': (self: Random) => self.next(32),
         'nextInt/1': (self: Random, bound: number) => self.below(bound),
         'nextLong/0': (self: Random) => long((BigInt(self.next(32)) << 32n) + BigInt(self.next(32))),
-        'nextDouble/0': (self: Random) => double((self.next(26) * 2 ** 27 + self.next(27)) / 2 ** 53),
+        'nextDouble/0': (self: Random) => double(self.fraction()),
+        'nextGaussian/0': (self: Random) => double(self.gaussian()),
         'nextFloat/0': (self: Random) => float(self.next(24) / 2 ** 24),
         nextBoolean: (self: Random) => self.next(1) !== 0,
       },

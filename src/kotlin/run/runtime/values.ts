@@ -110,3 +110,8 @@ export function zeroOf(kind: PrimitiveKind | undefined): Value {
   if (kind === 'Long') return 0n;
   return kind === 'Boolean' ? false : new Boxed(kind, 0);
 }
+
+/** Kotlin's `?:`. JavaScript's `??` would take `Unit` for null. */
+export function orElse(value: Value, fallback: () => Value): Value {
+  return value === null ? fallback() : value;
+}

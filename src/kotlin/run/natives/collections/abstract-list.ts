@@ -10,13 +10,13 @@ import {
   outOfBounds,
   unsupportedOperation,
 } from '../../runtime/exceptions';
-import type { NativeModule } from '../../runtime/native';
+import type { NativeModule, Natives } from '../../runtime/native';
 import { combinedHash, equals, orderingOf } from '../../runtime/protocols';
 import { virtual } from '../../runtime/selector';
 import type { Value } from '../../runtime/values';
 import { apply } from '../functional';
 import { copyOfElements, CountingChanges, ListObject, sizeOf } from './collection';
-import { IteratorObject, ITERATOR_METHODS, type Cursor } from './iterators';
+import { ITERATOR_METHODS, IteratorObject, type Cursor } from './iterators';
 
 export const elementAt = virtual('kotlin.collections.List', 'get');
 export const setElement = virtual('kotlin.collections.MutableList', 'set');
@@ -162,6 +162,30 @@ function insertAll(list: Value, index: number, elements: Value): boolean {
   return items.length > 0;
 }
 
+export const ABSTRACT_LIST: Natives = {
+  modCount: (self: CountingChanges) => self.modCount,
+  'modCount=': (self: CountingChanges, count: number) => void (self.modCount = count),
+  iterator: listIterator,
+  listIterator,
+  subList,
+  'add/1'(self: Value, element: Value) {
+    insertAt(self, sizeOf(self), element);
+    return true;
+  },
+  'add/2': unsupportedOperation,
+  set: unsupportedOperation,
+  removeAt: unsupportedOperation,
+  'addAll/2': insertAll,
+  removeRange(self: Value, from: number, to: number) {
+    for (let count = to - from; count > 0; count--) removeAt(self, from);
+  },
+  'indexOf/1': (self: Value, wanted: Value) => copyOfElements(self).findIndex((element) => equals(wanted, element)),
+  'lastIndexOf/1': (self: Value, wanted: Value) =>
+    copyOfElements(self).findLastIndex((element) => equals(wanted, element)),
+  equals: listEquals,
+  hashCode: (self: Value) => combinedHash(copyOfElements(self), 1),
+};
+
 export const abstractList: NativeModule = {
   classes: {
     'kotlin.collections.MutableList': {
@@ -173,30 +197,7 @@ export const abstractList: NativeModule = {
     },
     'java.util.AbstractList': {
       state: CountingChanges,
-      methods: {
-        modCount: (self: CountingChanges) => self.modCount,
-        'modCount=': (self: CountingChanges, count: number) => void (self.modCount = count),
-        iterator: listIterator,
-        listIterator,
-        subList,
-        'add/1'(self: Value, element: Value) {
-          insertAt(self, sizeOf(self), element);
-          return true;
-        },
-        'add/2': unsupportedOperation,
-        set: unsupportedOperation,
-        removeAt: unsupportedOperation,
-        'addAll/2': insertAll,
-        removeRange(self: Value, from: number, to: number) {
-          for (let count = to - from; count > 0; count--) removeAt(self, from);
-        },
-        'indexOf/1': (self: Value, wanted: Value) =>
-          copyOfElements(self).findIndex((element) => equals(wanted, element)),
-        'lastIndexOf/1': (self: Value, wanted: Value) =>
-          copyOfElements(self).findLastIndex((element) => equals(wanted, element)),
-        equals: listEquals,
-        hashCode: (self: Value) => combinedHash(copyOfElements(self), 1),
-      },
+      methods: ABSTRACT_LIST,
     },
     'java.util.AbstractList$ListItr': {
       extends: ['kotlin.collections.MutableListIterator'],

@@ -4,14 +4,14 @@ import { isInstance } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
 import { unsupportedOperation } from '../../runtime/exceptions';
 import { reserve, SLOT_BYTES } from '../../runtime/limits';
-import type { NativeModule } from '../../runtime/native';
+import type { NativeModule, Natives } from '../../runtime/native';
 import { elementsOf, equals, hashCodeOf, hasNext, iteratorOf, joined, next, stringOf } from '../../runtime/protocols';
 import { virtual } from '../../runtime/selector';
 import { Instance, type ArrayObject, type Value } from '../../runtime/values';
 import { accept, test } from '../functional';
 
 export const sizeOf = virtual<number>('kotlin.collections.Collection', 'size');
-const contains = virtual<boolean>('kotlin.collections.Collection', 'contains');
+export const contains = virtual<boolean>('kotlin.collections.Collection', 'contains');
 export const add = virtual<boolean>('kotlin.collections.MutableCollection', 'add');
 const removeCurrent = virtual<void>('kotlin.collections.MutableIterator', 'remove');
 
@@ -68,6 +68,26 @@ export function toArray(collection: Value, target?: ArrayObject): ArrayObject {
 
 const containsAll = (self: Value, other: Value): boolean => !someElement(other, (element) => !contains(self, element));
 
+export const ABSTRACT_COLLECTION: Natives = {
+  isEmpty: (self: Value) => sizeOf(self) === 0,
+  contains: (self: Value, wanted: Value) => someElement(self, (element) => equals(wanted, element)),
+  containsAll,
+  'add/1': unsupportedOperation,
+  'addAll/1': (self: Value, other: Value) => addAll(self, copyOfElements(other)),
+  'remove/1': (self: Value, wanted: Value) => removeWhere(self, (element) => equals(wanted, element), true),
+  removeAll: (self: Value, other: Value) => removeWhere(self, (element) => contains(other, element)),
+  retainAll: (self: Value, other: Value) => removeWhere(self, (element) => !contains(other, element)),
+  clear: (self: Value) => void removeWhere(self, () => true),
+  'toArray/0': toArray,
+  'toArray(Array)': toArray,
+  toString: (self: Value) =>
+    joined(
+      copyOfElements(self).map((element) => (element === self ? '(this Collection)' : stringOf(element))),
+      '[',
+      ']',
+    ),
+};
+
 export const collection: NativeModule = {
   classes: {
     'kotlin.collections.Iterable': {
@@ -83,25 +103,7 @@ export const collection: NativeModule = {
       },
     },
     'java.util.AbstractCollection': {
-      methods: {
-        isEmpty: (self: Value) => sizeOf(self) === 0,
-        contains: (self: Value, wanted: Value) => someElement(self, (element) => equals(wanted, element)),
-        containsAll,
-        'add/1': unsupportedOperation,
-        'addAll/1': (self: Value, other: Value) => addAll(self, copyOfElements(other)),
-        'remove/1': (self: Value, wanted: Value) => removeWhere(self, (element) => equals(wanted, element), true),
-        removeAll: (self: Value, other: Value) => removeWhere(self, (element) => contains(other, element)),
-        retainAll: (self: Value, other: Value) => removeWhere(self, (element) => !contains(other, element)),
-        clear: (self: Value) => void removeWhere(self, () => true),
-        'toArray/0': toArray,
-        'toArray(Array)': toArray,
-        toString: (self: Value) =>
-          joined(
-            copyOfElements(self).map((element) => (element === self ? '(this Collection)' : stringOf(element))),
-            '[',
-            ']',
-          ),
-      },
+      methods: ABSTRACT_COLLECTION,
     },
     'java.util.AbstractSet': {
       methods: {

@@ -5,7 +5,7 @@ import { concurrentModification, illegalArgument, unsupportedOperation } from '.
 import type { NativeClass, NativeModule, Natives } from '../../runtime/native';
 import { elementsOf, equals, hashCodeOf, joined, remainingOf, stringOf } from '../../runtime/protocols';
 import { virtual } from '../../runtime/selector';
-import type { Boxed, Value } from '../../runtime/values';
+import { orElse, type Boxed, type Value } from '../../runtime/values';
 import { accept, apply } from '../functional';
 import { addAll, copyOfElements, removeWhere, sizeOf, someElement } from './collection';
 import { HashTable, LinkedTable } from './hash-table';
@@ -64,7 +64,7 @@ function storeComputed(map: Value, key: Value, compute: () => Value): Value {
 }
 
 const MUTABLE_MAP_DEFAULTS: Natives = {
-  putIfAbsent: (map: Value, key: Value, value: Value) => valueAt(map, key) ?? put(map, key, value),
+  putIfAbsent: (map: Value, key: Value, value: Value) => orElse(valueAt(map, key), () => put(map, key, value)),
   'remove/2': (map: Value, key: Value, value: Value) => holds(map, key, value) && (removeKey(map, key), true),
   'replace/2': (map: Value, key: Value, value: Value) => (containsKey(map, key) ? put(map, key, value) : null),
   'replace/3': (map: Value, key: Value, old: Value, value: Value) =>
@@ -73,7 +73,7 @@ const MUTABLE_MAP_DEFAULTS: Natives = {
     for (const entry of elementsOf(entriesOf(map))) setValue(entry, apply(transform, keyOf(entry), valueOf(entry)));
   },
   computeIfAbsent: (map: Value, key: Value, compute: Value) =>
-    valueAt(map, key) ?? storeComputed(map, key, () => apply(compute, key)),
+    orElse(valueAt(map, key), () => storeComputed(map, key, () => apply(compute, key))),
   computeIfPresent(map: Value, key: Value, compute: Value) {
     const old = valueAt(map, key);
     return old === null ? null : storeComputed(map, key, () => apply(compute, key, old));
@@ -239,7 +239,7 @@ export const maps: NativeModule = {
     [MAP]: {
       methods: {
         getOrDefault: (map: Value, key: Value, fallback: Value) =>
-          valueAt(map, key) ?? (containsKey(map, key) ? null : fallback),
+          orElse(valueAt(map, key), () => (containsKey(map, key) ? null : fallback)),
         forEach(map: Value, action: Value) {
           for (const entry of elementsOf(entriesOf(map))) accept(action, keyOf(entry), valueOf(entry));
         },

@@ -3,11 +3,11 @@ import { isInstance } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
 import { illegalArgument, noSuchElement, nullPointer } from '../../runtime/exceptions';
 import { nativesFor, synonyms, type NativeModule, type Natives } from '../../runtime/native';
-import { iteratorOf, orderingOf, type Ordering } from '../../runtime/protocols';
+import { iteratorOf, orderingOf, stringOf, type Ordering } from '../../runtime/protocols';
 import type { ClassObject } from '../../runtime/reified';
-import { ArrayObject, type Value } from '../../runtime/values';
+import { ArrayObject, type EnumObject, type Value } from '../../runtime/values';
 import { reversed } from '../functional';
-import { enumConstants } from '../objects';
+import { declaringEnum, enumConstants } from '../objects';
 import { addAll, copyOfElements } from './collection';
 import { KEY_SET, putAll, TABLE_MAP, TABLE_SET } from './maps';
 import { Entry, Table, tableObject, TableObject } from './table';
@@ -244,6 +244,10 @@ export const sorted: NativeModule = {
       noneOf: () => enumSet([]),
       allOf: (type: ClassObject) => enumSet(enumConstants(type.target)),
       copyOf: (elements: Value) => enumSet(copyOfElements(elements)),
+      range: (from: EnumObject, to: EnumObject) =>
+        from.ordinal > to.ordinal
+          ? illegalArgument(`${stringOf(from)} > ${stringOf(to)}`)
+          : enumSet(enumConstants(declaringEnum(from)).slice(from.ordinal, to.ordinal + 1)),
       of: (...elements: Value[]) =>
         enumSet(elements.flatMap((element) => (element instanceof ArrayObject ? element.items : [element]))),
     },

@@ -1,4 +1,5 @@
 /** The everyday part of `java.util.stream`, evaluated lazily as the JDK does. */
+import { objectArray, primitiveArray } from '../../runtime/arrays';
 import { classNamed } from '../../runtime/classes';
 import { toInt, toLong, toNumber, type Numeric } from '../../runtime/conversions';
 import { illegalState } from '../../runtime/exceptions';
@@ -7,11 +8,12 @@ import { nativesFor, synonyms, type NativeModule, type Natives } from '../../run
 import { elementsOf, orderingOf, stringOf } from '../../runtime/protocols';
 import { double, Instance, long, type ArrayObject, type Value } from '../../runtime/values';
 import { accept, apply, test } from '../functional';
+import { charactersOf } from '../text/strings';
 import { add } from './collection';
 import { HashTable } from './hash-table';
 import { itemCursor, IteratorObject } from './iterators';
 import { arrayList } from './lists';
-import { put, valueAt } from './maps';
+import { frozenMap, put, valueAt } from './maps';
 import { KINDS, Optional, type Kind } from './optional';
 import { tableObject } from './table';
 
@@ -48,6 +50,16 @@ const STAGES: Record<string, Stage> = {
   },
   *peek(elements, action) {
     for (const element of elements) yield (accept(action, element), element);
+  },
+  *takeWhile(elements, predicate) {
+    for (const element of elements) {
+      if (!test(predicate, element)) return;
+      yield element;
+    }
+  },
+  *dropWhile(elements, predicate) {
+    let dropping = true;
+    for (const element of elements) if (!(dropping &&= test(predicate, element))) yield element;
   },
   *distinct(elements) {
     const seen = hashSetOf([]);
@@ -99,11 +111,13 @@ const STREAM: Natives = {
   ...synonyms(['forEach', 'forEachOrdered'], (self: Stream, action: Value) => void [...mapped(self.take(), action)]),
   ...synonyms(
     ['findFirst', 'findAny'],
-    (self: Stream) => new Optional(firstWhere(self, () => true)[0] ?? null, self.kind),
+    (self: Stream) => new Optional([...firstWhere(self, () => true), null][0], self.kind),
   ),
   boxed: (self: Stream) => new Stream(self.take()),
   iterator: (self: Stream) => new IteratorObject(itemCursor([...self.take()])),
   toList: (self: Stream) => Object.assign(arrayList([...self.take()]), { frozen: true }),
+  'toArray/0': (self: Stream) =>
+    self.kind ? primitiveArray(self.kind, [...self.take()]) : objectArray('kotlin.Any', [...self.take()]),
   'collect/1': (self: Stream, { collect }: Collector) => collect([...self.take()]),
   count: (self: Stream) => BigInt([...self.take()].length),
   anyMatch: (self: Stream, predicate: Value) => firstWhere(self, (element) => test(predicate, element)).length > 0,
@@ -146,6 +160,11 @@ function grouped(items: Value[], classify: Value, downstream?: Collector): Value
   return tableObject('java.util.HashMap', groups);
 }
 
+function partitioned(items: Value[], predicate: Value, collect: Collector['collect'] = arrayList): Value {
+  const passed = items.map((item) => test(predicate, item));
+  return frozenMap([false, true].map((side) => [side, collect(items.filter((_, index) => passed[index] === side))]));
+}
+
 function collectedMap(items: Value[], keyOf: Value, valueOf: Value): Value {
   const map = tableObject('java.util.HashMap', new HashTable());
   for (const item of items) {
@@ -178,6 +197,12 @@ function* iterating(seed: Value, step: Value): Iterable<Value> {
 
 const streamOf = (elements: Value): Stream => new Stream(elementsOf(elements));
 
+const codesOf = (characters: string[]): Stream =>
+  new Stream(
+    characters.map((character) => character.codePointAt(0)),
+    'Int',
+  );
+
 export const streams: NativeModule = {
   classes: {
     ...Object.fromEntries(
@@ -188,6 +213,12 @@ export const streams: NativeModule = {
     ),
     'java.util.stream.Collectors$CollectorImpl': { extends: ['java.util.stream.Collector'] },
     'kotlin.collections.Collection': { methods: { stream: streamOf } },
+    'kotlin.CharSequence': {
+      methods: {
+        chars: (text: Value) => codesOf(charactersOf(text).split('')),
+        codePoints: (text: Value) => codesOf([...charactersOf(text)]),
+      },
+    },
   },
   functions: {
     'java.util.Arrays': {
@@ -211,6 +242,16 @@ export const streams: NativeModule = {
       'groupingBy/1': (classify: Value) => new Collector((items) => grouped(items, classify)),
       'groupingBy/2': (classify: Value, downstream: Collector) =>
         new Collector((items) => grouped(items, classify, downstream)),
+      partitioningBy: (predicate: Value, downstream?: Collector) =>
+        new Collector((items) => partitioned(items, predicate, downstream?.collect)),
+      summingInt: (transform: Value) => new Collector((items) => total([...mapped(items, transform)]) | 0),
+      summingDouble: (transform: Value) =>
+        new Collector((items) => double(compensatedSum([...mapped(items, transform)]))),
+      ...synonyms(
+        ['averagingInt', 'averagingDouble'],
+        (transform: Value) =>
+          new Collector((items) => double(compensatedSum([...mapped(items, transform)]) / (items.length || 1))),
+      ),
       'toMap/2': (keyOf: Value, valueOf: Value) => new Collector((items) => collectedMap(items, keyOf, valueOf)),
     },
   },

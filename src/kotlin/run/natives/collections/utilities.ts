@@ -9,7 +9,7 @@ import { reversed } from '../functional';
 import { randomIndex } from '../random';
 import { elementAt, rearrange, setElement, sortList } from './abstract-list';
 import { binarySearch } from './arrays';
-import { addAll, copyOfElements, CountingChanges } from './collection';
+import { addAll, contains, copyOfElements, CountingChanges, someElement } from './collection';
 import { IteratorObject } from './iterators';
 import { listOf } from './lists';
 import { entriesOf, frozenMap, frozenSet } from './maps';
@@ -101,6 +101,7 @@ export const utilities: NativeModule = {
       addAll: (collection: Value, elements: ArrayObject) => addAll(collection, elements.items),
       max: (elements: Value, comparator: Value) => extreme(1, elements, comparator),
       min: (elements: Value, comparator: Value) => extreme(-1, elements, comparator),
+      disjoint: (first: Value, second: Value) => !someElement(first, (element) => contains(second, element)),
       frequency: (elements: Value, wanted: Value) =>
         copyOfElements(elements).filter((item) => equals(wanted, item)).length,
       reverseOrder: (comparator: Value = null) => reversed(comparator),

@@ -98,6 +98,7 @@ export const builders: NativeModule = {
       methods: {
         'append/1': BUILDER['append/1'],
         'write(String)': BUILDER['append/1'],
+        'write(CharArray,Int,Int)': BUILDER['append/3'],
         toString: contents,
         flush: () => undefined,
         close: () => undefined,

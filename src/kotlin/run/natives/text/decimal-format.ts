@@ -1,14 +1,21 @@
-/** `DecimalFormat`, for patterns of digits, grouping and a point between plain text. */
+/** `DecimalFormat`, for patterns of digits, grouping and a point between plain text, and for percentages. */
 import { classNamed } from '../../runtime/classes';
 import { toLong, type Numeric } from '../../runtime/conversions';
 import { isNegative, printDouble } from '../../runtime/floating';
 import { unsupported } from '../../runtime/halt';
 import { synonyms, type NativeModule } from '../../runtime/native';
-import { Boxed, Instance, type EnumObject, type Value } from '../../runtime/values';
+import { stringOf } from '../../runtime/protocols';
+import { Boxed, double, Instance, type EnumObject, type Value } from '../../runtime/values';
 import { BigDecimal, decimalOf } from '../big-decimal';
 import { BigInteger } from '../big-integer';
 
-const PATTERN = /^([^#0,.;%'E¤]*)([#0,]*)(?:\.(0*)(#*))?([^#0,.;%'E¤]*)$/;
+const PATTERN = /^([^#0,.;%'E¤]*)([#0,]*)(?:\.(0*)(#*))?([^#0,.;'E¤]*)$/;
+
+function hundredfold(value: Value): Value {
+  if (value instanceof Boxed && (value.kind === 'Double' || value.kind === 'Float')) return double(value.value * 100);
+  const { unscaled, scale } = value instanceof BigDecimal ? value : decimalOf(value);
+  return new BigDecimal(unscaled * 100n, scale);
+}
 
 class DecimalFormat extends Instance {
   prefix = '';
@@ -36,7 +43,7 @@ class DecimalFormat extends Instance {
   }
 
   format(value: Value): string {
-    const exact = this.decimal(value);
+    const exact = this.decimal(this.suffix.includes('%') ? hundredfold(value) : value);
     const negative = exact.unscaled < 0 || (value instanceof Boxed && isNegative(value.value));
     const digits = exact
       .at(this.maxFraction, this.rounding)
@@ -66,6 +73,14 @@ class DecimalFormat extends Instance {
   }
 }
 
+const CURRENCY_SIGNS: Record<string, string | undefined> = { en_US: '$', en_GB: '£' };
+
+function withPattern(pattern: string): DecimalFormat {
+  const format = new DecimalFormat(classNamed('java.text.DecimalFormat'));
+  format.applyPattern(pattern);
+  return format;
+}
+
 export const decimalFormat: NativeModule = {
   classes: {
     'java.text.DecimalFormat': {
@@ -82,9 +97,12 @@ export const decimalFormat: NativeModule = {
     },
   },
   functions: {
-    'java.text.NumberFormat': synonyms(
-      ['getInstance', 'getNumberInstance'],
-      () => new DecimalFormat(classNamed('java.text.DecimalFormat')),
-    ),
+    'java.text.NumberFormat': {
+      ...synonyms(['getInstance', 'getNumberInstance'], () => withPattern('#,##0.###')),
+      getIntegerInstance: () => withPattern('#,##0'),
+      getPercentInstance: () => withPattern('#,##0%'),
+      getCurrencyInstance: (locale: Value = 'en_US') =>
+        withPattern(`${CURRENCY_SIGNS[stringOf(locale)] ?? unsupported('the currency of this locale')}#,##0.00`),
+    },
   },
 };

@@ -3,7 +3,7 @@ import { classNamed } from '../../runtime/classes';
 import { CONVERSIONS } from '../../runtime/conversions';
 import { fail, noSuchElement } from '../../runtime/exceptions';
 import { nativesFor, type NativeModule, type Natives } from '../../runtime/native';
-import { double, Instance, type Value } from '../../runtime/values';
+import { char, double, Instance, type ArrayObject, type Value } from '../../runtime/values';
 import { parseInteger } from '../number-parsing';
 
 class Input extends Instance {
@@ -36,6 +36,15 @@ class Input extends Instance {
     this.rest = this.rest.slice(whole.length);
     return line;
   }
+
+  /** Gives how many characters it put in the buffer, or -1 at the end. */
+  read(buffer: ArrayObject): number {
+    if (this.rest === '') return -1;
+    const count = Math.min(this.rest.length, buffer.items.length);
+    for (let index = 0; index < count; index++) buffer.items[index] = char(this.rest.charCodeAt(index));
+    this.rest = this.rest.slice(count);
+    return count;
+  }
 }
 
 const WHOLE = /^[-+]?\d+$/;
@@ -54,6 +63,7 @@ const nextToken = (self: Input): string => self.token();
 const READER: Natives = {
   '<init>': open,
   readLine: (self: Input) => self.line(),
+  'read(CharArray)': (self: Input, buffer: ArrayObject) => self.read(buffer),
   close: () => undefined,
 };
 
