@@ -1,5 +1,6 @@
 import type { CancellationToken } from 'monaco-editor/editor';
 import { callService, type ServiceArguments, type ServiceName, type ServiceResult } from '../../worker/client';
+import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
 
 /** Asks the service for one of Monaco's providers. A question that is cancelled or fails just gets no answer. */
 export async function ask<Name extends ServiceName>(
@@ -17,3 +18,7 @@ export async function ask<Name extends ServiceName>(
     listener.dispose();
   }
 }
+
+/** For an answer that could give a lesson's prediction away. */
+export const askUnlessHidden: typeof ask = (name, args, token) =>
+  selectVerdictsHidden(useWorkspace.getState()) ? Promise.resolve(undefined) : ask(name, args, token);

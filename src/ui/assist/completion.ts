@@ -5,8 +5,7 @@ import 'monaco-editor/features/parameterHints/register';
 import 'monaco-editor/features/snippet/register';
 import type { Completion } from '../../kotlin/service';
 import { LANGUAGE_ID } from '../editor/language';
-import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
-import { ask } from './ask';
+import { askUnlessHidden } from './ask';
 import { codeBlock, plain, prose } from './markdown';
 
 const { CompletionItemKind: Kind } = languages;
@@ -40,14 +39,11 @@ function toItem(completion: Completion, index: number, range: Range, isCalled: b
   };
 }
 
-/** What a receiver lets through would give a lesson's prediction away. */
-const isHidden = (): boolean => selectVerdictsHidden(useWorkspace.getState());
-
 const suggestions: languages.CompletionItemProvider = {
   triggerCharacters: ['.'],
   async provideCompletionItems(model, position, _context, token) {
     const [text, offset] = [model.getValue(), model.getOffsetAt(position)];
-    const found = isHidden() ? undefined : await ask('completionsAt', [text, offset], token);
+    const found = await askUnlessHidden('completionsAt', [text, offset], token);
     if (!found) return undefined;
     const range = new Range(
       position.lineNumber,
@@ -66,9 +62,7 @@ const suggestions: languages.CompletionItemProvider = {
 const parameterHints: languages.SignatureHelpProvider = {
   signatureHelpTriggerCharacters: ['(', ','],
   async provideSignatureHelp(model, position, token) {
-    const hints = isHidden()
-      ? undefined
-      : await ask('parameterHintsAt', [model.getValue(), model.getOffsetAt(position)], token);
+    const hints = await askUnlessHidden('parameterHintsAt', [model.getValue(), model.getOffsetAt(position)], token);
     if (!hints) return undefined;
     const signatures = hints.signatures.map(({ label, parameters, active, note }) => ({
       label,

@@ -1,19 +1,18 @@
-/** Hovers and inlay hints. Both keep quiet until a lesson's prediction is made, since they may hold its answer. */
+/** Hovers and inlay hints. */
 import { Emitter, languages, type editor as monaco, type IDisposable } from 'monaco-editor/editor';
 import 'monaco-editor/features/inlayHints/register';
 import { inlayHintsSlot } from '../../sharing/preferences';
 import { LANGUAGE_ID } from '../editor/language';
 import { rangeOf } from '../editor/ranges';
 import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
-import { ask } from './ask';
+import { askUnlessHidden } from './ask';
 import { codeBlock, prose } from './markdown';
 
-const isHidden = (): boolean => selectVerdictsHidden(useWorkspace.getState());
 const wantsHints = (): boolean => inlayHintsSlot.read() ?? true;
 
 const hovers: languages.HoverProvider = {
   async provideHover(model, position, token) {
-    const hover = isHidden() ? undefined : await ask('hoverAt', [model.getValue(), model.getOffsetAt(position)], token);
+    const hover = await askUnlessHidden('hoverAt', [model.getValue(), model.getOffsetAt(position)], token);
     if (!hover) return undefined;
     return {
       range: rangeOf(model, hover),
@@ -31,8 +30,7 @@ export function provideTypes(editor: monaco.IStandaloneCodeEditor): IDisposable[
         start: model.getOffsetAt(range.getStartPosition()),
         end: model.getOffsetAt(range.getEndPosition()),
       };
-      const found =
-        isHidden() || !wantsHints() ? [] : ((await ask('inlayHints', [model.getValue(), span], token)) ?? []);
+      const found = (wantsHints() && (await askUnlessHidden('inlayHints', [model.getValue(), span], token))) || [];
       const toHint = ({ offset, text }: (typeof found)[number]): languages.InlayHint => ({
         position: model.getPositionAt(offset),
         label: text,

@@ -9,10 +9,9 @@ const SHAPES: Record<VarianceName, string> = {
   invariant: 'M1 1H9V9H1Z',
 };
 
-/** The variance's shape, ten units square. Inside another SVG, place it with `x` and `y`. */
-export function VarianceShape({ variance, x, y }: { variance: VarianceName; x?: number; y?: number }): ReactElement {
+export function VarianceShape({ variance }: { variance: VarianceName }): ReactElement {
   return (
-    <svg className="variance-shape" x={x} y={y} width={10} height={10} viewBox="0 0 10 10" aria-hidden>
+    <svg className="variance-shape" width={10} height={10} viewBox="0 0 10 10" aria-hidden>
       <path d={SHAPES[variance]} fill={`var(--${variance})`} />
     </svg>
   );
