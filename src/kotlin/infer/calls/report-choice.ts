@@ -95,9 +95,9 @@ function reportSharedIssues(body: Body, [first, ...others]: readonly Candidate[]
 
 /** The type variables of two candidates stand for the same type only where a receiver has settled them. */
 function isDetermined({ solver }: Candidate, type: Type): boolean {
-  return solver
-    .openVariablesIn(type)
-    .every((variable) => solver.constraintsOf(variable).some(({ relation }) => relation === 'equal'));
+  return [...solver.openVariablesIn([type])].every((variable) =>
+    solver.constraintsOf(variable).some(({ relation }) => relation === 'equal'),
+  );
 }
 
 function isSameIssue(a: Issue, b: Issue): boolean {
