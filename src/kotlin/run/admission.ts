@@ -5,6 +5,7 @@ import type * as ast from '../syntax/ast';
 import { hasModifier } from '../syntax/ast';
 import { isClass, isUnit } from '../types/builtins';
 import type { FunctionSymbol } from '../types/symbol';
+import type { Type } from '../types/type';
 import type { Place, Refusal } from './outcome';
 
 /** The errors that leave a program's meaning clear, because erasure removes all that they are about. */
@@ -67,7 +68,7 @@ function findMain({ tree, semantics }: ResolvedFile): FunctionSymbol | undefined
         symbol.name === 'main' &&
         !symbol.receiverType &&
         symbol.typeParameters.length === 0 &&
-        isUnit(symbol.returnType),
+        mayBeUnit(symbol.returnType),
     );
   return (
     candidates.find(({ parameters }) => parameters.length === 1 && isClass(parameters[0].type, 'kotlin.Array')) ??
@@ -81,4 +82,9 @@ function staticMembersOf(declaration: ast.ClassDeclaration): ast.ClassMember[] {
   return declaration.members.flatMap((member) =>
     member.kind === 'class' && hasModifier(member, 'companion') ? member.members : [],
   );
+}
+
+/** The result of `fun main() = runBlocking { }` is not known. Running it names what is missing. */
+function mayBeUnit(type: Type): boolean {
+  return isUnit(type) || (type.kind === 'error' && type.unsupported);
 }

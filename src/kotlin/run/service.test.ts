@@ -163,6 +163,11 @@ test('a library function that cannot be run is named, at the line that calls it'
   });
 });
 
+test('a main whose result is not checked is still a main', () => {
+  const { stop } = run('import kotlinx.coroutines.*\nfun main() = runBlocking { }');
+  expect(stop).toMatchObject({ reason: 'unsupported', message: expect.stringContaining('`runBlocking`') });
+});
+
 test('a file without main is refused', () => {
   expect(run('class Box<T>').refusal.reason).toBe('noMain');
 });

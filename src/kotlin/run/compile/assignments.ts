@@ -4,10 +4,10 @@ import type * as ast from '../../syntax/ast';
 import { unwrap } from '../../syntax/ast';
 import { unresolved, type Builder } from './builder';
 import { compileCall } from './calls';
-import { emitIfNotNull } from './control';
 import { compileExpression, compileTyped } from './expressions';
 import { coerce, discard, saved, unit, type Operand } from './operand';
 import { writeVariable } from './properties';
+import { compileUnlessSkipped, emitUnlessSkipped } from './safe-calls';
 
 export function compileAssignment(b: Builder, assignment: ast.Assignment): void {
   const target = unwrap(assignment.target);
@@ -17,8 +17,7 @@ export function compileAssignment(b: Builder, assignment: ast.Assignment): void 
     if (target.kind === 'index') discard(b, compileCall(b, b.callAt(target), { args: [value] }));
     else writeVariable(b, b.callAt(target), value, {}, b.semantics.types.get(assignment.value));
   };
-  if (target.kind === 'member' && target.safe) emitIfNotNull(b, target, assign);
-  else assign();
+  emitUnlessSkipped(b, target, assign);
 }
 
 function compoundAt(b: Builder, node: ast.Assignment | ast.IncrementExpression): CompoundAssignment {
@@ -42,16 +41,16 @@ export function compileIncrement(b: Builder, increment: ast.IncrementExpression,
       withPartsSaved(b, target, () =>
         write(b, compound, target, () => applyOperator(b, compound, () => read(b, target))),
       );
-    if (target.kind === 'member' && target.safe) emitIfNotNull(b, target, update);
-    else update();
+    emitUnlessSkipped(b, target, update);
     return unit();
   }
-  return withPartsSaved(b, target, () => {
+  const update = (): Operand => {
     const before = saved(b, coerce(read(b, target), b.erasureOf(increment)));
     write(b, compound, target, () => applyOperator(b, compound, () => before));
     // `++a` reads `a` again, through its getter.
     return increment.prefix ? saved(b, read(b, target)) : before;
-  });
+  };
+  return compileUnlessSkipped(b, increment, target, () => withPartsSaved(b, target, update));
 }
 
 function read(b: Builder, target: ast.Expression): Operand {

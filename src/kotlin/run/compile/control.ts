@@ -1,4 +1,4 @@
-/** `if`, `when`, `try`, and the operators that skip their right side. */
+/** `if`, `when`, `try` and `?:`. */
 import type * as ast from '../../syntax/ast';
 import type { VariableSymbol } from '../../types/symbol';
 import { isInstance } from '../runtime/casts';
@@ -7,7 +7,7 @@ import { fail, ThrowableObject } from '../runtime/exceptions';
 import type { Label } from '../runtime/frame';
 import type { Builder } from './builder';
 import { compileAs, compileExpression, compileTyped } from './expressions';
-import { coerce, inSlot, saved, type Operand } from './operand';
+import { inSlot, saved, type Operand } from './operand';
 import { compileBranch, compileContains, compileEquality, negatedIf, type Side } from './operators';
 import { compileBlock, compileStatement } from './statements';
 import { compileIs } from './type-operators';
@@ -152,29 +152,5 @@ export function compileElvis(b: Builder, expression: ast.BinaryExpression): Oper
     b.store(slot, compileAs(b, expression.right, type).code);
   });
   b.place(end);
-  return inSlot(slot, type);
-}
-
-/** Compiles `access` to run only if the member's receiver is not null. */
-export function emitIfNotNull(b: Builder, member: ast.MemberExpression, access: () => void): void {
-  if (b.semantics.qualifiers.has(member.receiver)) return access();
-  const receiver = saved(b, compileTyped(b, member.receiver));
-  const { code } = receiver;
-  const end = b.newLabel();
-  b.jumpWhen(true, (frame) => code(frame) === null, end);
-  b.withPinned(member.receiver, { ...receiver, type: { ...receiver.type, nullable: false } }, access);
-  b.place(end);
-}
-
-export function compileSafeAccess(
-  b: Builder,
-  whole: ast.Expression,
-  member: ast.MemberExpression,
-  access: () => Operand,
-): Operand {
-  const type = { ...b.erasureOf(whole), nullable: true };
-  const slot = b.newSlot();
-  b.store(slot, () => null);
-  b.withTemporaries(() => emitIfNotNull(b, member, () => b.store(slot, coerce(access(), type).code)));
   return inSlot(slot, type);
 }

@@ -10,13 +10,14 @@ import { char, double, float, long } from '../runtime/values';
 import { compileIncrement } from './assignments';
 import { unresolved, type Builder } from './builder';
 import { compileCall } from './calls';
-import { compileBranching, compileElvis, compileSafeAccess } from './control';
+import { compileBranching, compileElvis } from './control';
 import { compileAnonymousObject, compileClosure } from './functions';
 import { compileJump } from './jumps';
 import { checked, coerce, constant, implementing, type Operand } from './operand';
 import { compileBinary, compileNot } from './operators';
 import { objectOperand, readReceiver } from './receivers';
 import { compileReference } from './references';
+import { compileUnlessSkipped } from './safe-calls';
 import { compileTemplate } from './strings';
 import { compileCast, compileClassLiteral, compileIs } from './type-operators';
 
@@ -112,8 +113,7 @@ function compileAccess(b: Builder, expression: ast.Expression): Operand {
   if (object) return objectOperand(object);
   const compile = (): Operand =>
     withLiteralType(b, expression, compileCall(b, b.callAt(expression), { node: expression }));
-  const member = expression.kind === 'call' ? expression.callee : expression;
-  return member.kind === 'member' && member.safe ? compileSafeAccess(b, expression, member, compile) : compile();
+  return compileUnlessSkipped(b, expression, expression, compile);
 }
 
 function compileNotNull(b: Builder, expression: ast.NotNullAssertion): Operand {
