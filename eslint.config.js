@@ -16,7 +16,7 @@ const NODE = { regex: '^node:', message: 'This code runs in the browser.' };
 const REACT = { regex: '^(react|react-dom|@monaco-editor/react|monaco-editor)(/|$)', message: 'Only `ui` draws.' };
 const PURE = [NODE, REACT, into(['ui', 'worker', 'course', 'sharing', 'cli'], 'The language knows no front end.')];
 const THROUGH_THE_DOOR = {
-  regex: '/kotlin/(?!(service|run/service|run/index|run)$)',
+  regex: '/kotlin/(?!(service|run/service)$)',
   message: "Use `kotlin/service`, or the interpreter's door.",
 };
 

@@ -49,7 +49,9 @@ export async function checked(page: Page): Promise<void> {
 
 export async function editorText(page: Page): Promise<string> {
   await checked(page);
-  return page.evaluate(() => window.varianceLabEditor!.getValue());
+  // A change of page may have taken that editor away since.
+  const read = await page.waitForFunction(() => window.varianceLabEditor && [window.varianceLabEditor.getValue()]);
+  return (await read.jsonValue())![0];
 }
 
 /** Replaces the text as one paste over a selection of everything would. */
