@@ -43,7 +43,7 @@ function nestedIn(symbol: ClassSymbol, name: string): ClassifierSymbol | undefin
   return nested.size === 0 ? undefined : (nested.get(name) ?? symbol.companion?.nested.get(name));
 }
 
-export function importedClassifier(level: ImportLevel): ClassifierSymbol | undefined {
+function importedClassifier(level: ImportLevel): ClassifierSymbol | undefined {
   return (
     level.symbols.find(isClassifier) ?? level.classes.map(({ owner, name }) => owner.nested.get(name)).find(Boolean)
   );

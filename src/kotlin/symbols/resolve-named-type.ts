@@ -130,7 +130,7 @@ function matchArguments(
   return undefined;
 }
 
-export function implicitOuterArguments(symbol: ClassSymbol, scope: Scope): readonly TypeArgument[] | undefined {
+function implicitOuterArguments(symbol: ClassSymbol, scope: Scope): readonly TypeArgument[] | undefined {
   const { owner } = symbol;
   if (!owner) return symbol.type.args.slice(symbol.ownTypeParameters.length);
   let reachable = true;

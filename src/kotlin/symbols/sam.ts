@@ -12,7 +12,7 @@ import { PlainVariable } from './variables';
 const MEMBERS_OF_ANY = ['equals', 'hashCode', 'toString'];
 
 /** The one abstract method of a `fun interface`. */
-export const singleAbstractMethod = remembered((symbol: ClassSymbol): Member | undefined => {
+const singleAbstractMethod = remembered((symbol: ClassSymbol): Member | undefined => {
   if (symbol.classKind !== 'interface' || !symbol.has('fun')) return undefined;
   const [only, ...others] = [...memberNames(symbol)]
     .filter((name) => !MEMBERS_OF_ANY.includes(name))

@@ -6,7 +6,7 @@ import { ERROR_TYPE, lowerBound, type ParameterType, type Type, type Variance } 
 import { resolveType } from './resolve-type';
 import type { Container, Scope } from './scope';
 
-export class DeclaredTypeParameter implements TypeParameterSymbol {
+class DeclaredTypeParameter implements TypeParameterSymbol {
   readonly kind = 'typeParameter';
   readonly name: string;
   readonly variance: Variance;

@@ -4,7 +4,7 @@ import type { ArgumentComparison, Derivation, Rule } from './derivation';
 import { boundsOf, classBoundsOf, hasUnknownAncestor, supertypesAs } from './hierarchy';
 import { LimitExceeded, MAX_SUBTYPING_DEPTH, MAX_SUBTYPING_STEPS } from './limits';
 import { isMarkedNullable, makeNotNull, mayBeNull, withNullability } from './nullability';
-import { containsType, sameHead, sameType } from './structure';
+import { containsType, distinctTypes, sameHead, sameType } from './structure';
 import type { TypeParameterSymbol } from './symbol';
 import {
   effectiveVariance,
@@ -172,8 +172,8 @@ function mergeCovariant(ways: readonly ClassType[]): ClassType | undefined {
   const [first] = ways;
   if (first.symbol.typeParameters.some((parameter) => parameter.variance !== 'out')) return undefined;
   const args = first.args.map((_, i) => {
-    const parts = ways.map((way) => lowerBound(way.args[i].type as Type));
-    return invariant({ kind: 'intersection', parts });
+    const parts = distinctTypes(ways.map((way) => lowerBound(way.args[i].type as Type)));
+    return invariant(parts.length === 1 ? parts[0] : { kind: 'intersection', parts });
   });
   return { ...first, args };
 }

@@ -24,7 +24,7 @@ export function visitFunction(
   flow.land('return', node);
 }
 
-export function visitProperty(node: ast.PropertyDeclaration, flow: Flow): void {
+function visitProperty(node: ast.PropertyDeclaration, flow: Flow): void {
   flow.visit(node.initializer ?? node.delegate);
   flow.state = flow.variables.declare(node, flow.state);
 }

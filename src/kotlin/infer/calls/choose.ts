@@ -15,7 +15,7 @@ import { tryCandidate } from './applicability';
 import { Applicability, type Candidate, type Target } from './candidate';
 import { runCompletion } from './completion';
 import type { Part } from './inference';
-import { narrowByLambdaResult } from './lambda-overloads';
+import { narrowByLambdaResult, preferringPlain } from './lambda-overloads';
 import { captured, objectOperand } from './receivers';
 import { NO_ARGUMENTS, type CallSite } from './site';
 import { mostSpecific } from './specificity';
@@ -71,8 +71,13 @@ function chooseFrom(body: Body, run: (thorough: boolean) => Best): Choice {
   const applicability = Math.max(0, ...failed.map((candidate) => candidate.worst));
   const nearest = failed.filter((candidate) => candidate.worst === applicability);
   const lackOnlyNullChecks = nearest.filter(failsOnlyOnNull);
-  const candidates = mostSpecific(lackOnlyNullChecks.length > 0 ? lackOnlyNullChecks : nearest);
+  const tied = mostSpecific(lackOnlyNullChecks.length > 0 ? lackOnlyNullChecks : nearest);
+  const candidates = tied.every(failsOnlyOnReference) ? preferringPlain(tied) : tied;
   return { candidates, applicability, successful: false };
+}
+
+function failsOnlyOnReference({ issues }: Candidate): boolean {
+  return issues.every((issue) => issue.kind === 'argument' && issue.part.operand.open?.kind === 'reference');
 }
 
 function failsOnlyOnNull(candidate: Candidate): boolean {

@@ -93,7 +93,7 @@ export function finish(body: Body, top: Inference): Type {
   return type;
 }
 
-export function settleInference(body: Body, inference: Inference, solve: Solve): void {
+function settleInference(body: Body, inference: Inference, solve: Solve): void {
   for (const part of inference.parts) settlePart(body, part, solve);
   inference.onSolved?.(solve);
 }

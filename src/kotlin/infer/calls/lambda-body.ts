@@ -3,7 +3,7 @@ import { PlainFunction } from '../../symbols/plain-function';
 import { declareParameter, PlainVariable } from '../../symbols/variables';
 import type * as ast from '../../syntax/ast';
 import { isUnit, unitType } from '../../types/builtins';
-import type { FunctionShape } from '../../types/function-types';
+import { functionShapeOf, type FunctionShape } from '../../types/function-types';
 import { containsError } from '../../types/structure';
 import type { VariableSymbol } from '../../types/symbol';
 import { ERROR_TYPE, lowerBound, UNINFERRED_TYPE, type Type } from '../../types/type';
@@ -28,7 +28,7 @@ export function resolveLambda(body: Body, top: Inference, postponed: Postponed):
     body,
     top,
     postponed,
-    resolveLambdaBody(body, top, postponed, isLost && expected ? ERROR_TYPE : expected),
+    resolveLambdaBody(body, top, postponed, isLost && expected && !functionShapeOf(expected) ? ERROR_TYPE : expected),
   );
 }
 
@@ -118,7 +118,8 @@ function reportUnknownParameter(
 ): void {
   const at = parameter ?? lambdaOf(postponed).node;
   const message = `Nothing says what type \`${parameter?.name.text || 'it'}\` has.`;
-  if (written.kind === 'variable') body.reporter.followOnError('CANNOT_INFER_PARAMETER_TYPE', at, message);
+  if (written.kind === 'variable' && lowerBound(postponed.part.expected).kind !== 'variable')
+    body.reporter.followOnError('CANNOT_INFER_PARAMETER_TYPE', at, message);
   else if (postponed.part.position.origin === 'other' && containsError(postponed.target)) {
     body.reporter.error('VALUE_PARAMETER_WITHOUT_EXPLICIT_TYPE', at, `${message} Write its type after a colon.`);
   } else

@@ -34,9 +34,13 @@ export function narrowByLambdaResult(
     bindResults(body, candidate, lambdas[i], results);
   });
   const accepted = tied.filter((_, i) => lambdas[i].results.every((result) => !result.failure));
-  const narrowed = mostSpecific(accepted.length > 0 ? accepted : tied);
-  const plain = narrowed.filter((candidate) => !isAnnotated(candidate));
-  return narrowed.length > 1 && plain.length === 1 ? plain : narrowed;
+  return preferringPlain(mostSpecific(accepted.length > 0 ? accepted : tied));
+}
+
+/** Where nothing else decides, the one overload without the annotation is meant. */
+export function preferringPlain(tied: readonly Candidate[]): readonly Candidate[] {
+  const plain = tied.filter((candidate) => !isAnnotated(candidate));
+  return plain.length === 1 ? plain : tied;
 }
 
 function onlyLambda(candidate: Candidate): Postponed | undefined {

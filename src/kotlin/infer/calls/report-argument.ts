@@ -57,9 +57,10 @@ export function isArray(type: Type): boolean {
 
 function isProjectedOut(call: ResolvedCall, { operand: { expression } }: Part, expected: Type): boolean {
   const target = lowerBound(expected);
-  if (target.kind !== 'captured' || target.capture.projection.variance === 'in' || !expression) return false;
+  if (target.kind !== 'captured' || target.capture.projection.variance === 'in') return false;
   return (
-    !!(call.extensionReceiver ?? call.dispatchReceiver) && (unwrap(expression).kind !== 'null' || acceptsNull(expected))
+    !!(call.extensionReceiver ?? call.dispatchReceiver) &&
+    (!expression || unwrap(expression).kind !== 'null' || acceptsNull(expected))
   );
 }
 

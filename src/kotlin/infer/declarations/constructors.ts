@@ -128,6 +128,10 @@ function callConstructor(
   }
   const { symbol } = type;
   const dispatch = symbol.has('inner') ? outerInstance(body, type) : undefined;
+  if (symbol.has('inner') && !dispatch && !quiet && !symbol.owner?.local) {
+    const message = `\`${name}\` is an inner class, so its constructor needs an instance of \`${symbol.owner?.name}\`, and there is none here.`;
+    body.reporter.error('INNER_CLASS_CONSTRUCTOR_NO_RECEIVER', at, message);
+  }
   const targets = symbol.constructors.map((constructor) => ({
     symbol: constructor,
     substitution: classSubstitution(type),

@@ -81,14 +81,21 @@ export function resolveDelegate(
 
 /** Members can be looked up on an open call only if its class is known. */
 function asReceiver(body: Body, operand: Operand): Operand {
-  return operand.open?.kind === 'call' && lowerBound(operand.type).kind === 'class'
-    ? operand
-    : completeOperand(body, operand);
+  const type = lowerBound(operand.type);
+  if (operand.open?.kind !== 'call') return completeOperand(body, operand);
+  if (type.kind === 'class') return operand;
+  // In `by run { Holder(0) }`, the result of `run` is taken to be the holder, whose own argument stays open.
+  const { solver } = operand.open.inference;
+  const bounds = type.kind === 'variable' && !type.nullable ? solver.constraintsOf(type.variable) : [];
+  const [given, ...others] = bounds.filter((bound) => bound.relation === 'lower' && bound.type.kind === 'class');
+  const isSettled =
+    given && others.length === 0 && solver.attempt(() => solver.addEqual(type, given.type, { origin: 'other' }));
+  return isSettled ? { ...operand, type: given.type } : completeOperand(body, operand);
 }
 
 /** In `var name: String? by Holder(null)`, only `setValue` shows that the holder is for strings. */
 function learnFromSetter(body: Body, { open }: Operand, setter: CallSite): void {
   if (open?.kind !== 'call') return;
   const { successful, candidates } = choose(body, setter);
-  if (successful && candidates[0].variables.length === 0) open.inference.solver.include(candidates[0].solver);
+  if (successful) open.inference.solver.include(candidates[0].solver);
 }

@@ -10,6 +10,7 @@ import { isMarkedNullable, mayBeNull, withNullability } from '../../types/nullab
 import type { ClassSymbol, TypeAliasSymbol, TypeParameterSymbol } from '../../types/symbol';
 import { classType, ERROR_TYPE, lowerBound, type ClassType, type Type, type TypeArgument } from '../../types/type';
 import type { Body } from '../body';
+import { isSealedCase } from '../flow/exhaustiveness';
 import { Value, type Flow } from '../flow/flow';
 import type { Operand } from '../operand';
 import { testOperand, type Test } from './conditions';
@@ -24,7 +25,10 @@ export function instanceTest(body: Body, subject: Operand, ref: ast.TypeRef): Te
   if (type.kind === 'error') renameEnumEntryError(body, ref);
   const { value } = subject;
   return {
-    whenTrue: (flow) => assumeInstance(flow, value, type),
+    whenTrue(flow) {
+      const isCase = type.kind === 'class' && isSealedCase(type.symbol);
+      return assumeInstance(isCase ? flow.withCase(value, type.symbol) : flow, value, type);
+    },
     whenFalse(flow) {
       const rest = isMarkedNullable(type) ? flow.assume(value, 'notNull') : flow;
       return type.kind === 'class' ? rest.without(value, type.symbol) : rest;

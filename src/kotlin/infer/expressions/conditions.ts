@@ -6,6 +6,7 @@ import { classBoundsOf } from '../../types/hierarchy';
 import { mayBeNull } from '../../types/nullability';
 import type { Type } from '../../types/type';
 import type { Body } from '../body';
+import { isSealedCase } from '../flow/exhaustiveness';
 import { Flow, Value, type Excluded } from '../flow/flow';
 import type { Operand } from '../operand';
 import { resolveCondition, resolveValue } from './expression';
@@ -94,12 +95,14 @@ function oneSided(body: Body, subject: Operand, other: Operand, identity: boolea
   return {
     whenTrue(flow) {
       const known = mayBeNull(other.type) || other.type.kind === 'flexible' ? flow : flow.assume(value, 'notNull');
-      if (isBoolean) return known.assume(value, constant ? 'true' : 'false');
-      return identity ? known.withType(value, other.type) : known;
+      if (isBoolean) return known.assume(value, constant ? 'true' : 'false').without(value, !constant);
+      const isCase = constant && (constant.kind === 'variable' || isSealedCase(constant));
+      const narrowed = isCase ? known.withCase(value, constant) : known;
+      return identity ? narrowed.withType(value, other.type) : narrowed;
     },
     whenFalse(flow) {
-      if (isBoolean && !mayBeNull(subject.type)) return flow.assume(value, constant ? 'false' : 'true');
-      return constant === undefined ? flow : flow.without(value, constant);
+      const known = isBoolean && !mayBeNull(subject.type) ? flow.assume(value, constant ? 'false' : 'true') : flow;
+      return constant === undefined ? known : known.without(value, constant);
     },
   };
 }

@@ -1,5 +1,5 @@
 import type * as ast from '../../syntax/ast';
-import { isMarkedNullable } from '../../types/nullability';
+import { isMarkedNullable, mayBeNull } from '../../types/nullability';
 import { ERROR_TYPE } from '../../types/type';
 import type { Body } from '../body';
 import { missingCases } from '../flow/exhaustiveness';
@@ -56,6 +56,7 @@ function uncovered({ type, declaredType }: Operand, facts: Facts, stale: Facts |
   const fresh: Facts = {
     types: facts.types.filter((known) => !stale?.types.includes(known) || stale.types.length < facts.types.length),
     excluded: facts.excluded.slice(stale?.excluded.length),
+    among: stale ? undefined : facts.among,
   };
   const missing = missingCases(type, fresh);
   const asDeclared = missing.length > 0 && declaredType ? missingCases(declaredType, fresh) : missing;
@@ -64,7 +65,7 @@ function uncovered({ type, declaredType }: Operand, facts: Facts, stale: Facts |
 
 /** `!is Dog` matches null, but kotlinc does not count that as covering it. */
 function leavesNullToNegation({ semantics }: Body, { branches }: ast.WhenExpression, { type }: Operand): boolean {
-  if (!isMarkedNullable(type)) return false;
+  if (!mayBeNull(type)) return false;
   const conditions = branches.flatMap((branch) => (branch.guard ? [] : branch.conditions));
   const namesNull = (condition: ast.WhenCondition): boolean => {
     if (condition.kind === 'inCondition') return false;

@@ -6,7 +6,7 @@ import { isMarkedNullable, mayBeNull } from '../../types/nullability';
 import { printClassName } from '../../types/print';
 import type { ClassSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
-import type { Excluded, Facts } from './flow';
+import type { Case, Facts } from './flow';
 
 /** `facts` are those that hold of the subject when no branch has matched. */
 export function missingCases(subject: Type, facts: Facts): string[] {
@@ -16,7 +16,7 @@ export function missingCases(subject: Type, facts: Facts): string[] {
     .flatMap(classBoundsOf)
     .map((bound) => bound.symbol)
     .filter(({ qualifiedName }) => qualifiedName !== 'kotlin.Nothing');
-  const bounds = [...classBoundsOf(subject).map((bound) => bound.symbol), ...known];
+  const bounds = classBoundsOf(subject).map((bound) => bound.symbol);
   const hasNoCases = (symbol: ClassSymbol): boolean =>
     (symbol.modality === 'sealed' || symbol.classKind === 'enum') &&
     symbol.sealedSubclasses.length + symbol.enumEntries.length + facts.excluded.length === 0;
@@ -25,7 +25,7 @@ export function missingCases(subject: Type, facts: Facts): string[] {
     .map((symbol) =>
       missingIn(
         symbol,
-        facts.excluded,
+        facts.among?.every((one) => overlaps(one, symbol)) ? facts : { ...facts, among: undefined },
         known.filter((other) => isSubclass(other, symbol)),
       ),
     )
@@ -36,12 +36,20 @@ export function missingCases(subject: Type, facts: Facts): string[] {
   return lacksNull ? [...fewest, 'null'] : fewest;
 }
 
+function overlaps(one: Case, symbol: ClassSymbol): boolean {
+  const own = one.kind === 'class' ? one : one.owner;
+  return !own || isSubclass(own, symbol) || isSubclass(symbol, own);
+}
+
+/** Whether a `when` over one of its supertypes could list the class. */
+export function isSealedCase({ supertypes }: ClassSymbol): boolean {
+  return supertypes.some(({ symbol }) => symbol.modality === 'sealed');
+}
+
 /** Nothing, if the instances of the class cannot be listed. `known` are classes that the value is sure to have. */
-function missingIn(
-  symbol: ClassSymbol,
-  excluded: readonly Excluded[],
-  known: readonly ClassSymbol[],
-): string[] | undefined {
+function missingIn(symbol: ClassSymbol, facts: Facts, known: readonly ClassSymbol[]): string[] | undefined {
+  const { excluded, among } = facts;
+  if (among?.every((one) => !overlaps(one, symbol))) return [];
   if (known.some((other) => !isSubclass(other, symbol) && !isSubclass(symbol, other) && symbol.modality !== 'sealed'))
     return [];
   if (symbol.qualifiedName === 'kotlin.Nothing') return [];
@@ -49,13 +57,15 @@ function missingIn(
   if (symbol.qualifiedName === 'kotlin.Boolean')
     return [true, false].filter((value) => !excluded.includes(value)).map(String);
   if (symbol.classKind === 'enum')
-    return symbol.enumEntries.filter((entry) => !excluded.includes(entry)).map((entry) => entry.name);
+    return symbol.enumEntries
+      .filter(
+        (entry) => !excluded.includes(entry) && (!among || among.some((one) => one === entry || one.kind === 'class')),
+      )
+      .map((entry) => entry.name);
   if (symbol.modality !== 'sealed') return undefined;
   const missing = symbol.sealedSubclasses.flatMap(
     (subclass) =>
-      missingIn(subclass, excluded, known) ?? [
-        (subclass.classKind === 'object' ? '' : 'is ') + printClassName(subclass),
-      ],
+      missingIn(subclass, facts, known) ?? [(subclass.classKind === 'object' ? '' : 'is ') + printClassName(subclass)],
   );
   return [...new Set(missing)];
 }

@@ -41,12 +41,17 @@ export class Value {
 /** A class that a value is not an instance of, or an enum entry or Boolean that it is not equal to. */
 export type Excluded = ClassSymbol | VariableSymbol | boolean;
 
+/** A class or an enum entry that a `when` can list. */
+export type Case = ClassSymbol | VariableSymbol;
+
 export interface Facts {
   readonly types: readonly Type[];
   readonly excluded: readonly Excluded[];
+  /** The value is one of these. */
+  readonly among: readonly Case[] | undefined;
 }
 
-const NO_FACTS: Facts = { types: [], excluded: [] };
+const NO_FACTS: Facts = { types: [], excluded: [], among: undefined };
 
 export class Flow {
   static readonly START = new Flow(new Map(), new Map(), false);
@@ -92,14 +97,20 @@ export class Flow {
 
   private withOwnType(value: Value | undefined, type: Type): Flow {
     if (!value?.named || (type.kind === 'error' && !type.unsupported)) return this;
+    const { types, excluded, among } = this.factsOf(value);
+    return includesType(types, type) ? this : this.withFacts(value, { types: [...types, type], excluded, among });
+  }
+
+  withCase(value: Value | undefined, only: Case): Flow {
+    if (!value?.named) return this;
     const { types, excluded } = this.factsOf(value);
-    return includesType(types, type) ? this : this.withFacts(value, { types: [...types, type], excluded });
+    return this.withFacts(value, { types, excluded, among: [only] });
   }
 
   without(value: Value | undefined, excluded: Excluded): Flow {
     if (!value?.named) return this;
     const facts = this.factsOf(value);
-    return this.withFacts(value, { types: facts.types, excluded: [...facts.excluded, excluded] });
+    return this.withFacts(value, { types: facts.types, excluded: [...facts.excluded, excluded], among: facts.among });
   }
 
   /** The flow on the path where the value turned out this way. */
@@ -107,7 +118,7 @@ export class Flow {
     if (!value) return this;
     const flow = value.implies?.[outcome]?.(this) ?? this;
     if (outcome === 'notNull') return flow.withType(value, anyType());
-    return outcome === 'null' ? flow.withType(value, nullType()) : flow.without(value, outcome === 'false');
+    return outcome === 'null' ? flow.withType(value, nullType()) : flow;
   }
 
   /** Adds what another flow knows, keeping this one's assignments. */
@@ -119,6 +130,7 @@ export class Flow {
       const both = (a: Facts): Facts => ({
         types: [...new Set([...a.types, ...theirs.types])],
         excluded: [...new Set([...a.excluded, ...theirs.excluded])],
+        among: a.among ?? theirs.among,
       });
       facts.set(value, ours && ours !== theirs ? both(ours) : theirs);
     }
@@ -135,8 +147,8 @@ export class Flow {
     for (const [variable, joined] of start.bindings) {
       const own = bindings.get(variable) ?? this.valueOf(variable);
       if (own === joined || end.bindings.get(variable) !== joined) continue;
-      const { types, excluded } = facts.get(own) ?? NO_FACTS;
-      facts.set(own, { types: [...new Set([...types, ...end.factsOf(joined).types])], excluded });
+      const { types, excluded, among } = facts.get(own) ?? NO_FACTS;
+      facts.set(own, { types: [...new Set([...types, ...end.factsOf(joined).types])], excluded, among });
     }
     return new Flow(facts, bindings, this.dead || end.dead);
   }
@@ -187,5 +199,6 @@ function joinFacts(all: readonly Facts[]): Facts {
     const common = commonSupertype(all.map((facts) => intersect(facts.types)));
     if (!isNullableAny(common)) types.push(common);
   }
-  return types.length + excluded.length > 0 ? { types, excluded } : NO_FACTS;
+  const among = all.every((facts) => facts.among) ? [...new Set(all.flatMap((facts) => facts.among ?? []))] : undefined;
+  return types.length + excluded.length > 0 || among ? { types, excluded, among } : NO_FACTS;
 }

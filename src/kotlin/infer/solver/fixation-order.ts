@@ -17,6 +17,7 @@ const enum Readiness {
   DependsOnOthers,
   OnlyNothing,
   AwaitsLambdaResult,
+  OnlyLiterals,
   OnlyUpperBounds,
   Ready,
 }
@@ -58,7 +59,7 @@ export function nextToFix(
   return best;
 }
 
-export function isEvidence(system: ConstraintSystem, constraint: Constraint): boolean {
+function isEvidence(system: ConstraintSystem, constraint: Constraint): boolean {
   return system.isProper(constraint) && constraint.position.origin !== 'declaredBound' && !constraint.onlyNullability;
 }
 
@@ -76,5 +77,6 @@ function readinessOf(system: ConstraintSystem, variable: TypeVariable, awaited?:
   const informative = evidence.filter(({ relation, type }) => relation !== 'lower' || !isClass(type, 'kotlin.Nothing'));
   if (informative.length === 0) return Readiness.OnlyNothing;
   if (awaited?.has(variable)) return Readiness.AwaitsLambdaResult;
+  if (informative.every(({ type }) => type.kind === 'integerLiteral')) return Readiness.OnlyLiterals;
   return informative.some(({ relation }) => relation !== 'upper') ? Readiness.Ready : Readiness.OnlyUpperBounds;
 }

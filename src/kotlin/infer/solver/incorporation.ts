@@ -16,7 +16,7 @@ export interface Implied {
 
 const INCORPORATION_CAPTURES: Approximation = { captures: 'incorporation' };
 
-export function replaceVariable(type: Type, variable: TypeVariable, replacement: Type): Type {
+function replaceVariable(type: Type, variable: TypeVariable, replacement: Type): Type {
   return replaceLeaves(type, (leaf) =>
     leaf.kind === 'variable' && leaf.variable === variable ? replacement : undefined,
   );

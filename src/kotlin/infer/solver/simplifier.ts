@@ -43,7 +43,11 @@ export class Simplifier extends Subtyping {
       return this.addUpper(sub, subType.kind === 'flexible', supType) && lowerHolds !== false;
     if (sub.kind === 'intersection') return this.constrainParts(sub, supType) ?? lowerHolds;
     const projection = sub.kind === 'captured' ? sub.capture.projection : undefined;
-    if (projection?.variance === 'out' && projection.type.kind === 'variable' && sup.kind === 'class') {
+    if (
+      projection?.variance === 'out' &&
+      projection.type.kind === 'variable' &&
+      (sup.kind === 'class' || sup.kind === 'parameter')
+    ) {
       return this.isSubtype(isMarkedNullable(sub) ? withNullability(projection.type, true) : projection.type, supType);
     }
     return lowerHolds;

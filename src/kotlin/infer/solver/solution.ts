@@ -3,7 +3,7 @@ import { approximateDown, approximateUp, type Approximation } from '../../types/
 import { isClass } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { intersect } from '../../types/intersection';
-import { isMarkedNullable } from '../../types/nullability';
+import { isMarkedNullable, makeNotNull } from '../../types/nullability';
 import { containsType, sameHead } from '../../types/structure';
 import { mapArguments } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
@@ -24,7 +24,7 @@ export function solutionFor(system: ConstraintSystem, variable: TypeVariable): T
 
   const lower = joinLowerBounds(system, constraints);
   const uppers = proper.filter((constraint) => constraint.relation !== 'lower').map((constraint) => constraint.type);
-  const upper = uppers.length > 0 ? intersect(uppers) : undefined;
+  const upper = uppers.length > 0 ? meetUpperBounds(uppers, constraints) : undefined;
   const denotable = (type: Type, approximated: Type): Type =>
     approximated === type || hasLiteral(type) || admits(system, variable, approximated) ? approximated : type;
   const fromBelow = lower && denotable(lower, approximateUp(literalFor(lower, uppers), INTERNAL_TYPES));
@@ -32,6 +32,14 @@ export function solutionFor(system: ConstraintSystem, variable: TypeVariable): T
   if (!fromBelow || !fromAbove) return fromBelow ?? fromAbove ?? selfTypeSolution(constraints, variable);
   if (isSuitable(fromBelow, proper, variable)) return fromBelow;
   return isSuitable(fromAbove, proper, variable) ? fromAbove : fromBelow;
+}
+
+/** A bound that is not settled, such as `T : Comparable<T>`, still rules out `null`. */
+function meetUpperBounds(uppers: readonly Type[], constraints: readonly Constraint[]): Type {
+  const upper = intersect(uppers);
+  const excludesNull = ({ relation, type }: Constraint): boolean =>
+    relation === 'upper' && type.kind === 'class' && !type.nullable;
+  return isMarkedNullable(upper) && constraints.some(excludesNull) ? makeNotNull(upper) : upper;
 }
 
 function hasLiteral(type: Type): boolean {

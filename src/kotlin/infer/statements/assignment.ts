@@ -75,7 +75,7 @@ export function store(
   const { declaration } = symbol;
   const ref = symbol.source.origin === 'user' && declaration && 'type' in declaration ? declaration.type : undefined;
   const call = body.semantics.calls.get(expression);
-  const isSealedOff = isNothing(expected) && !isNothing(variable.type);
+  const isSealedOff = isNothing(expected) && !isNothing(variable.type) && !isNothing(operand.type);
   const fits =
     (isSealedOff && (!operand.expression || !!symbol.receiverType)) ||
     checkExpected(body, operand, expected, { role: 'assignment', at, ref, call, subject: symbol.name, code });
@@ -110,7 +110,15 @@ export function store(
   const narrows =
     !isSubtype(variable.type, operand.type) || (mayBeNull(variable.type) && operand.type.kind === 'flexible');
   if (narrows && isTracked) body.flow = body.flow.withType(value, operand.type);
+  if (isTracked) noteEnumEntry(body, value, operand);
   body.afterWrites?.push(body.flow);
+}
+
+/** After `state = State.IDLE`, a `when` over `state` has one case. */
+export function noteEnumEntry(body: Body, value: Value, { type, expression }: Operand): void {
+  const isEnum = expression && type.kind === 'class' && type.symbol.classKind === 'enum';
+  const symbol = isEnum ? body.semantics.calls.get(expression)?.symbol : undefined;
+  if (symbol?.kind === 'variable' && symbol.variableKind === 'enumEntry') body.flow = body.flow.withCase(value, symbol);
 }
 
 /** A variable shares the value of what it is given, unless that could change under it. */

@@ -20,7 +20,7 @@ import { resolveValue } from '../expressions/expression';
 import { Value } from '../flow/flow';
 import { slotOf } from '../flow/smart-casts';
 import type { Operand } from '../operand';
-import { valueToHold } from './assignment';
+import { noteEnumEntry, valueToHold } from './assignment';
 
 export function declareLocal(body: Body, declaration: ast.PropertyDeclaration): VariableSymbol {
   const { scope } = body;
@@ -55,6 +55,7 @@ function holdInitialValue(body: Body, symbol: VariableSymbol, initial: Operand, 
     : valueToHold(symbol, initial);
   value.named = true;
   slotOf(symbol).initial = value;
+  if (!isTyped) noteEnumEntry(body, value, initial);
   if (!isTyped && initial.declaredType) body.flow = body.flow.withType(value, initial.type);
 }
 

@@ -54,3 +54,22 @@ fun unresolvedTypeArgument() = Box<Cat>(1) // error: INAPPLICABLE_CANDIDATE, UNR
 fun bareReturn(): Any {
     return // error: RETURN_TYPE_MISMATCH
 }
+
+enum class Size { SMALL }
+inline fun <reified T : Enum<T>> parseOrNull(text: String): T? = null
+val boundRulesOutNull: Size? = parseOrNull("")
+
+fun <T> emptySource(): Box<out T> = TODO()
+fun <U> projectedResult(): Box<out U> = run { emptySource() }
+
+fun <T> prepend(first: T, rest: List<T>): T = first
+fun <T> same(value: T) = value
+fun literalsWaitForOtherBounds() {
+    val first = prepend(1L, listOf(same(1)))
+    val long: Long = first
+}
+
+operator fun <T> Box<T>.getValue(owner: Any?, property: Any?): T = value
+operator fun <T> Box<T>.setValue(owner: Any?, property: Any?, value: T) {}
+var widenedBySetter: Animal by Box(Dog())
+val openThroughRun: Long by run { Box(0) }

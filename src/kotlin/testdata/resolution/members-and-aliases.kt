@@ -44,3 +44,9 @@ fun outside() = shown.secret // error: UNRESOLVED_REFERENCE
 fun nullableThroughJava(text: String?) = java.util.Collections.singletonList(text)[0].length // error: UNSAFE_CALL
 
 fun <C : Collection<Int>> bareOnParameter(numbers: C) = numbers is List // error: NO_TYPE_ARGUMENTS_ON_RHS
+
+open class Engine { open inner class Part }
+class LoosePart : Engine.Part() // error: INNER_CLASS_CONSTRUCTOR_NO_RECEIVER
+class Turbine : Engine() { inner class Blade : Part() }
+
+fun throughProjection(counts: Array<out Int>) = counts[0]++ // error: MEMBER_PROJECTED_OUT
