@@ -5,8 +5,10 @@ import type { CheckContext, Rule } from '../rule';
 /** Where `_` means "I do not need this". */
 function mayBeUnnamed(node: ast.Node, { ancestors }: CheckContext): boolean {
   if (node.kind !== 'parameter') return node.kind === 'destructuringEntry';
-  const [grandparent, { kind }] = ancestors.slice(-2);
+  const [grandparent, parent] = ancestors.slice(-2);
+  const { kind } = parent;
   return (
+    ('contextParameters' in parent && !!parent.contextParameters?.includes(node)) ||
     kind === 'lambda' ||
     kind === 'catch' ||
     kind === 'for' ||

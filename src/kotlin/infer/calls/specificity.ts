@@ -3,6 +3,7 @@ import { overrides } from '../../symbols/members';
 import { samFunctionType } from '../../symbols/sam';
 import { isClass } from '../../types/builtins';
 import { captureFromExpression } from '../../types/capture';
+import { supertypesAs } from '../../types/hierarchy';
 import { substitute, substitutionOf } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import { containsVariable } from '../../types/structure';
@@ -27,7 +28,12 @@ const TIE_BREAKERS: readonly ((candidate: Candidate) => boolean)[] = [
   (candidate) => !candidate.parts.some((part) => part.becomesSuspend),
   (candidate) => candidate.symbol.kind !== 'variable' || candidate.symbol.variableKind !== 'javaProperty',
   (candidate) => candidate.symbol.kind !== 'function' || candidate.symbol.functionKind !== 'samConstructor',
+  needsNoCastOfReceiver,
 ];
+
+function needsNoCastOfReceiver({ symbol: { owner }, target: { dispatch } }: Candidate): boolean {
+  return !owner || !dispatch?.declaredType || supertypesAs(dispatch.declaredType, owner).length > 0;
+}
 
 /** One candidate, or those that cannot be told apart. */
 export function mostSpecific(all: readonly Candidate[]): readonly Candidate[] {

@@ -79,10 +79,12 @@ function supertypeWith(body: Body, at: ast.Span, owner: ClassSymbol, member: Sel
       .filter(({ symbol }) => symbol.kind === member?.kind)
       .filter(({ symbol }) => type.symbol.classKind !== 'interface' || symbol.owner !== anyType().symbol);
   const offering = supertypes.filter((type) => ownMembers(type).length > 0);
+  const hasCode = (type: ClassType): boolean => ownMembers(type).some(({ symbol }) => symbol.modality !== 'abstract');
+  // Only a subtype that makes the member abstract again hides a supertype's.
   const unshadowed = offering.filter(
-    (type) => !offering.some((other) => other !== type && isSubclass(other.symbol, type.symbol)),
+    (type) => !offering.some((other) => other !== type && !hasCode(other) && isSubclass(other.symbol, type.symbol)),
   );
-  const concrete = unshadowed.filter((type) => ownMembers(type).some(({ symbol }) => symbol.modality !== 'abstract'));
+  const concrete = unshadowed.filter(hasCode);
   const extendsOnlyAny = supertypes.every((type) => type.symbol.classKind === 'interface');
   if (concrete.length === 0 && extendsOnlyAny && member && membersOf(anyType(), member.name).length > 0)
     return anyType();

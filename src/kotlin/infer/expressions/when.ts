@@ -1,5 +1,6 @@
 import type * as ast from '../../syntax/ast';
 import { isMarkedNullable, mayBeNull } from '../../types/nullability';
+import { isSubtype } from '../../types/subtyping';
 import { ERROR_TYPE } from '../../types/type';
 import type { Body } from '../body';
 import { missingCases } from '../flow/exhaustiveness';
@@ -27,7 +28,7 @@ export function resolveWhen(body: Body, expression: ast.WhenExpression, use: Use
       rest = body.flow;
       branches.push(resolveBranch(body, branch.body, inner, matched, ends));
     }
-    const hasElse = expression.branches.some(({ conditions, guard }) => conditions.length === 0 && !guard);
+    const hasElse = expression.branches.some((branch) => takesAll(body, branch, subject));
     const missing = hasElse ? [] : subject ? uncovered(subject, rest.factsOf(subject.value as Value), stale) : ['else'];
     if (!hasElse && missing.length === 0 && subject && leavesNullToNegation(body, expression, subject))
       missing.push('null');
@@ -61,6 +62,16 @@ function uncovered({ type, declaredType }: Operand, facts: Facts, stale: Facts |
   const missing = missingCases(type, fresh);
   const asDeclared = missing.length > 0 && declaredType ? missingCases(declaredType, fresh) : missing;
   return asDeclared.length === 0 || missing[0] === 'else' ? asDeclared : missing;
+}
+
+/** An `else`, or an `is T` for a subject of that very type parameter. */
+function takesAll({ semantics }: Body, { conditions, guard }: ast.WhenBranch, subject: Operand | undefined): boolean {
+  if (guard || conditions.length === 0) return !guard;
+  if (subject?.type.kind !== 'parameter') return false;
+  return conditions.some((condition) => {
+    const tested = condition.kind === 'isCondition' && !condition.negated && semantics.typeRefs.get(condition.type);
+    return tested && tested.kind === 'parameter' && isSubtype(subject.type, tested);
+  });
 }
 
 /** `!is Dog` matches null, but kotlinc does not count that as covering it. */

@@ -1,11 +1,12 @@
 /** `a = b` and `a[i] = b`. */
+import { overriddenBy } from '../../symbols/members';
 import { isVisible } from '../../symbols/visibility';
 import { hasModifier, unwrap, type Assignment, type Expression, type Span } from '../../syntax/ast';
 import { approximateDown } from '../../types/approximation';
 import { isNothing } from '../../types/builtins';
 import { mayBeNull } from '../../types/nullability';
 import { isSubtype } from '../../types/subtyping';
-import type { VariableSymbol } from '../../types/symbol';
+import type { CallableSymbol, VariableSymbol, Visibility } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { Body } from '../body';
 import { recordingAt } from '../calls/commit';
@@ -83,9 +84,7 @@ export function store(
     const message = `\`${symbol.name}\` cannot be set through a projection: its exact type is unknown, so no value is sure to fit.`;
     body.reporter.error('SETTER_PROJECTED_OUT', expression, message);
   }
-  const setter = declaration?.kind === 'property' ? declaration.setter : undefined;
-  const visibility =
-    setter && (['private', 'protected', 'internal'] as const).find((keyword) => hasModifier(setter, keyword));
+  const visibility = setterVisibility(symbol);
   if (
     visibility &&
     call?.applicable &&
@@ -112,6 +111,17 @@ export function store(
   if (narrows && isTracked) body.flow = body.flow.withType(value, operand.type);
   if (isTracked) noteEnumEntry(body, value, operand);
   body.afterWrites?.push(body.flow);
+}
+
+const RESTRICTIONS = ['private', 'protected', 'internal'] as const;
+
+/** Nothing if the setter is as visible as the property. An override that says nothing keeps what it inherits. */
+function setterVisibility(symbol: CallableSymbol): Visibility | undefined {
+  const setter = symbol.declaration?.kind === 'property' ? symbol.declaration.setter : undefined;
+  if (setter?.modifiers.length) return RESTRICTIONS.find((keyword) => hasModifier(setter, keyword));
+  if (!symbol.has('override') || symbol.has('public')) return undefined;
+  const inherited = overriddenBy(symbol).map((base) => setterVisibility(base.symbol));
+  return inherited.every(Boolean) ? inherited[0] : undefined;
 }
 
 /** After `state = State.IDLE`, a `when` over `state` has one case. */

@@ -33,3 +33,5 @@ fun testsDoNotMakeAnyListable(value: Any) = when (value) { // error: NO_ELSE_IN_
     !is Shape -> 1
     is Shape -> 2
 }
+
+fun <T> ownTypeParameter(value: T) = when (value) { is T -> 1 }

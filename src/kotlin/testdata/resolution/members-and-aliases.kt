@@ -50,3 +50,24 @@ class LoosePart : Engine.Part() // error: INNER_CLASS_CONSTRUCTOR_NO_RECEIVER
 class Turbine : Engine() { inner class Blade : Part() }
 
 fun throughProjection(counts: Array<out Int>) = counts[0]++ // error: MEMBER_PROJECTED_OUT
+
+interface Reader { fun take(text: CharSequence) }
+interface Sorter { fun take(item: Comparable<String>) }
+fun declaredTypeBreaksTheTie(reader: Reader) {
+    if (reader is Sorter) reader.take("both fit")
+}
+
+abstract class Gauge { abstract var level: Int; protected set }
+class Dial : Gauge() { override var level = 0 }
+fun turn(dial: Dial) { dial.level = 1 } // error: INVISIBLE_SETTER
+
+interface Greeter { fun greet() {} }
+interface LoudGreeter : Greeter { override fun greet() {} }
+class Host : Greeter, LoudGreeter { fun welcome() = super.greet() } // error: AMBIGUOUS_SUPER
+
+context(_: Registry) fun unnamedContext() {}
+
+annotation class Limits(val sizes: LongArray = [], val name: String = "")
+@Limits([1, 2]) fun fitting() {}
+@Limits(["one"]) fun wrongElement() {} // error: ARGUMENT_TYPE_MISMATCH
+@Limits(name = ["one"]) fun noArray() {} // error: ARGUMENT_TYPE_MISMATCH
