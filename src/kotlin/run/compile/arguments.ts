@@ -83,7 +83,9 @@ function compileArgument(
   const declared = parameter.varargElement ?? parameter.type;
   // A function that Java cannot call does not check its parameters for null.
   const isHidden = b.user && (call.symbol.visibility === 'private' || call.symbol.visibility === 'local');
-  const passed = (isHidden ? coerce : coerceArgument)(operand, erase(declared));
+  const passed = isHidden
+    ? coerce(operand, erase(declared))
+    : coerceArgument(operand, erase(declared), call.symbol, parameter.name);
   return tracked(b, call.symbol, declared, expected, passed);
 }
 

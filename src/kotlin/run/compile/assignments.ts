@@ -38,9 +38,10 @@ export function compileIncrement(b: Builder, increment: ast.IncrementExpression,
   const target = unwrap(increment.operand);
   if (!used) {
     const update = (): void =>
-      withPartsSaved(b, target, () =>
-        write(b, compound, target, () => applyOperator(b, compound, () => read(b, target))),
-      );
+      withPartsSaved(b, target, () => {
+        write(b, compound, target, () => applyOperator(b, compound, () => read(b, target)));
+        if (increment.prefix && mayRunGetter(b, target)) discard(b, read(b, target));
+      });
     emitUnlessSkipped(b, target, update);
     return unit();
   }
@@ -51,6 +52,12 @@ export function compileIncrement(b: Builder, increment: ast.IncrementExpression,
     return increment.prefix ? saved(b, read(b, target)) : before;
   };
   return compileUnlessSkipped(b, increment, target, () => withPartsSaved(b, target, update));
+}
+
+/** Reading a plain local variable has no effect. */
+function mayRunGetter(b: Builder, target: ast.Expression): boolean {
+  const { owner, declaration } = b.callAt(target).symbol;
+  return !!owner || declaration?.kind !== 'property' || !!(declaration.getter ?? declaration.delegate);
 }
 
 function read(b: Builder, target: ast.Expression): Operand {

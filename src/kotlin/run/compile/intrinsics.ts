@@ -25,7 +25,7 @@ export function compileIntrinsic(b: Builder, call: ResolvedCall, operands: Opera
   if (
     (container === 'kotlin' || container === 'kotlin.String') &&
     symbol.name === 'plus' &&
-    operands[0].type.cls.name === 'kotlin.String'
+    /^kotlin\.(String|Nothing)$/.test(operands[0].type.cls.name)
   ) {
     return concatenate(
       b,

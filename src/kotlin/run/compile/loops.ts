@@ -35,7 +35,7 @@ export function compileWhile(b: Builder, loop: ast.WhileLoop): void {
 export function compileFor(b: Builder, loop: ast.ForLoop): void {
   const progression = progressionOf(b, loop.iterable);
   if (progression) return emitCountingLoop(b, loop, progression);
-  const protocol = b.semantics.loops.get(loop) ?? unresolved(loop);
+  const protocol = b.semantics.loops.get(loop) ?? unresolved(loop.iterable);
   const iterable = { receiver: () => compileExpression(b, loop.iterable) };
   const iterator = saved(b, coerce(compileCall(b, protocol.iterator, iterable), erase(protocol.iterator.type)));
   const { start, next, end } = loopLabels(b, loop);

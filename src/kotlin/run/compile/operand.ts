@@ -1,11 +1,14 @@
 /** A compiled expression, and the casts that the JVM puts between it and its use. */
+import type { CallableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import { coercion } from '../runtime/casts';
+import { jvmHolderOf } from '../runtime/classes';
 import type { Emitter } from '../runtime/emitter';
 import { erasureNamed, testedClassOf, type Erasure } from '../runtime/erasure';
 import { nullPointer } from '../runtime/exceptions';
 import type { Code } from '../runtime/frame';
 import { asInterface } from '../runtime/sam';
+import { isConstructor } from '../runtime/selector';
 import type { Value } from '../runtime/values';
 
 /** `code` is to be evaluated once, after the steps that were emitted for it. */
@@ -90,11 +93,23 @@ export function implementing(operand: Operand, type: Type): Operand {
   return checked(operand, { cls, nullable: operand.type.nullable }, (value) => asInterface(cls, value));
 }
 
+/** The JDK's own checks have no message. */
+function nullParameterMessage(callee: CallableSymbol, parameter: string): string | null {
+  if (callee.source.origin === 'java') return null;
+  const method = `${jvmHolderOf(callee)}.${isConstructor(callee) ? '<init>' : callee.name}`;
+  return `Parameter specified as non-null is null: method ${method}, parameter ${parameter}`;
+}
+
 /** A parameter that is not nullable rejects null, even one that erasure let through. */
-export function coerceArgument(operand: Operand, type: Erasure): Operand {
+export function coerceArgument(
+  operand: Operand,
+  type: Erasure,
+  callee?: CallableSymbol,
+  parameter = '<this>',
+): Operand {
   const cast = coerce(operand, type);
   if (type.nullable || !operand.type.nullable || type.cls.primitive) return cast;
   return checked(cast, type, (value) =>
-    value === null ? nullPointer('Parameter specified as non-null is null') : value,
+    value === null ? nullPointer(callee && nullParameterMessage(callee, parameter)) : value,
   );
 }

@@ -67,7 +67,7 @@ export function receiversOf(b: Builder, call: ResolvedCall, supplied: Supplied):
   if (extensionReceiver) {
     parts.push(() => {
       const receiver = compileReceiver(b, extensionReceiver, supplied);
-      return symbol.receiverType ? coerceArgument(receiver, erase(symbol.receiverType)) : receiver;
+      return symbol.receiverType ? coerceArgument(receiver, erase(symbol.receiverType), symbol) : receiver;
     });
   }
   return parts;

@@ -1,6 +1,7 @@
 /** `::function`, `Type::property` and `value::member`. */
 import type { Receiver, ResolvedArgument } from '../../infer/semantics';
 import type * as ast from '../../syntax/ast';
+import { isUnit } from '../../types/builtins';
 import { functionSupertypeOf } from '../../types/function-types';
 import type { CallableSymbol, FunctionSymbol, VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
@@ -14,7 +15,7 @@ import { Reference, type Referent } from '../runtime/values';
 import { capture, lazyMethod, type Builder } from './builder';
 import { compileCall, targetOf } from './calls';
 import { closureEnvironment } from './functions';
-import { anyErasure, inSlot, unit, type Operand } from './operand';
+import { anyErasure, discard, inSlot, unit, type Operand } from './operand';
 import { writeVariable } from './properties';
 import { compileReceiver, type Supplied } from './receivers';
 import { readBinding } from './scope';
@@ -46,7 +47,14 @@ export function compileReference(b: Builder, reference: ast.CallableReference): 
     );
   };
   const args = symbol.kind === 'function' ? passedOn(symbol, inputs.slice(Number(unbound))) : [];
-  const invoke = method(arity, (inner, supplied) => compileCall(inner, { ...call, args }, supplied));
+  const result = functionSupertypeOf(b.typeOf(reference))?.args.at(-1)?.type;
+  const invoke = method(arity, (inner, supplied) => {
+    const value = compileCall(inner, { ...call, args }, supplied);
+    // A function of any result may stand for one that returns `Unit`.
+    if (!result || !isUnit(result) || symbol.kind !== 'function') return value;
+    discard(inner, value);
+    return unit();
+  });
   const set = (inner: Builder, supplied: Supplied): Operand => {
     writeVariable(inner, call, supplied.args![0], supplied);
     return unit();

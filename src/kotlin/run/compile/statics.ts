@@ -14,26 +14,41 @@ import { classConstructor, emitPropertyInitializer } from './constructors';
 import { homeOf, traceName } from './homes';
 import { discard } from './operand';
 
-const getters = new WeakMap<object, () => object>();
+const getters = new WeakMap<object, () => object | null>();
 
-/** A static is visible as soon as it is created, so code that runs while it is initialised sees it half made. */
-function staticOf<T extends object>(key: object, create: () => T, initialize: (created: T) => void): () => T {
+/**
+ * A static is null while the superclasses of the class that holds it are initialised. It is visible as soon as it is
+ * created, so code that runs while it is initialised sees it half made.
+ */
+function staticOf<T extends object>(
+  key: object,
+  holder: ClassSymbol | undefined,
+  create: () => T,
+  initialize: (created: T) => void,
+): () => T {
   if (!getters.has(key)) {
     let value: T | undefined;
-    let failed = false;
+    let state: 'fresh' | 'waiting' | 'failed' = 'fresh';
     getters.set(key, () => {
       if (value) return value;
-      if (failed) fail('java.lang.NoClassDefFoundError', 'Could not initialize class');
-      const created = (value = create());
-      keepAlive(opaque(value));
-      afterThisRun(() => ([value, failed] = [undefined, false]));
+      if (state === 'waiting') return null;
+      if (state === 'failed')
+        fail(
+          'java.lang.NoClassDefFoundError',
+          `Could not initialize class ${holder ? classFor(holder).jvmName : 'MainKt'}`,
+        );
+      afterThisRun(() => ([value, state] = [undefined, 'fresh']));
       try {
+        state = 'waiting';
+        if (holder) initializeSupertypes(holder);
+        const created = (value = create());
+        keepAlive(opaque(created));
         asClassInitializer(() => initialize(created));
+        return created;
       } catch (caught) {
-        [value, failed] = [undefined, true];
+        [value, state] = [undefined, 'failed'];
         throw caught;
       }
-      return created;
     });
   }
   return getters.get(key) as () => T;
@@ -54,11 +69,12 @@ export function asClassInitializer(initialize: () => void): void {
 
 export function objectInstance(symbol: ClassSymbol): () => Instance {
   let constructor: Method | undefined;
+  const holder = symbol.has('companion') ? symbol.owner! : symbol;
   return staticOf(
     symbol,
+    holder,
     () => classFor(symbol).allocate(),
     (created) => {
-      initializeSupertypes(symbol.has('companion') ? symbol.owner! : symbol);
       if (symbol.has('companion') && symbol.owner!.classKind === 'enum') enumEntries(symbol.owner!)();
       if (!created.cls.native) call((constructor ??= classConstructor(symbol, undefined)), created);
     },
@@ -84,6 +100,7 @@ export function staticCell(property: VariableSymbol): () => Cell {
   let initializer: Method | undefined;
   return staticOf<Cell>(
     property,
+    undefined,
     () => ({ value: initialValueOf(property) }),
     (cell) => {
       if (property.source.origin === 'user' && !isConstant) return;
@@ -111,6 +128,7 @@ export function propertyInitializer(property: VariableSymbol): Method {
 export function enumEntries(symbol: ClassSymbol): () => EnumObject[] {
   return staticOf<EnumObject[]>(
     symbol.declaration,
+    symbol,
     () => [],
     (entries) => {
       for (const [ordinal, entry] of symbol.enumEntries.entries()) entries.push(createEntry(symbol, entry, ordinal));

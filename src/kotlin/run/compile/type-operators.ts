@@ -11,7 +11,7 @@ import { erase, erasureNamed, jvmClassOf, primitiveOf, testedClassOf } from '../
 import { nullPointer } from '../runtime/exceptions';
 import type { Frame, Reader } from '../runtime/frame';
 import { wentIn } from '../runtime/provenance';
-import { kotlinClass, reifyType, type ReifiedType } from '../runtime/reified';
+import { kotlinClass, printCastTarget, reifyType, type ReifiedType } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import type { Value } from '../runtime/values';
 import type { Builder } from './builder';
@@ -83,6 +83,7 @@ export function compileCast(b: Builder, cast: ast.CastExpression): Operand {
   const type = b.writtenType(cast.type);
   const classAt = reifiedClass(b, type);
   const nullFits = nullAcceptance(b, type);
+  const typeAt = reify(b, type);
   const at = cast.operatorSpan.start;
   const erased = erase(type);
   const intoParameter = b.user && type.kind === 'parameter' && !type.symbol.reified;
@@ -93,8 +94,7 @@ export function compileCast(b: Builder, cast: ast.CastExpression): Operand {
     if (isInstance(value, cls)) return value;
     frame.at = at;
     if (cast.safe || (value === null && nullFits(frame))) return null;
-    if (value === null)
-      nullPointer(`null cannot be cast to non-null type ${cls.name.includes('.') ? '' : '<root>.'}${cls.name}`);
+    if (value === null) nullPointer(`null cannot be cast to non-null type ${printCastTarget(typeAt(frame))}`);
     return failCast(value, isInstance(value, jvmClassOf(cls)) ? cls : jvmClassOf(cls), cls);
   };
   return { code: apply, type: cast.safe ? { ...erased, nullable: true } : erased, at };

@@ -28,6 +28,8 @@ function atomic(initial: Value): Natives {
       identical(self.value, expected) && (self.exchange(value), true),
     getAndUpdate: (self: Atomic, update: Value) => self.exchange(apply(update, self.value)),
     updateAndGet: (self: Atomic, update: Value) => (self.value = apply(update, self.value)),
+    getAndAccumulate: (self: Atomic, value: Value, combine: Value) => self.exchange(apply(combine, self.value, value)),
+    accumulateAndGet: (self: Atomic, value: Value, combine: Value) => (self.value = apply(combine, self.value, value)),
     toString: ({ value }: Atomic) => stringOf(value),
   };
 }
@@ -50,6 +52,12 @@ function counter(narrow: (value: bigint) => Value): Natives {
 
 const initialValue = virtual('java.lang.ThreadLocal', 'initialValue');
 
+const SUPPLIED_LOCAL = 'java.lang.ThreadLocal$SuppliedThreadLocal';
+
+class SuppliedLocal extends Atomic {
+  supplier: Value;
+}
+
 const UPDATER = 'java.util.concurrent.atomic.AtomicReferenceFieldUpdater';
 
 class FieldUpdater extends Instance {
@@ -65,7 +73,7 @@ export const atomics: NativeModule = {
     'java.util.concurrent.atomic.AtomicInteger': { state: Atomic, methods: counter(toInt) },
     'java.util.concurrent.atomic.AtomicLong': { state: Atomic, methods: counter(long) },
     'java.util.concurrent.locks.ReentrantLock': {
-      methods: synonyms(['<init>', 'lock', 'unlock'], () => undefined),
+      methods: { ...synonyms(['<init>', 'lock', 'unlock'], () => undefined), tryLock: () => true },
     },
     'java.lang.ref.WeakReference': { state: Atomic, methods: { '<init>/1': atomic(null).set, get: atomic(null).get } },
     'java.lang.ThreadLocal': {
@@ -76,6 +84,10 @@ export const atomics: NativeModule = {
         remove: (self: Atomic) => void (self.value = null),
         initialValue: () => null,
       },
+    },
+    [SUPPLIED_LOCAL]: {
+      extends: ['java.lang.ThreadLocal'],
+      methods: { initialValue: ({ supplier }: SuppliedLocal) => apply(supplier) },
     },
     [UPDATER]: {
       methods: {
@@ -88,6 +100,9 @@ export const atomics: NativeModule = {
     },
   },
   functions: {
+    'java.lang.ThreadLocal': {
+      withInitial: (supplier: Value) => Object.assign(new SuppliedLocal(classNamed(SUPPLIED_LOCAL)), { supplier }),
+    },
     [UPDATER]: {
       newUpdater: ({ target }: ClassObject, _type: Value, name: string) =>
         new FieldUpdater(target.fieldIndex(target.symbol!.members.get(name)![0])!),

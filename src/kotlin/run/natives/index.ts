@@ -9,6 +9,7 @@ import { arrays } from './collections/arrays';
 import { collection } from './collections/collection';
 import { copyOnWrite } from './collections/copy-on-write';
 import { iterators } from './collections/iterators';
+import { legacy } from './collections/legacy';
 import { lists } from './collections/lists';
 import { maps } from './collections/maps';
 import { optional } from './collections/optional';
@@ -17,7 +18,6 @@ import { sorted } from './collections/sorted';
 import { streams } from './collections/streams';
 import { utilities } from './collections/utilities';
 import { coroutines } from './coroutines';
-import { dates } from './dates';
 import { functional } from './functional';
 import { javaReflection } from './java-reflection';
 import { math } from './math';
@@ -32,10 +32,15 @@ import { characters } from './text/characters';
 import { charsets } from './text/charsets';
 import { decimalFormat } from './text/decimal-format';
 import { formatting } from './text/format';
+import { locales } from './text/locales';
 import { regex } from './text/regex';
 import { scanning } from './text/scanning';
 import { strings } from './text/strings';
+import { writers } from './text/writers';
 import { throwables } from './throwables';
+import { amounts } from './time/amounts';
+import { dates } from './time/dates';
+import { formatter } from './time/formatter';
 import { uuid } from './uuid';
 
 export const NATIVE_MODULES: NativeModule[] = [
@@ -48,6 +53,7 @@ export const NATIVE_MODULES: NativeModule[] = [
   collection,
   copyOnWrite,
   iterators,
+  legacy,
   lists,
   maps,
   optional,
@@ -72,7 +78,11 @@ export const NATIVE_MODULES: NativeModule[] = [
   charsets,
   decimalFormat,
   scanning,
+  writers,
+  locales,
+  amounts,
   dates,
+  formatter,
   javaReflection,
   throwables,
   uuid,

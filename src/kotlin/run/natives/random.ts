@@ -41,6 +41,19 @@ class Random extends Instance {
     }
   }
 
+  /** Unlike `below`, it draws from all 32 bits. */
+  between(from: number, until: number): number {
+    if (from >= until) illegalArgument('bound must be greater than origin');
+    const size = until - from;
+    for (;;) {
+      const drawn = this.next(32);
+      if (size >= 2 ** 31) {
+        if (drawn >= from && drawn < until) return drawn;
+      } else if ((size & (size - 1)) === 0) return from + (drawn & (size - 1));
+      else if ((drawn >>> 1) - ((drawn >>> 1) % size) + size - 1 < 2 ** 31) return from + ((drawn >>> 1) % size);
+    }
+  }
+
   below(bound: number): number {
     if (bound <= 0) illegalArgument('bound must be positive');
     if ((bound & -bound) === bound) return Math.floor(this.next(31) / (2 ** 31 / bound));
@@ -65,15 +78,13 @@ export const random: NativeModule = {
         setSeed: (self: Random, seed: bigint) => self.setSeed(seed),
         'nextInt/0': (self: Random) => self.next(32),
         'nextInt/1': (self: Random, bound: number) => self.below(bound),
+        'nextInt/2': (self: Random, from: number, until: number) => self.between(from, until),
         'nextLong/0': (self: Random) => long((BigInt(self.next(32)) << 32n) + BigInt(self.next(32))),
         'nextDouble/0': (self: Random) => double(self.fraction()),
         'nextGaussian/0': (self: Random) => double(self.gaussian()),
         'nextFloat/0': (self: Random) => float(self.next(24) / 2 ** 24),
         nextBoolean: (self: Random) => self.next(1) !== 0,
       },
-    },
-    'java.util.concurrent.ThreadLocalRandom': {
-      methods: { 'nextInt/2': (self: Random, from: number, until: number) => from + self.below(until - from) },
     },
   },
   functions: {

@@ -6,7 +6,7 @@ import { illegalArgument } from '../runtime/exceptions';
 import { ProcessExit, unsupported } from '../runtime/halt';
 import { instantiate } from '../runtime/instantiate';
 import { nativesFor, synonyms, type NativeModule, type Natives } from '../runtime/native';
-import { write } from '../runtime/output';
+import { closeStream, write } from '../runtime/output';
 import { afterEveryRun, oncePerRun } from '../runtime/per-run';
 import { hashCodeOf, identityHash, startInvoke, stringOf } from '../runtime/protocols';
 import { virtual } from '../runtime/selector';
@@ -20,16 +20,20 @@ export class PrintStream extends Instance {
   constructor(readonly stream: Stream) {
     super(classNamed('java.io.PrintStream'));
   }
+
+  close(): void {
+    closeStream(this.stream);
+  }
 }
 
 /** `adapt` makes a native of a function that gives the text to write. */
-function printing(adapt: (text: (...args: Value[]) => string) => Natives[string]): Natives {
+export function printing(adapt: (text: (...args: Value[]) => string, endsLine?: boolean) => Natives[string]): Natives {
   return {
     print: adapt(stringOf),
     'print(CharArray)': adapt(textOf),
-    'println/0': adapt(() => '\n'),
-    println: adapt((value) => `${stringOf(value)}\n`),
-    'println(CharArray)': adapt((value) => `${textOf(value)}\n`),
+    'println/0': adapt(() => '\n', true),
+    println: adapt((value) => `${stringOf(value)}\n`, true),
+    'println(CharArray)': adapt((value) => `${textOf(value)}\n`, true),
   };
 }
 
@@ -43,6 +47,8 @@ const onStream =
 /** Sleeping moves the clock on without waiting. */
 let sleptMs = 0;
 afterEveryRun(() => (sleptMs = 0));
+
+export const currentTimeMillis = (): number => Date.now() + sleptMs;
 
 function sleep(ms: bigint): void {
   if (ms < 0) illegalArgument('timeout value is negative');
@@ -62,7 +68,26 @@ const exit = (status: number): never => {
   throw new ProcessExit(status);
 };
 
-const PROPERTIES = new Map([['line.separator', '\n']]);
+const properties = oncePerRun(
+  () =>
+    new Map([
+      ['line.separator', '\n'],
+      ['file.separator', '/'],
+      ['path.separator', ':'],
+    ]),
+);
+
+function getProperty(name: string, fallback: string | null = null): string | null {
+  const isOfTheMachine = /^(java|os|user|file|sun)\./.test(name);
+  return properties().get(name) ?? (isOfTheMachine ? unsupported(`the system property \`${name}\``) : fallback);
+}
+
+function setProperty(name: string, value: string): string | null {
+  const previous = properties().get(name) ?? null;
+  properties().set(name, value);
+  return previous;
+}
+
 const getOrDefault = virtual('kotlin.collections.Map', 'getOrDefault');
 
 export const system: NativeModule = {
@@ -124,10 +149,11 @@ export const system: NativeModule = {
     'java.lang.System': {
       out: oncePerRun(() => new PrintStream('stdout')),
       err: oncePerRun(() => new PrintStream('stderr')),
-      currentTimeMillis: () => BigInt(Date.now() + sleptMs),
+      currentTimeMillis: () => BigInt(currentTimeMillis()),
       nanoTime: () => BigInt(Math.round((performance.now() + sleptMs) * 1e6)),
       lineSeparator: () => '\n',
-      getProperty: (name: string, fallback: string | null = null) => PROPERTIES.get(name) ?? fallback,
+      getProperty,
+      setProperty,
       'getenv/1': () => null,
       identityHashCode: (value: Value) => (value instanceof Instance ? identityHash(value) : hashCodeOf(value)),
       gc: () => undefined,

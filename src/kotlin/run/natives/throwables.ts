@@ -10,6 +10,7 @@ import type { TraceEntry } from '../runtime/stack';
 import { Instance, type Value } from '../runtime/values';
 import { arrayList } from './collections/lists';
 import type { PrintStream } from './system';
+import type { Writer } from './text/writers';
 
 export const messageOf = virtual<string | null>('kotlin.Throwable', 'message');
 export const causeOf = virtual<ThrowableObject | null>('kotlin.Throwable', 'cause');
@@ -77,6 +78,8 @@ export const throwables: NativeModule = {
         'printStackTrace/0': printStackTrace,
         'printStackTrace(PrintStream)': (self: ThrowableObject, { stream }: PrintStream) =>
           write(stackTraceText(self), stream),
+        'printStackTrace(PrintWriter)': (self: ThrowableObject, writer: Writer) =>
+          void writer.append(stackTraceText(self)),
         addSuppressed,
         ...synonyms(['suppressed', 'getSuppressed'], ({ suppressed }: ThrowableObject) =>
           objectArray('kotlin.Throwable', suppressed.slice()),
@@ -84,6 +87,17 @@ export const throwables: NativeModule = {
       },
     },
     'java.lang.AssertionError': { methods: { '<init>/1': withDetail } },
+    ...Object.fromEntries(
+      ['', 'Array', 'String'].map((kind) => [
+        `java.lang.${kind}IndexOutOfBoundsException`,
+        {
+          methods: {
+            '<init>(Int)': (self: ThrowableObject, index: number) =>
+              withMessage(self, `${kind ? `${kind} index` : 'Index'} out of range: ${index}`),
+          },
+        },
+      ]),
+    ),
     'java.lang.StackTraceElement': {
       methods: {
         toString: ({ entry }: StackTraceElement) => describeEntry(entry),

@@ -1,7 +1,7 @@
 /** The runtime class of each symbol, name and value. */
 import { ownMembers } from '../../symbols/members';
 import { isFunctionClass } from '../../types/function-types';
-import type { ClassSymbol, VariableSymbol } from '../../types/symbol';
+import type { CallableSymbol, ClassSymbol, VariableSymbol } from '../../types/symbol';
 import { unsupported } from './halt';
 import { JVM_NAMES, PRIMITIVE_KINDS, PRIMITIVES, READ_ONLY_NAMES, SAME_CLASSES } from './jvm-names';
 import { findLibraryClass } from './library-classes';
@@ -117,6 +117,12 @@ export function jvmNameOf(symbol: ClassSymbol): string {
   if (entry) return `${jvmNameOf(entry.owner!)}$${entry.name}`;
   if (symbol.owner) return `${jvmNameOf(symbol.owner)}$${symbol.name}`;
   return symbol.local ? `${symbol.source.packageName}.Library$${symbol.name || 1}` : name;
+}
+
+/** The JVM class that declares it. Which file of the library holds a top-level function is not known. */
+export function jvmHolderOf({ owner, source }: CallableSymbol): string {
+  if (owner) return jvmNameOf(owner);
+  return [source.packageName, source.origin === 'user' && 'MainKt'].filter(Boolean).join('.');
 }
 
 const primitiveClasses: Partial<Record<PrimitiveKind, RuntimeClass>> = {};

@@ -11,15 +11,23 @@ let written = 0;
 let pending = '';
 let pendingStream: Stream = 'stdout';
 let flushedAt = 0;
+const closed = new Set<Stream>();
 
 export function openOutput(onOutput: RunOptions['onOutput']): void {
   sink = onOutput;
   stdout = pending = '';
   written = 0;
+  closed.clear();
   flushedAt = Date.now();
 }
 
+/** What is written to a closed stream is lost. */
+export function closeStream(stream: Stream): void {
+  closed.add(stream);
+}
+
 export function write(text: string, stream: Stream): void {
+  if (closed.has(stream)) return;
   if (stream !== pendingStream) flushOutput();
   pendingStream = stream;
   const room = OUTPUT_LIMIT - written;

@@ -3,7 +3,7 @@ import { isMarkedNullable, mayBeNull } from '../../types/nullability';
 import { printType } from '../../types/print';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import { lowerBound, type Type, type Variance } from '../../types/type';
-import { arrayClass, classNamed, classOf } from './classes';
+import { arrayClass, classNamed, classOf, jvmHolderOf } from './classes';
 import { jvmClassOf, testedClassOf } from './erasure';
 import { unsupported } from './halt';
 import type { RuntimeClass } from './runtime-class';
@@ -110,17 +110,34 @@ export function printReified({ target, args, nullable, parameter }: ReifiedType)
   return printParts(parameter?.name ?? target.name, printed, nullable);
 }
 
-function printParts(
-  name: string,
-  args: ({ variance: Variance; text: string } | undefined)[],
-  nullable: boolean,
-): string {
-  const texts = args.map((arg) =>
-    !arg ? '*' : arg.variance === 'invariant' ? arg.text : `${arg.variance} ${arg.text}`,
-  );
+/** A type as kotlinc writes it into the message of a failed cast of null. */
+export function printCastTarget({ target, args, nullable, parameter }: ReifiedType): string {
+  const declared = parameter?.container ?? target.symbol;
+  const root = declared?.source.packageName === '' ? '<root>.' : '';
+  if (parameter) return `${parameter.name} of ${root}${qualifiedNameOf(parameter.container)}${nullable ? '?' : ''}`;
+  const texts = args.map((arg) => printArgument(arg && { variance: arg.variance, text: printCastTarget(arg.type) }));
+  return withArguments(root + target.name, texts, nullable);
+}
+
+function qualifiedNameOf(container: TypeParameterSymbol['container']): string {
+  if (container.kind === 'class') return container.qualifiedName;
+  if (container.kind === 'typeAlias') return container.name;
+  return `${container.owner?.qualifiedName ?? jvmHolderOf(container)}.${container.name}`;
+}
+
+type PrintedArgument = { variance: Variance; text: string } | undefined;
+
+const printArgument = (arg: PrintedArgument): string =>
+  !arg ? '*' : arg.variance === 'invariant' ? arg.text : `${arg.variance} ${arg.text}`;
+
+const withArguments = (name: string, texts: string[], nullable: boolean): string =>
+  `${name}${texts.length > 0 ? `<${texts.join(', ')}>` : ''}${nullable ? '?' : ''}`;
+
+function printParts(name: string, args: PrintedArgument[], nullable: boolean): string {
+  const texts = args.map(printArgument);
   if (/^kotlin\.Function\d/.test(name)) {
     const arrow = `(${texts.slice(0, -1).join(', ')}) -> ${texts.at(-1)}`;
     return nullable ? `(${arrow})?` : arrow;
   }
-  return `${name}${texts.length > 0 ? `<${texts.join(', ')}>` : ''}${nullable ? '?' : ''}`;
+  return withArguments(name, texts, nullable);
 }

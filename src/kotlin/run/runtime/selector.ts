@@ -41,7 +41,7 @@ export function findNative(natives: Natives | undefined, { symbol, access }: Sel
   const name = isConstructor(symbol) ? '<init>' : `${receiver}${symbol.name}${access === 'set' ? '=' : ''}`;
   const parameters = symbol.kind === 'function' ? symbol.parameters : [];
   const keys = [
-    `${name}(${parameters.map(({ type }) => simpleNameOf(type)).join()})`,
+    ...(symbol.kind === 'function' ? [`${name}(${parameters.map(({ type }) => simpleNameOf(type)).join()})`] : []),
     `${name}/${parameters.length}`,
     name,
   ];

@@ -1,5 +1,5 @@
 /** The array classes, `java.util.Arrays`, and the library's intrinsics for arrays. */
-import { arrayOf, checkStore, newArray, objectArray } from '../../runtime/arrays';
+import { arrayOf, checkStore, newArray, objectArray, store } from '../../runtime/arrays';
 import { arrayClass } from '../../runtime/classes';
 import { jvmClassOf } from '../../runtime/erasure';
 import { fail, illegalArgument, noSuchElement } from '../../runtime/exceptions';
@@ -10,6 +10,7 @@ import { combinedHash, equals, hashCodeOf, joined, orderingOf, stringOf } from '
 import type { ClassObject, ReifiedType } from '../../runtime/reified';
 import type { RuntimeClass } from '../../runtime/runtime-class';
 import { ArrayObject, type Value } from '../../runtime/values';
+import { apply } from '../functional';
 import { toArray } from './collection';
 import { itemCursor, ITERATOR_METHODS, IteratorObject } from './iterators';
 import { asList } from './lists';
@@ -155,6 +156,8 @@ export const arrays: NativeModule = {
           .sort(orderingOf(comparator))
           .forEach((item, offset) => (items[from + offset] = item)),
       ),
+      setAll: (array: ArrayObject, generate: Value) =>
+        array.items.forEach((_, index) => store(array, index, apply(generate, index))),
       binarySearch: ranged(3, ({ items }, from, to, key, comparator = null) =>
         binarySearch(items, from, to, key, comparator),
       ),

@@ -3,7 +3,7 @@ import { equals, hashCodeOf } from '../../runtime/protocols';
 import type { Value } from '../../runtime/values';
 import { Entry, Table } from './table';
 
-class HashEntry extends Entry {
+export class HashEntry extends Entry {
   hash = 0;
   nextInBucket: HashEntry | undefined;
   older: HashEntry | undefined;
@@ -17,7 +17,7 @@ const SMALL_TABLE = 64;
 /** A larger requested capacity is cut down to this. */
 const MAX_INITIAL_CAPACITY = 2 ** 22;
 
-const powerOfTwoFor = (count: number): number =>
+export const powerOfTwoFor = (count: number): number =>
   count <= 1 ? 1 : Math.min(2 ** (32 - Math.clz32(count - 1)), MAX_INITIAL_CAPACITY);
 
 function spread(key: Value): number {
@@ -29,7 +29,7 @@ export class HashTable extends Table<HashEntry> {
   size = 0;
   modCount = 0;
   /** Empty until the first insertion. */
-  private buckets: (HashEntry | undefined)[] = [];
+  protected buckets: (HashEntry | undefined)[] = [];
   /** Zero for the default. */
   private initialCapacity: number;
 
@@ -88,12 +88,12 @@ export class HashTable extends Table<HashEntry> {
     else this.initialCapacity = Math.max(this.initialCapacity, powerOfTwoFor(Math.trunc(count / this.loadFactor + 1)));
   }
 
-  private isOverloaded(count: number): boolean {
+  protected isOverloaded(count: number): boolean {
     return count > Math.trunc(this.buckets.length * this.loadFactor);
   }
 
   /** Returns how many entries come before it in its bucket. */
-  private link(entry: HashEntry, atHead: boolean): number {
+  protected link(entry: HashEntry, atHead: boolean): number {
     const index = entry.hash & (this.buckets.length - 1);
     let tail = this.buckets[index];
     entry.nextInBucket = atHead ? tail : undefined;
@@ -107,15 +107,19 @@ export class HashTable extends Table<HashEntry> {
     return count;
   }
 
-  private grow(): void {
+  protected grow(): void {
     const old = this.buckets;
     this.buckets = new Array<undefined>(old.length * 2 || this.initialCapacity || DEFAULT_CAPACITY).fill(undefined);
-    for (let entry of old) {
-      while (entry) {
-        const { nextInBucket } = entry;
-        this.link(entry, false);
-        entry = nextInBucket;
-      }
+    for (const first of old) if (first) this.move(first);
+  }
+
+  /** Moves a chain to the grown table. */
+  protected move(first: HashEntry): void {
+    let entry: HashEntry | undefined = first;
+    while (entry) {
+      const next: HashEntry | undefined = entry.nextInBucket;
+      this.link(entry, false);
+      entry = next;
     }
   }
 }

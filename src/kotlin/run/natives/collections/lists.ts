@@ -1,7 +1,7 @@
 /** `ArrayList`, and the other lists that keep their elements in an array. */
 import { store } from '../../runtime/arrays';
 import { classNamed } from '../../runtime/classes';
-import { fail, illegalArgument, outOfBounds, unsupportedOperation } from '../../runtime/exceptions';
+import { fail, noSuchElement, illegalArgument, outOfBounds, unsupportedOperation } from '../../runtime/exceptions';
 import { reserve, SLOT_BYTES, spend } from '../../runtime/limits';
 import type { NativeClass, NativeModule, Natives } from '../../runtime/native';
 import { equals } from '../../runtime/protocols';
@@ -131,6 +131,15 @@ export const lists: NativeModule = {
           fail('java.lang.ArrayIndexOutOfBoundsException', `Array index out of range: ${index}`),
         ),
         addElement: (list: ListObject, element: Value) => void changing(list, 1).push(element),
+        removeElement,
+        firstElement: ({ items }: ListObject) => (items.length > 0 ? items[0] : noSuchElement()),
+        lastElement: ({ items }: ListObject) => (items.length > 0 ? items.at(-1) : noSuchElement()),
+        elementAt: ({ items }: ListObject, index: number) =>
+          index >= items.length
+            ? fail('java.lang.ArrayIndexOutOfBoundsException', `${index} >= ${items.length}`)
+            : index < 0
+              ? badArrayIndex(index, items.length)
+              : items[index],
       },
     },
     'java.util.Stack': {

@@ -3,18 +3,19 @@ import { isInstance } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
 import { concurrentModification, illegalArgument, unsupportedOperation } from '../../runtime/exceptions';
 import type { NativeClass, NativeModule, Natives } from '../../runtime/native';
-import { elementsOf, equals, hashCodeOf, joined, remainingOf, stringOf } from '../../runtime/protocols';
+import { elementsOf, equals, hashCodeOf, joined, orderingOf, remainingOf, stringOf } from '../../runtime/protocols';
 import { virtual } from '../../runtime/selector';
 import { orElse, type Boxed, type Value } from '../../runtime/values';
-import { accept, apply } from '../functional';
+import { accept, apply, comparator } from '../functional';
 import { addAll, copyOfElements, removeWhere, sizeOf, someElement } from './collection';
 import { HashTable, LinkedTable } from './hash-table';
 import { arrayList } from './lists';
+import { ConcurrentTable } from './synchronized-tables';
 import { tableIterator, tableObject, TableObject, type Entry, type Table } from './table';
 
 const MAP = 'kotlin.collections.Map';
 export const entriesOf = virtual(MAP, 'entries');
-const mapSize = virtual<number>(MAP, 'size');
+export const mapSize = virtual<number>(MAP, 'size');
 const containsKey = virtual<boolean>(MAP, 'containsKey');
 export const valueAt = virtual(MAP, 'get');
 export const put = virtual('kotlin.collections.MutableMap', 'put');
@@ -92,7 +93,7 @@ function lookUp(map: Value, key: Value): [Value, Value] | undefined {
   return pairsOf(map).find(([candidate]) => equals(key, candidate));
 }
 
-const ABSTRACT_MAP: Natives = {
+export const ABSTRACT_MAP: Natives = {
   size: (map: Value) => sizeOf(entriesOf(map)),
   isEmpty: (map: Value) => mapSize(map) === 0,
   get: (map: Value, key: Value) => (lookUp(map, key) ?? [key, null])[1],
@@ -131,14 +132,17 @@ const SIZED: Natives = {
 
 const hasKey = ({ table }: TableObject, key: Value): boolean => !!table.find(key);
 
+function getInTable({ table }: TableObject, key: Value, fallback: Value): Value {
+  const entry = table.find(key);
+  if (!entry) return fallback;
+  table.touch(entry);
+  return entry.value;
+}
+
 export const TABLE_MAP: Natives = {
   ...SIZED,
-  get({ table }: TableObject, key: Value) {
-    const entry = table.find(key);
-    if (!entry) return null;
-    table.touch(entry);
-    return entry.value;
-  },
+  get: (map: TableObject, key: Value) => getInTable(map, key, null),
+  getOrDefault: getInTable,
   containsKey: hasKey,
   put: putInTable,
   putAll,
@@ -231,6 +235,11 @@ const ENTRY: Natives = {
   toString: ({ key, value }: Entry) => `${stringOf(key)}=${stringOf(value)}`,
 };
 
+const comparingPart =
+  (part: (entry: Value) => Value) =>
+  (order: Value = null): Value =>
+    comparator((a, b) => orderingOf(order)(part(a), part(b)));
+
 const A_MAP: NativeClass = { extends: ['java.util.AbstractMap', 'java.io.Serializable'], methods: TABLE_MAP };
 const A_SET: NativeClass = { extends: ['java.util.AbstractSet', 'java.io.Serializable'], methods: TABLE_SET };
 
@@ -248,7 +257,7 @@ export const maps: NativeModule = {
     'kotlin.collections.MutableMap': { methods: MUTABLE_MAP_DEFAULTS },
     'java.util.AbstractMap': { methods: ABSTRACT_MAP },
     'java.util.HashMap': mapClass(hashed),
-    'java.util.concurrent.ConcurrentHashMap': mapClass(hashed),
+    'java.util.concurrent.ConcurrentHashMap': mapClass((capacity) => new ConcurrentTable(capacity)),
     'java.util.LinkedHashMap': mapClass(linked),
     'java.util.HashSet': setClass(hashed),
     'java.util.LinkedHashSet': setClass(linked),
@@ -269,6 +278,7 @@ export const maps: NativeModule = {
     },
   },
   functions: {
+    'java.util.Map.Entry': { comparingByKey: comparingPart(keyOf), comparingByValue: comparingPart(valueOf) },
     'kotlin.collections': {
       createMapBuilder: () => tableObject('kotlin.collections.builders.MapBuilder', new LinkedTable()),
       createSetBuilder: () => tableObject('kotlin.collections.builders.SetBuilder', new LinkedTable()),

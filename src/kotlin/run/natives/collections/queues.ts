@@ -1,5 +1,5 @@
 /** `LinkedList`, `java.util.ArrayDeque` and `PriorityQueue`. */
-import { isInstance } from '../../runtime/casts';
+import { checkCast, isInstance } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
 import { concurrentModification, noSuchElement, nullPointer } from '../../runtime/exceptions';
 import { synonyms, type NativeModule, type Natives } from '../../runtime/native';
@@ -60,6 +60,7 @@ class Heap extends ListObject {
   comparator: Value = null;
 
   offer(element: Value): boolean {
+    if (this.comparator === null) checkCast(element, classNamed('kotlin.Comparable'));
     this.siftUp(changing(this, 1).length, nonNull(element));
     return true;
   }

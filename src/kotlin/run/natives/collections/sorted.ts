@@ -2,6 +2,7 @@
 import { isInstance } from '../../runtime/casts';
 import { classNamed } from '../../runtime/classes';
 import { illegalArgument, noSuchElement, nullPointer } from '../../runtime/exceptions';
+import { unsupported } from '../../runtime/halt';
 import { nativesFor, synonyms, type NativeModule, type Natives } from '../../runtime/native';
 import { iteratorOf, orderingOf, stringOf, type Ordering } from '../../runtime/protocols';
 import type { ClassObject } from '../../runtime/reified';
@@ -244,6 +245,11 @@ export const sorted: NativeModule = {
       noneOf: () => enumSet([]),
       allOf: (type: ClassObject) => enumSet(enumConstants(type.target)),
       copyOf: (elements: Value) => enumSet(copyOfElements(elements)),
+      complementOf(set: Value) {
+        const members = copyOfElements(set);
+        const first = members[0] ?? unsupported('the complement of an empty `EnumSet`');
+        return enumSet(enumConstants(declaringEnum(first as EnumObject)).filter((entry) => !members.includes(entry)));
+      },
       range: (from: EnumObject, to: EnumObject) =>
         from.ordinal > to.ordinal
           ? illegalArgument(`${stringOf(from)} > ${stringOf(to)}`)

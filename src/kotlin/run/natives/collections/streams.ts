@@ -2,16 +2,17 @@
 import { objectArray, primitiveArray } from '../../runtime/arrays';
 import { classNamed } from '../../runtime/classes';
 import { toInt, toLong, toNumber, type Numeric } from '../../runtime/conversions';
-import { illegalState } from '../../runtime/exceptions';
+import { illegalState, noSuchElement } from '../../runtime/exceptions';
 import { spend } from '../../runtime/limits';
 import { nativesFor, synonyms, type NativeModule, type Natives } from '../../runtime/native';
-import { elementsOf, orderingOf, stringOf } from '../../runtime/protocols';
+import { elementsOf, orderingOf, remainingOf, stringOf } from '../../runtime/protocols';
+import { virtual } from '../../runtime/selector';
 import { double, Instance, long, type ArrayObject, type Value } from '../../runtime/values';
 import { accept, apply, test } from '../functional';
 import { charactersOf } from '../text/strings';
-import { add } from './collection';
+import { add, addAll } from './collection';
 import { HashTable } from './hash-table';
-import { itemCursor, IteratorObject } from './iterators';
+import { IteratorObject, type Cursor } from './iterators';
 import { arrayList } from './lists';
 import { frozenMap, put, valueAt } from './maps';
 import { KINDS, Optional, type Kind } from './optional';
@@ -114,7 +115,7 @@ const STREAM: Natives = {
     (self: Stream) => new Optional([...firstWhere(self, () => true), null][0], self.kind),
   ),
   boxed: (self: Stream) => new Stream(self.take()),
-  iterator: (self: Stream) => new IteratorObject(itemCursor([...self.take()])),
+  iterator: (self: Stream) => new IteratorObject(lazyCursor(self.take())),
   toList: (self: Stream) => Object.assign(arrayList([...self.take()]), { frozen: true }),
   'toArray/0': (self: Stream) =>
     self.kind ? primitiveArray(self.kind, [...self.take()]) : objectArray('kotlin.Any', [...self.take()]),
@@ -139,6 +140,19 @@ const STREAM: Natives = {
     return self.kind === 'Long' ? sum : toInt(sum);
   },
 };
+
+/** Takes an element only when asked whether there is one, so the stream may be endless. */
+function lazyCursor(elements: Iterable<Value>): Cursor {
+  const source = elements[Symbol.iterator]();
+  let upcoming: IteratorResult<Value> | undefined;
+  const hasNext = (): boolean => !(upcoming ??= source.next()).done;
+  const next = (): Value => {
+    const value = hasNext() ? (upcoming!.value as Value) : noSuchElement();
+    upcoming = undefined;
+    return value;
+  };
+  return { source: elements, hasNext, next };
+}
 
 /** The JDK sums a stream of doubles with Kahan's compensation. */
 function compensatedSum(items: Value[]): number {
@@ -185,6 +199,7 @@ function sources(kind: Kind): Natives {
   return {
     of: (source: Value) => new Stream([source], kind),
     [`of(${kind}Array)`]: ({ items }: ArrayObject) => new Stream(items, kind),
+    generate: (supplier: Value) => new Stream(generating(supplier), kind),
     empty: () => new Stream([], kind),
     concat: (first: Stream, second: Stream) => new Stream([...first.take(), ...second.take()], kind),
     'iterate/2': (seed: Value, step: Value) => new Stream(iterating(seed, step), kind),
@@ -195,6 +210,11 @@ function* iterating(seed: Value, step: Value): Iterable<Value> {
   for (let value = seed; ; value = apply(step, value)) yield value;
 }
 
+function* generating(supplier: Value): Iterable<Value> {
+  for (;;) yield apply(supplier);
+}
+
+const sequenceIterator = virtual('kotlin.sequences.Sequence', 'iterator');
 const streamOf = (elements: Value): Stream => new Stream(elementsOf(elements));
 
 const codesOf = (characters: string[]): Stream =>
@@ -221,6 +241,7 @@ export const streams: NativeModule = {
     },
   },
   functions: {
+    'kotlin.streams': { 'Sequence.asStream': (sequence: Value) => new Stream(remainingOf(sequenceIterator(sequence))) },
     'java.util.Arrays': {
       'stream/1': ({ cls, items }: ArrayObject) =>
         new Stream(items, cls.unboxed ? (cls.element!.primitive as Kind) : ''),
@@ -234,6 +255,7 @@ export const streams: NativeModule = {
     'java.util.stream.Collectors': {
       toList: () => new Collector(arrayList),
       toSet: () => new Collector(hashSetOf),
+      toCollection: (supplier: Value) => new Collector((items) => filled(apply(supplier), items)),
       counting: () => new Collector((items) => BigInt(items.length)),
       joining: (separator: Value = '', prefix: Value = '', suffix: Value = '') =>
         new Collector((items) => stringOf(prefix) + items.map(stringOf).join(stringOf(separator)) + stringOf(suffix)),
@@ -257,8 +279,11 @@ export const streams: NativeModule = {
   },
 };
 
+function filled(collection: Value, items: Value[]): Value {
+  addAll(collection, items);
+  return collection;
+}
+
 function hashSetOf(items: Value[]): Value {
-  const set = tableObject('java.util.HashSet', new HashTable());
-  for (const item of items) add(set, item);
-  return set;
+  return filled(tableObject('java.util.HashSet', new HashTable()), items);
 }

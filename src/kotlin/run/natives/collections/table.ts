@@ -17,6 +17,8 @@ export class Entry extends Instance {
 
 export abstract class Table<E extends Entry = Entry> {
   frozen = false;
+  /** Whether a change makes the iterators that are under way fail. */
+  readonly failsFast: boolean = true;
   abstract readonly size: number;
   /** Counts the changes that make an iterator fail. */
   abstract readonly modCount: number;
@@ -70,7 +72,8 @@ export function tableIterator({ table }: TableObject, project: (entry: Entry) =>
   let upcoming = table.following(undefined);
   let last: Entry | undefined;
   let expectedChanges = table.modCount;
-  const checkUnchanged = (): void => void (table.modCount === expectedChanges || concurrentModification());
+  const checkUnchanged = (): void =>
+    void (table.modCount === expectedChanges || !table.failsFast || concurrentModification());
   return new IteratorObject({
     source: table,
     hasNext: () => upcoming !== undefined,

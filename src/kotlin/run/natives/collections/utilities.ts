@@ -77,6 +77,10 @@ export const utilities: NativeModule = {
     }),
   },
   functions: {
+    'java.util.List': {
+      of: (...elements: Value[]) => immutableList(elements),
+      'of(Array)': ({ items }: ArrayObject) => immutableList(items.slice()),
+    },
     'java.util.Collections': {
       ...nativesFor(['Collection', 'Set', 'List', 'Map'], (kind) => ({
         [`unmodifiable${kind}`]: (viewed: Instance) => new View(kind, viewed),

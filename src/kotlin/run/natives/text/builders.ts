@@ -6,7 +6,7 @@ import { stringOf } from '../../runtime/protocols';
 import { ArrayObject, char, Instance, type Boxed, type Value } from '../../runtime/values';
 import { BAD_STRING_INDEX, charactersOf, compareText, SEARCHING, substring, textOf } from './strings';
 
-class Text extends Instance {
+export class Text extends Instance {
   text = '';
 
   append(added: string): this {
@@ -98,6 +98,7 @@ export const builders: NativeModule = {
       methods: {
         'append/1': BUILDER['append/1'],
         'write(String)': BUILDER['append/1'],
+        'write(Int)': (self: Text, code: number) => self.append(String.fromCharCode(code)),
         'write(CharArray,Int,Int)': BUILDER['append/3'],
         toString: contents,
         flush: () => undefined,

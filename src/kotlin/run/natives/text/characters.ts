@@ -1,4 +1,5 @@
 /** `java.lang.Character`. Most of its functions take either a `Char` or a code point. */
+import { primitiveArray } from '../../runtime/arrays';
 import { nativesFor, type NativeModule } from '../../runtime/native';
 import { char, type Boxed } from '../../runtime/values';
 
@@ -80,6 +81,14 @@ export const characters: NativeModule = {
       getType: (character: Character) =>
         CATEGORIES.findIndex((category) => new RegExp(`\\p{${category}}`, 'u').test(textOf(character))),
       toString: textOf,
+      toChars: (code: number) =>
+        primitiveArray(
+          'Char',
+          textOf(code)
+            .split('')
+            .map((unit) => char(unit.charCodeAt(0))),
+        ),
+      charCount: (code: number) => (code > 0xffff ? 2 : 1),
       valueOf: (character: Boxed) => character,
       compare: (a: Boxed, b: Boxed) => a.value - b.value,
     },

@@ -1,4 +1,4 @@
-/** Three charsets, and the locales whose rules for case and for numbers are those of the root. */
+/** Three charsets. */
 import { classNamed } from '../../runtime/classes';
 import { unsupported } from '../../runtime/halt';
 import type { NativeModule, Natives } from '../../runtime/native';
@@ -6,31 +6,19 @@ import { oncePerRun } from '../../runtime/per-run';
 import { byte, Instance, type Boxed, type Value } from '../../runtime/values';
 
 class Named extends Instance {
-  constructor(
-    className: string,
-    readonly name: string,
-  ) {
-    super(classNamed(className));
+  constructor(readonly name: string) {
+    super(classNamed('java.nio.charset.Charset'));
   }
 }
 
-function constants(className: string, names: Record<string, string>): Record<string, () => Named> {
-  return Object.fromEntries(
-    Object.entries(names).map(([key, name]) => [key, oncePerRun(() => new Named(className, name))]),
-  );
+function constants(names: Record<string, string>): Record<string, () => Named> {
+  return Object.fromEntries(Object.entries(names).map(([key, name]) => [key, oncePerRun(() => new Named(name))]));
 }
 
-const CHARSETS = constants('java.nio.charset.Charset', {
+const CHARSETS = constants({
   UTF_8: 'UTF-8',
   US_ASCII: 'US-ASCII',
   ISO_8859_1: 'ISO-8859-1',
-});
-const LOCALES = constants('java.util.Locale', {
-  ROOT: '',
-  ENGLISH: 'en',
-  US: 'en_US',
-  UK: 'en_GB',
-  getDefault: 'en_US',
 });
 
 function forName(name: string): Named {
@@ -62,7 +50,6 @@ export const charsets: NativeModule = {
   classes: {
     'kotlin.text.Charsets': { state: Instance, methods: CHARSETS },
     'java.nio.charset.Charset': { methods: NAMED },
-    'java.util.Locale': { methods: NAMED },
   },
   functions: {
     'java.nio.charset.Charset': {
@@ -70,6 +57,5 @@ export const charsets: NativeModule = {
       forName,
     },
     'java.nio.charset.StandardCharsets': CHARSETS,
-    'java.util.Locale': LOCALES,
   },
 };

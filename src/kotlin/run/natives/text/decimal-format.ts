@@ -8,6 +8,7 @@ import { stringOf } from '../../runtime/protocols';
 import { Boxed, double, Instance, type EnumObject, type Value } from '../../runtime/values';
 import { BigDecimal, decimalOf } from '../big-decimal';
 import { BigInteger } from '../big-integer';
+import { localizeNumber, writesNumbersAsRoot } from './locales';
 
 const PATTERN = /^([^#0,.;%'E¤]*)([#0,]*)(?:\.(0*)(#*))?([^#0,.;'E¤]*)$/;
 
@@ -24,7 +25,9 @@ class DecimalFormat extends Instance {
   minFraction = 0;
   maxFraction = 3;
   groupSize = 3;
+  isGrouped = true;
   rounding = 'HALF_EVEN';
+  locale: Value;
 
   applyPattern(pattern: string): void {
     const [, prefix, whole, required = '', optional = '', suffix] =
@@ -57,8 +60,11 @@ class DecimalFormat extends Instance {
       .replace(/^0+/, '')
       .padStart(fraction ? this.minWhole : Math.max(this.minWhole, 1), '0');
     const grouped =
-      this.groupSize > 0 ? whole.replace(new RegExp(`\\B(?=(\\d{${this.groupSize}})+$)`, 'g'), ',') : whole;
-    return `${negative ? '-' : ''}${this.prefix}${grouped}${fraction && '.'}${fraction}${this.suffix}`;
+      this.isGrouped && this.groupSize > 0
+        ? whole.replace(new RegExp(`\\B(?=(\\d{${this.groupSize}})+$)`, 'g'), ',')
+        : whole;
+    const number = localizeNumber(`${grouped}${fraction && '.'}${fraction}`, this.locale);
+    return `${negative ? '-' : ''}${this.prefix}${number}${this.suffix}`;
   }
 
   /** A `Double` shows its shortest digits, but is rounded by its exact value. */
@@ -75,9 +81,10 @@ class DecimalFormat extends Instance {
 
 const CURRENCY_SIGNS: Record<string, string | undefined> = { en_US: '$', en_GB: '£' };
 
-function withPattern(pattern: string): DecimalFormat {
+function withPattern(pattern: string, locale?: Value): DecimalFormat {
   const format = new DecimalFormat(classNamed('java.text.DecimalFormat'));
   format.applyPattern(pattern);
+  format.locale = locale;
   return format;
 }
 
@@ -88,6 +95,7 @@ export const decimalFormat: NativeModule = {
       methods: {
         ...synonyms(['<init>/1', 'applyPattern'], (self: DecimalFormat, pattern: string) => self.applyPattern(pattern)),
         'format/1': (self: DecimalFormat, value: Value) => self.format(value),
+        setGroupingUsed: (self: DecimalFormat, isUsed: boolean) => void (self.isGrouped = isUsed),
         setRoundingMode: (self: DecimalFormat, mode: EnumObject) => void (self.rounding = mode.name),
         setMaximumFractionDigits: (self: DecimalFormat, count: number) =>
           Object.assign(self, { maxFraction: count, minFraction: Math.min(self.minFraction, count) }),
@@ -98,9 +106,10 @@ export const decimalFormat: NativeModule = {
   },
   functions: {
     'java.text.NumberFormat': {
-      ...synonyms(['getInstance', 'getNumberInstance'], () => withPattern('#,##0.###')),
-      getIntegerInstance: () => withPattern('#,##0'),
-      getPercentInstance: () => withPattern('#,##0%'),
+      ...synonyms(['getInstance', 'getNumberInstance'], (locale: Value) => withPattern('#,##0.###', locale)),
+      getIntegerInstance: (locale: Value) => withPattern('#,##0', locale),
+      getPercentInstance: (locale: Value) =>
+        writesNumbersAsRoot(locale) ? withPattern('#,##0%') : unsupported('the percentages of this locale'),
       getCurrencyInstance: (locale: Value = 'en_US') =>
         withPattern(`${CURRENCY_SIGNS[stringOf(locale)] ?? unsupported('the currency of this locale')}#,##0.00`),
     },

@@ -10,6 +10,7 @@ import { hashCodeOf, stringOf } from '../../runtime/protocols';
 import { Boxed, type ArrayObject, type Value } from '../../runtime/values';
 import { BigDecimal, rescale } from '../big-decimal';
 import { BigInteger } from '../big-integer';
+import { Locale, localizeNumber } from './locales';
 
 interface Specifier {
   flags: string;
@@ -20,7 +21,7 @@ interface Specifier {
 
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([^]?)/g;
 
-function format(template: string, args: readonly Value[]): string {
+function format(template: string, args: readonly Value[], locale?: Value): string {
   let ordinary = 0;
   let previous = -1;
   return template.replace(
@@ -35,8 +36,8 @@ function format(template: string, args: readonly Value[]): string {
       };
       reserve(specifier.width + (specifier.precision ?? 0));
       if (conversion === '%') return padded('%', specifier);
-      if (/[tTaAgG]/.test(conversion)) unsupported(`the format \`${whole}\``);
-      if (!/^[sSdfeExXocCbBhH]$/.test(conversion))
+      if (/[tTaA]/.test(conversion)) unsupported(`the format \`${whole}\``);
+      if (!/^[sSdfeEgGxXocCbBhH]$/.test(conversion))
         fail('java.util.UnknownFormatConversionException', `Conversion = '${conversion || '%'}'`);
       if (!specifier.width && /[-0]/.test(flags)) fail('java.util.MissingFormatWidthException', whole);
       if (precision && /[dxoc]/.test(specifier.conversion))
@@ -44,7 +45,8 @@ function format(template: string, args: readonly Value[]): string {
       if (!flags.includes('<')) previous = index ? Number(index) - 1 : ordinary++;
       if (previous < 0 || previous >= args.length)
         fail('java.util.MissingFormatArgumentException', `Format specifier '${whole}'`);
-      const text = padded(convert(args[previous], specifier), specifier);
+      const converted = convert(args[previous], specifier);
+      const text = padded(/[dfeg]/i.test(conversion) ? localizeNumber(converted, locale) : converted, specifier);
       return conversion === specifier.conversion ? text : text.toUpperCase();
     },
   );
@@ -62,7 +64,7 @@ function convert(value: Value, specifier: Specifier): string {
   const text =
     conversion === 'c'
       ? character(value)
-      : /[fe]/.test(conversion)
+      : /[feg]/.test(conversion)
         ? floating(value, specifier)
         : integral(value, specifier);
   return text ?? fail('java.util.IllegalFormatConversionException', `${conversion} != ${classOf(value).jvmName}`);
@@ -93,6 +95,18 @@ function floating(value: Value, specifier: Specifier): string | undefined {
   if (isFloating && !Number.isFinite(value.value)) return String(value.value);
   const negative = value instanceof BigDecimal ? value.unscaled < 0 : isNegative(value.value);
   const { digits, exponent } = value instanceof BigDecimal ? value.digits() : digitsOf(Math.abs(value.value));
+  if (conversion === 'g') {
+    const significant = precision || 1;
+    const carried =
+      rescale(BigInt(digits), digits.length - 1, significant - 1, 'HALF_UP').toString().length > significant;
+    const power = exponent + Number(carried);
+    const isPlain = power >= -4 && power < significant;
+    return floating(value, {
+      ...specifier,
+      conversion: isPlain ? 'f' : 'e',
+      precision: significant - 1 - (isPlain ? power : 0),
+    });
+  }
   const rounded = (shift: number): string =>
     rescale(BigInt(digits), digits.length - 1 - shift, precision, 'HALF_UP')
       .toString()
@@ -122,11 +136,12 @@ function signed(negative: boolean, magnitude: string, { flags, width }: Specifie
   return prefix + digits.padStart(flags.includes('0') ? width - prefix.length - suffix.length : 0, '0') + suffix;
 }
 
-/** Takes the arguments of any `format` or `printf`. Each locale that can be named here formats as the root does. */
+/** Takes the arguments of any `format` or `printf`. */
 export function formatCall(...args: Value[]): string {
   return format(
     args.find((argument) => typeof argument === 'string')!,
     (args.at(-1) as ArrayObject).items,
+    args.find((argument) => argument instanceof Locale),
   );
 }
 

@@ -7,6 +7,7 @@ import { reserve, spend } from '../../runtime/limits';
 import type { NativeModule } from '../../runtime/native';
 import { stringOf } from '../../runtime/protocols';
 import { Instance, type Value } from '../../runtime/values';
+import { describeFault } from './regex-faults';
 import { END_OF_INPUT, translate } from './regex-syntax';
 
 export class Pattern extends Instance {
@@ -23,7 +24,7 @@ export class Pattern extends Instance {
     try {
       this.search = new RegExp(translation.source, `${translation.flags}g`);
     } catch {
-      fail('java.util.regex.PatternSyntaxException', `Malformed pattern: ${pattern}`);
+      fail('java.util.regex.PatternSyntaxException', describeFault(pattern));
     }
     this.prefix = new RegExp(translation.source, `${translation.flags}y`);
     this.whole = new RegExp(`(?:${translation.source})${END_OF_INPUT}`, `${translation.flags}y`);
@@ -114,10 +115,11 @@ export class Matcher extends Instance {
   private expand(template: string): string {
     return template.replace(
       /\\([^]?)|\$(?:\{(\w+)\}|(\d+))?/g,
-      (_, escaped?: string, name?: string, digits?: string) => {
+      (_, escaped: string | undefined, name: string | undefined, digits: string | undefined, index: number) => {
         if (escaped !== undefined) return escaped || illegalArgument('character to be escaped is missing');
         if (name) return this.group(name) ?? '';
-        if (!digits) illegalArgument('Illegal group reference');
+        if (!digits)
+          illegalArgument(`Illegal group reference${index === template.length - 1 ? ': group index is missing' : ''}`);
         // A reference takes as many digits as still name a group.
         let length = digits.length;
         while (length > 1 && Number(digits.slice(0, length)) >= this.match!.length) length--;

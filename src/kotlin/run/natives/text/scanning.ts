@@ -2,8 +2,8 @@
 import { classNamed } from '../../runtime/classes';
 import { CONVERSIONS } from '../../runtime/conversions';
 import { fail, noSuchElement } from '../../runtime/exceptions';
-import { nativesFor, type NativeModule, type Natives } from '../../runtime/native';
-import { char, double, Instance, type ArrayObject, type Value } from '../../runtime/values';
+import { nativesFor, synonyms, type NativeModule, type Natives } from '../../runtime/native';
+import { char, double, float, Instance, type ArrayObject, type Value } from '../../runtime/values';
 import { parseInteger } from '../number-parsing';
 
 class Input extends Instance {
@@ -30,11 +30,26 @@ class Input extends Instance {
     return token;
   }
 
+  countTokens(): number {
+    const { rest } = this;
+    let count = 0;
+    for (; this.peek().token !== ''; count++) this.token();
+    this.rest = rest;
+    return count;
+  }
+
   line(): string | null {
     if (this.rest === '') return null;
     const [whole, line] = /^([^\r\n]*)(?:\r\n?|\n)?/.exec(this.rest)!;
     this.rest = this.rest.slice(whole.length);
     return line;
+  }
+
+  /** Gives its code, or -1 at the end. */
+  character(): number {
+    const code = this.rest === '' ? -1 : this.rest.charCodeAt(0);
+    this.rest = this.rest.slice(1);
+    return code;
   }
 
   /** Gives how many characters it put in the buffer, or -1 at the end. */
@@ -48,10 +63,13 @@ class Input extends Instance {
 }
 
 const WHOLE = /^[-+]?\d+$/;
+const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const NUMBERS: Record<string, [RegExp, (token: string) => Value]> = {
   Int: [WHOLE, (token) => CONVERSIONS.Int(parseInteger(token, 10, 32))],
   Long: [WHOLE, (token) => parseInteger(token, 10, 64)],
-  Double: [/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i, (token) => double(Number(token))],
+  Double: [DECIMAL, (token) => double(Number(token))],
+  Float: [DECIMAL, (token) => float(Number(token))],
+  Boolean: [/^(true|false)$/i, (token) => token.toLowerCase() === 'true'],
 };
 
 /** Every source that can be named here is a string or another `Input`. */
@@ -64,6 +82,7 @@ const READER: Natives = {
   '<init>': open,
   readLine: (self: Input) => self.line(),
   'read(CharArray)': (self: Input, buffer: ArrayObject) => self.read(buffer),
+  'read/0': (self: Input) => self.character(),
   close: () => undefined,
 };
 
@@ -94,8 +113,9 @@ export const scanning: NativeModule = {
       methods: {
         '<init>/1': open,
         '<init>/2': (self: Input, rest: string, delimiters: string) => Object.assign(self, { rest, delimiters }),
-        hasMoreTokens: hasToken,
-        'nextToken/0': nextToken,
+        ...synonyms(['hasMoreTokens', 'hasMoreElements'], hasToken),
+        ...synonyms(['nextToken/0', 'nextElement'], nextToken),
+        countTokens: (self: Input) => self.countTokens(),
       },
     },
   },
