@@ -98,6 +98,8 @@ export interface FlexibleType {
   readonly kind: 'flexible';
   readonly lower: RigidType;
   readonly upper: RigidType;
+  /** In the solver: a `Dog?` that was passed to Java. It allows an expected `Dog`, but by itself asks for `Dog?`. */
+  readonly wasNullable?: boolean;
 }
 
 export type RigidType =

@@ -47,7 +47,7 @@ export const superCalls: CallRule = (call, _node, { semantics, reporter, ancesto
   }
 };
 
-const CALLS_A_MEMBER: ReadonlySet<string> = new Set(['call', 'index', 'infix', 'binary', 'unary']);
+const CALLS_A_MEMBER: ReadonlySet<string> = new Set(['call', 'index', 'infix', 'binary', 'unary', 'for']);
 
 /** `super` only selects a member. It is no value, and so never null. */
 export const superAsValue: Rule = {

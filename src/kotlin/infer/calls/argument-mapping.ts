@@ -1,6 +1,8 @@
 /** Which parameter each argument is for. */
 import type { Span } from '../../syntax/ast';
+import { classBoundsOf } from '../../types/hierarchy';
 import type { VariableSymbol } from '../../types/symbol';
+import type { ClassType } from '../../types/type';
 import type { Target } from './candidate';
 import type { CallArgument, CallSite } from './site';
 
@@ -29,7 +31,7 @@ export interface ParameterList {
 
 /** What a parameter is called: in each declaration that the target stands for, or in the function type that is invoked. */
 export function parameterNames(
-  { alike, variable }: Target,
+  { alike, variable, dispatch }: Target,
   parameters: readonly VariableSymbol[],
   index: number,
 ): string[] {
@@ -37,7 +39,10 @@ export function parameterNames(
   const written = holder && 'type' in holder && holder.type?.kind === 'functionType' ? holder.type.parameters : [];
   const label = written[written.length - parameters.length + index]?.name;
   if (label) return [label.text];
-  const named = (alike ?? []).map(({ symbol }) => symbol).filter(({ source }) => source.origin === 'user');
+  // `by` generates an override, whose names settle the matter.
+  const delegates = ({ symbol }: ClassType): boolean => symbol.declaration.supertypes.some(({ delegate }) => delegate);
+  if (!alike || (dispatch && classBoundsOf(dispatch.type).some(delegates))) return [parameters[index].name];
+  const named = alike.map(({ symbol }) => symbol).filter(({ source }) => source.origin === 'user');
   return [
     parameters[index].name,
     ...named.flatMap((other) => (other.kind === 'function' ? other.parameters[index].name : [])),

@@ -71,12 +71,10 @@ function advanceWaiting(body: Body, top: Inference, waiting: readonly Postponed[
   if (shapeless.some((postponed) => reviseLambda(top, postponed, false))) return true;
   if (!fully) return false;
   if (waiting.some((postponed) => fixOneInput(top, postponed, waiting))) return true;
-  if (shapeless.length > 0)
-    return reviseLambda(
-      top,
-      shapeless.find(isAnonymousFunction) ?? shapeless.find(declaresAllTypes) ?? shapeless[0],
-      true,
-    );
+  // The one that declares most goes first, since the others take their parameters from it.
+  const typed = shapeless.filter(declaresAllTypes);
+  const leaders = typed.length > 0 ? typed : shapeless;
+  if (leaders.length > 0) return reviseLambda(top, leaders.find(isAnonymousFunction) ?? leaders[0], true);
   const reference = waiting.find(isReady);
   if (reference) resolvePostponed(body, top, reference);
   return !!reference;

@@ -116,6 +116,8 @@ function reportUnknownParameter(
   parameter: ast.Parameter | undefined,
   written: Type,
 ): void {
+  // An `it` that only copies the unknown parameter of another lambda has been reported there.
+  if (!parameter && written === UNINFERRED_TYPE && lowerBound(postponed.part.expected).kind === 'variable') return;
   const at = parameter ?? lambdaOf(postponed).node;
   const message = `Nothing says what type \`${parameter?.name.text || 'it'}\` has.`;
   if (written.kind === 'variable' && lowerBound(postponed.part.expected).kind !== 'variable')

@@ -2,6 +2,7 @@
 import { resolveType } from '../../symbols/resolve-type';
 import { samFunctionType } from '../../symbols/sam';
 import { unitType } from '../../types/builtins';
+import { commonSupertype } from '../../types/common-supertype';
 import { functionShapeOf, functionType, inputsOf, type FunctionShape } from '../../types/function-types';
 import { makeNotNull } from '../../types/nullability';
 import { UNINFERRED_TYPE, lowerBound, type ClassType, type Type, type TypeVariable } from '../../types/type';
@@ -59,7 +60,8 @@ export function reviseLambda(inference: Inference, postponed: Postponed, force: 
   prepareLambda(inference, postponed);
   const target = lowerBound(inference.current(postponed.target));
   if (postponed.shape || target.kind !== 'variable') return true;
-  const known = functionBoundOf(inference.solver, target.variable, force);
+  const known =
+    jointUpperShape(inference.solver, target.variable) ?? functionBoundOf(inference.solver, target.variable, force);
   if (!known && !force) return false;
   const { parameters } = writtenSignature(lambdaOf(postponed));
   const fits =
@@ -75,6 +77,25 @@ export function reviseLambda(inference: Inference, postponed: Postponed, force: 
     fits && known.exact ? known.shape.returnType : undefined,
   );
   return true;
+}
+
+/** A lambda that has to be several function types takes what any of them is given, and its result is inferred. */
+function jointUpperShape(
+  system: ConstraintSystem,
+  variable: TypeVariable,
+): { shape: FunctionShape; exact: boolean } | undefined {
+  const uppers = system.constraintsOf(variable).filter((bound) => bound.relation === 'upper' && system.isProper(bound));
+  const shapes = uppers.flatMap(({ type }) => functionShapeOf(type) ?? []);
+  const inputs = shapes.map(inputsOf);
+  if (
+    shapes.length < 2 ||
+    shapes.some(({ contexts }) => contexts) ||
+    inputs.some(({ length }) => length !== inputs[0].length)
+  )
+    return undefined;
+  const parameters = inputs[0].map((_, i) => commonSupertype(inputs.map((types) => types[i])));
+  const receiver = shapes.some((shape) => shape.receiver) ? parameters.shift() : undefined;
+  return { shape: { ...shapes[0], receiver, parameters, reflective: false }, exact: false };
 }
 
 /** An upper or equal bound is `exact` about the result; a lower one tells only the parameters. */
@@ -107,7 +128,9 @@ function shapeLambda(
   const written = writtenSignature(lambda);
   let receiver = expected?.receiver;
   let offered = expected?.parameters ?? [];
-  if (expected && (lambda.node.kind === 'anonymousFunction' || postponed.part.position.origin !== 'argument')) {
+  const { part } = postponed;
+  const isDirectArgument = part.position.origin === 'argument' && lowerBound(part.expected).kind !== 'variable';
+  if (expected && (lambda.node.kind === 'anonymousFunction' || !isDirectArgument)) {
     // A receiver and a first parameter can stand for each other.
     const inputs = expected.receiver ? [expected.receiver, ...offered] : offered;
     const takesAll = written.parameters?.length === inputs.length;
@@ -123,7 +146,6 @@ function shapeLambda(
     returnType: written.returnType ?? (expected && result) ?? inference.newVariable('R'),
     suspend: !!expected?.suspend && lambda.node.kind === 'lambda',
   };
-  const { part } = postponed;
   postponed.shape = shape;
   postponed.inputs = inputsOf(shape);
   postponed.output = shape.returnType;

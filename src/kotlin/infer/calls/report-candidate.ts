@@ -1,6 +1,6 @@
 /** The diagnostics of a call that has exactly one candidate, fitting or not. */
 import { reportInvisible } from '../../symbols/visibility';
-import { annotationName, type TypeRef } from '../../syntax/ast';
+import { annotationName, type Span, type TypeRef } from '../../syntax/ast';
 import { LOCAL_DECLARATION, approximateUp } from '../../types/approximation';
 import { captureFromExpression } from '../../types/capture';
 import { printSignature, quoteType } from '../../types/print';
@@ -50,12 +50,23 @@ export function reportCandidate(
   if (candidate.successful) reportInventedTypes(body, call);
 }
 
+const SURPLUS_CODES = ['TOO_MANY_ARGUMENTS', 'MANY_LAMBDA_EXPRESSION_ARGUMENTS'];
+
+function isLambdaOnNewLine({ scope }: Body, { args, span, form }: CallSite, at: Span): boolean {
+  const isTrailing = form !== 'operator' && args.some((argument) => argument.at === at && argument.last);
+  return isTrailing && /\n\s*$/.test(scope.unit.source.text.slice(span.start, at.start));
+}
+
 function reportIssue(body: Body, candidate: Candidate, issue: Issue, solve: Solve): void {
   const { site, symbol } = candidate;
   const { reporter } = body;
   switch (issue.kind) {
-    case 'plain':
-      return reporter.error(issue.code, issue.at, issue.message);
+    case 'plain': {
+      if (!SURPLUS_CODES.includes(issue.code) || !isLambdaOnNewLine(body, site, issue.at))
+        return reporter.error(issue.code, issue.at, issue.message);
+      const message = `This lambda is read as an argument of \`${site.name}\` on the line above. End that line with a semicolon.`;
+      return reporter.error('UNEXPECTED_TRAILING_LAMBDA_ON_A_NEW_LINE', issue.at, message);
+    }
     case 'invisible':
       return candidate.worst === Applicability.Invisible
         ? reportInvisible(issue.hidden, site.at, body.scope)

@@ -34,7 +34,8 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   typeParameters.forEach((parameter, i) => substitution.set(parameter, variables[i]));
   const expansion = target.alias?.expansion;
   if (expansion?.kind === 'class') {
-    if (expansion.args.some(({ variance }) => variance !== 'invariant')) {
+    const constructs = symbol.kind === 'function' && symbol.functionKind === 'constructor';
+    if (constructs && expansion.args.some(({ variance }) => variance !== 'invariant')) {
       const message = `\`${site.name}\` stands for a type with a projection, and a constructor needs exact type arguments.`;
       candidate.failWith(
         Applicability.Resolved,
@@ -43,7 +44,8 @@ export function instantiate(_body: Body, candidate: Candidate): void {
         message,
       );
     }
-    for (const [parameter, type] of classSubstitution(captureArguments(substitute(expansion, substitution))))
+    const expanded = substitute(expansion, substitution);
+    for (const [parameter, type] of classSubstitution(constructs ? captureArguments(expanded) : expanded))
       substitution.set(parameter, type);
   }
   candidate.substitution = substitution;

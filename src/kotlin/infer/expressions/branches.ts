@@ -52,7 +52,7 @@ export function joinBranches(
   const inference = new Inference(at, body.builder);
   const result = (inference.type = inference.newVariable('K'));
   // A reference is resolved as soon as it is bound, and has to know by then that its result is dropped.
-  if (use.kind === 'value' && use.expected && dropsResult(use.expected) && branches.every(isFunctionLiteral))
+  if (use.kind === 'value' && use.expected && adaptsReferences(use.expected, branches))
     inference.solver.add(result, use.expected, { origin: 'expectedType' });
   branches.forEach((branch, i) => {
     inference.parts.push(
@@ -69,14 +69,15 @@ export function joinBranches(
     const site = { role: 'other', code: 'ARGUMENT_TYPE_MISMATCH', settled: part } as const;
     reportMismatch(body, { ...part.operand, type: part.actual }, use.expected ?? joined.type, site);
   }
-  return misfits.length > 0 && !functionShapeOf(joined.type) ? { type: anyType() } : joined;
+  return misfits.length > 0 ? { type: anyType() } : joined;
 }
 
-const isFunctionLiteral = ({ open }: Operand): boolean => open?.kind === 'reference' || open?.kind === 'lambda';
-
-function dropsResult(type: Type): boolean {
-  const shape = functionShapeOf(type);
-  return !!shape && isUnit(shape.returnType);
+function adaptsReferences(expected: Type, branches: readonly Operand[]): boolean {
+  const shape = functionShapeOf(expected);
+  if (!shape || !isUnit(shape.returnType)) return false;
+  return branches.every(({ open, type }) =>
+    open ? open.kind === 'reference' || open.kind === 'lambda' : isSubtype(type, expected),
+  );
 }
 
 /** Most branches have types of their own, and need no solver. */

@@ -72,12 +72,10 @@ export class Simplifier extends Subtyping {
 
   private addLower(target: VariableType, isPlatform: boolean, sub: Type): void {
     let type = sub;
-    // Java's `T` takes a `Dog` as a `Dog!`, but a `Dog?` as it is.
-    if (isPlatform)
-      type = isMarkedNullable(sub)
-        ? sub
-        : flexible(makeNotNull(lowerBound(sub)), withNullability(upperBound(sub), true));
-    else if (target.nullable)
+    if (isPlatform) {
+      type = flexible(makeNotNull(lowerBound(sub)), withNullability(upperBound(sub), true));
+      if (type.kind === 'flexible' && isMarkedNullable(sub)) type = { ...type, wasNullable: true };
+    } else if (target.nullable)
       type = target.variable.pinned && sub.kind !== 'variable' ? withNullability(sub, false) : makeNotNull(sub);
     this.bounds.push({ variable: target.variable, relation: 'lower', type: approximateUp(type, SUBTYPING_CAPTURES) });
   }

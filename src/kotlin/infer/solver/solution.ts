@@ -57,20 +57,24 @@ function admits(system: ConstraintSystem, variable: TypeVariable, type: Type): b
   return system.attempt(() => system.addEqual(variableType(variable), type, { origin: 'other' }), true);
 }
 
+function askedFor({ type }: Constraint): Type {
+  return type.kind === 'flexible' && type.wasNullable ? type.upper : type;
+}
+
 function joinLowerBounds(system: ConstraintSystem, constraints: readonly Constraint[]): Type | undefined {
   const lowers = constraints.filter((constraint) => constraint.relation !== 'upper');
   const proper = lowers.filter((constraint) => system.isProper(constraint));
   if (proper.length === 0) return undefined;
   // A bound that is not settled still gives a shape: `List<X>` beside `Set<Int>` asks for a `Collection`.
-  const joined = commonSupertype(lowers.map((constraint) => constraint.type));
+  const joined = commonSupertype(lowers.map(askedFor));
   if (proper.length === lowers.length || !system.hasOpenVariable(joined)) return joined;
-  return commonSupertype(proper.map((constraint) => constraint.type));
+  return commonSupertype(proper.map(askedFor));
 }
 
 function isSuitable(type: Type, proper: readonly Constraint[], variable: TypeVariable): boolean {
   const fits = (constraint: Constraint): boolean =>
     constraint.mentions.length > 0 ||
-    ((constraint.relation === 'upper' || isSubtype(constraint.type, type)) &&
+    ((constraint.relation === 'upper' || isSubtype(askedFor(constraint), type)) &&
       (constraint.relation === 'lower' || isSubtype(type, constraint.type)));
   if (!proper.every(fits)) return false;
   if (!isClass(type, 'kotlin.Nothing')) return true;

@@ -73,3 +73,18 @@ operator fun <T> Box<T>.getValue(owner: Any?, property: Any?): T = value
 operator fun <T> Box<T>.setValue(owner: Any?, property: Any?, value: T) {}
 var widenedBySetter: Animal by Box(Dog())
 val openThroughRun: Long by run { Box(0) }
+
+fun lambdaOnItsOwnLine(dog: Dog) {
+    same(dog)
+    { println(dog) } // error: UNEXPECTED_TRAILING_LAMBDA_ON_A_NEW_LINE
+}
+
+fun <T> anyOf(vararg options: T): T = options[0]
+fun <F : (Animal) -> Any> bounded(action: F): F = action
+
+fun lambdasForAVariable(condition: Boolean) {
+    val receiverAsParameter: Dog.() -> Any = anyOf({ dog -> dog })
+    val typedOneLeads = anyOf(fun(other) = other, { dog: Dog -> dog })
+    val bothBounds: (Dog) -> Unit = bounded { it }
+    val optional: ((Int) -> Unit)? = if (condition) ::parse else null
+}

@@ -24,3 +24,8 @@ fun functionalInterfaces(words: MutableList<String>) {
     grouped.computeIfAbsent(1) { ArrayList() }.add("a")
     val forAnything: Comparator<Any> = byLength // error: INITIALIZER_TYPE_MISMATCH
 }
+
+fun nullableWhereTheArgumentIsExact(text: String?) {
+    val expected: java.lang.ref.WeakReference<String> = java.lang.ref.WeakReference(text)
+    val written = java.util.concurrent.atomic.AtomicReference<String>(null)
+}
