@@ -71,6 +71,15 @@ export class BigDecimal extends Instance {
   }
 }
 
+/** The JDK's words for the first character that cannot be part of a number. */
+function faultIn(text: string): string | null {
+  const stray = /^[-+]?\d*(?:\.\d*)?([^\deE])?/.exec(text)![1];
+  if (stray === '.') return 'Character array contains more than one decimal point.';
+  return stray
+    ? `Character ${stray} is neither a decimal digit number, decimal point, nor "e" notation exponential mark.`
+    : null;
+}
+
 export function decimalOf(source: Value): BigDecimal {
   if (source instanceof BigInteger) return new BigDecimal(source.value, 0);
   if (source instanceof Boxed) {
@@ -81,7 +90,8 @@ export function decimalOf(source: Value): BigDecimal {
   }
   if (typeof source !== 'string') return new BigDecimal(toLong(source as Numeric), 0);
   const [, sign, whole, fraction = '', exponent = 0] =
-    /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(source) ?? fail('java.lang.NumberFormatException');
+    /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(source) ??
+    fail('java.lang.NumberFormatException', faultIn(source));
   return new BigDecimal(BigInt(sign + whole + fraction), fraction.length - Number(exponent));
 }
 
@@ -176,6 +186,7 @@ const BIG_DECIMAL: Natives = {
   movePointLeft,
   movePointRight: (a: BigDecimal, places: number) => movePointLeft(a, -places),
   precision: precisionOf,
+  unscaledValue: (a: BigDecimal) => new BigInteger(a.unscaled),
   'setScale/1': setScale,
   'setScale(Int,RoundingMode)': setScale,
   min: (a: BigDecimal, b: BigDecimal) => (compareDecimals(a, b) <= 0 ? a : b),

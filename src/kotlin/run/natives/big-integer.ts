@@ -1,4 +1,5 @@
 /** `BigInteger`, and what `BigDecimal` shares with it. */
+import { objectArray } from '../runtime/arrays';
 import { classNamed } from '../runtime/classes';
 import { CONVERSIONS } from '../runtime/conversions';
 import { fail } from '../runtime/exceptions';
@@ -59,6 +60,7 @@ const INTEGER_OPERATORS: Record<string, (a: bigint, b: bigint) => bigint> = {
   min: (a, b) => (a < b ? a : b),
   max: (a, b) => (a > b ? a : b),
   negate: (a) => -a,
+  not: (a) => ~a,
   abs,
   gcd,
 };
@@ -116,6 +118,11 @@ const BIG_INTEGER: Natives = {
   sqrt: ({ value }: BigInteger) => new BigInteger(squareRoot(value)),
   isProbablePrime: ({ value }: BigInteger, certainty: number) => certainty <= 0 || isProbablePrime(abs(value)),
   bitLength: ({ value }: BigInteger) => bitLength(value),
+  divideAndRemainder: (a: BigInteger, b: BigInteger) =>
+    objectArray(
+      'java.math.BigInteger',
+      [a.value / divisor(b.value), a.value % b.value].map((part) => new BigInteger(part)),
+    ),
   signum: ({ value }: BigInteger) => signOf(value),
   compareTo: (a: BigInteger, b: BigInteger) => signOf(a.value - b.value),
   equals: (a: BigInteger, b: Value) => b instanceof BigInteger && a.value === b.value,

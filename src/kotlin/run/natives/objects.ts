@@ -12,7 +12,7 @@ import {
   startToString,
   stringOf,
 } from '../runtime/protocols';
-import { javaClass, type ReifiedType } from '../runtime/reified';
+import { javaClass, type ClassObject, type ReifiedType } from '../runtime/reified';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { callStatic } from '../runtime/selector';
 import { EnumObject, Instance, orElse, type ArrayObject, type Closure, type Value } from '../runtime/values';
@@ -72,6 +72,7 @@ export const objects: NativeModule = {
       // The JVM runs with assertions off.
       assert: () => undefined,
     },
+    'java.lang.Enum': { valueOf: ({ target }: ClassObject, name: string) => callStatic(target, 'valueOf', name) },
     'kotlin.enums': { 'enumEntries/0': ({ target }: ReifiedType) => callStatic(target, 'entries') },
     'java.util.Objects': {
       equals,

@@ -142,6 +142,12 @@ export const system: NativeModule = {
       ...printing((text) => (value: Value) => write(text(value), 'stdout')),
       ...synonyms(['readLine', 'readlnOrNull'], () => null),
     },
+    'kotlin.time': {
+      systemClockNow() {
+        const millis = currentTimeMillis();
+        return instantiate('kotlin.time.Instant', BigInt(Math.floor(millis / 1000)), (millis % 1000) * 1e6);
+      },
+    },
     kotlin: { synchronized: (_lock: Value, block: Value) => startInvoke(block) },
     'kotlin.internal': {
       IMPLEMENTATIONS: oncePerRun(() => new Instance(classNamed('kotlin.internal.PlatformImplementations'))),

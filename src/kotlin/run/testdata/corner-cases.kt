@@ -37,4 +37,8 @@ fun main() {
     report { force<String>(null) }
     report { shout((listOf(null) as List<String>)[0]) }
     for (pattern in listOf("(a", "a)", "+", "[a")) report { Regex(pattern) }
+    for (anchor in listOf("(?m)^", "(?m)$", "\\b")) println("café\r\nb\n".replace(Regex(anchor), "|").lines())
+    report { "12,5".toBigDecimal() }
+    report { buildList { add(1) }[3] }
+    println(java.util.stream.Stream.generate { 1 }.iterator().asSequence().take(2).toList())
 }

@@ -13,6 +13,9 @@ fun main() {
     println(listOf(start.hashCode(), start.compareTo(start.plusDays(5)), start.compareTo(start.plusMinutes(9))))
     println(listOf(Duration.between(start, start.plusMinutes(135)), Duration.ZERO, Duration.ofMillis(-60_500)))
     println(ChronoUnit.MONTHS.between(start, start.plusMonths(2).minusHours(1)))
+    val launch = Instant.parse("2020-09-14T00:00:00Z")
+    println(listOf(launch, launch.plusMillis(1500).toEpochMilli(), Duration.between(Instant.ofEpochSecond(-1), launch)))
+    println(kotlin.time.Clock.System.now().epochSeconds >= 0)
 
     println(start.format(pattern("EEEE, MMMM d, yyyy 'at' h:mm a")))
     println(start.format(pattern("EEE dd MMM yy HH:mm:ss.SSS")))

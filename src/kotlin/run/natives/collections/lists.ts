@@ -46,6 +46,9 @@ type BadIndex = (index: number, size: number) => never;
 
 const badArrayIndex: BadIndex = (index, size) => outOfBounds(index, size, 'java.lang.ArrayIndexOutOfBoundsException');
 
+const badBuilderIndex: BadIndex = (index, size) =>
+  fail('java.lang.IndexOutOfBoundsException', `index: ${index}, size: ${size}`);
+
 function reading(badIndex: BadIndex): Natives {
   return {
     size: ({ items }: ListObject) => items.length,
@@ -113,7 +116,7 @@ const top = ({ items }: ListObject): Value => (items.length > 0 ? items.at(-1) :
 export const lists: NativeModule = {
   classes: {
     'java.util.ArrayList': { state: ListObject, methods: growableList(outOfBounds) },
-    'kotlin.collections.builders.ListBuilder': fixedList(growableList(outOfBounds)),
+    'kotlin.collections.builders.ListBuilder': fixedList(growableList(badBuilderIndex)),
     'java.util.Collections$SingletonList': fixedList(reading(badPosition)),
     'java.util.ImmutableCollections$ListN': fixedList(reading(outOfBounds)),
     'java.util.Arrays$ArrayList': fixedList({

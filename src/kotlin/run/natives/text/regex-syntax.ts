@@ -12,6 +12,16 @@ const INLINE_FLAGS: Record<string, number> = {
 
 export const END_OF_INPUT = '(?![^])';
 const BEFORE_FINAL_BREAK = `(?=(?:\\r\\n|[\\n\\r])?${END_OF_INPUT})`;
+// Unlike JavaScript, the JDK takes \r\n as one break, and starts no line at the end of the input.
+const BREAKS = '\\n\\r\\x85\\u2028\\u2029';
+const NOT_WITHIN_BREAK = '(?!(?<=\\r)\\n)';
+const LINE_START = `(?:(?<![^${BREAKS}])${NOT_WITHIN_BREAK}(?=[^]))`;
+const LINE_END = `(?:(?![^${BREAKS}])${NOT_WITHIN_BREAK})`;
+
+/** For `\b`, unlike `\w`, a word may have letters of any script. */
+const WORD = '[\\p{L}\\p{Nd}\\p{Mn}_]';
+const BOUNDARY = `(?<=${WORD})(?!${WORD})|(?<!${WORD})(?=${WORD})`;
+
 const SPACE = ' \\t-\\r';
 
 const POSIX_CLASSES: Record<string, string | undefined> = {
@@ -34,6 +44,8 @@ const ESCAPES: Record<string, string | undefined> = {
   z: END_OF_INPUT,
   Z: BEFORE_FINAL_BREAK,
   R: '(?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])',
+  b: `(?:${BOUNDARY})`,
+  B: `(?!${BOUNDARY})`,
   e: '\\x1b',
   a: '\\x07',
 };
@@ -79,7 +91,7 @@ export function translate(pattern: string, givenFlags: number): Translation {
   const body = pattern.slice(prefix.length);
   return {
     source: flags & FLAGS.LITERAL ? literal(body) : translateBody(body, flags),
-    flags: `du${flags & FLAGS.CASE_INSENSITIVE ? 'i' : ''}${flags & FLAGS.MULTILINE ? 'm' : ''}${flags & FLAGS.DOTALL ? 's' : ''}`,
+    flags: `du${flags & FLAGS.CASE_INSENSITIVE ? 'i' : ''}${flags & FLAGS.DOTALL ? 's' : ''}`,
   };
 }
 
@@ -101,7 +113,9 @@ function translateBody(body: string, flags: number): string {
       return token === '-' && (isSet(tokens[index - 1]) || isSet(tokens[index + 1])) ? '\\-' : token;
     }
     if (/^\(\?[a-z>-]|.\+$/.test(token)) refuse(token);
-    if (token === '$' && !(flags & FLAGS.MULTILINE)) return BEFORE_FINAL_BREAK;
+    if (token === '$') return flags & FLAGS.MULTILINE ? LINE_END : BEFORE_FINAL_BREAK;
+    if (token === '^' && flags & FLAGS.MULTILINE) return LINE_START;
+    if (token === '.' && !(flags & FLAGS.DOTALL)) return `[^${BREAKS}]`;
     return token === ']' || token === '}' ? `\\${token}` : token;
   };
   return tokens.map(translateToken).join('');

@@ -24,7 +24,8 @@ export const nanosIn = (unit: string): bigint => NANOS_IN[unit] ?? unsupported(`
 
 function checkUnit({ kind }: Moment, unit: string): void {
   const isOfDates = unit in MONTHS_IN || nanosIn(unit) >= DAY;
-  if (kind === (isOfDates ? 'Time' : 'Date')) unsupportedTemporal(`unit: ${unit}`);
+  if (kind === 'Instant' ? isOfDates && unit !== 'Days' : kind === (isOfDates ? 'Time' : 'Date'))
+    unsupportedTemporal(`unit: ${unit}`);
 }
 
 export function plusUnits(moment: Moment, count: bigint, unit: string): Moment {

@@ -1,4 +1,4 @@
-/** `LocalDate`, `LocalTime` and `LocalDateTime`, which share their members, and the enums of the calendar. */
+/** `LocalDate`, `LocalTime`, `LocalDateTime` and `Instant`, which share their members, and the enums of the calendar. */
 import { classNamed } from '../../runtime/classes';
 import { unsupported } from '../../runtime/halt';
 import { nativesFor, type NativeModule, type Natives } from '../../runtime/native';
@@ -7,7 +7,7 @@ import type { EnumObject, Value } from '../../runtime/values';
 import { enumConstants } from '../objects';
 import { currentTimeMillis } from '../system';
 import { nanosIn, periodBetween, plusAmount, plusUnits, UNITS, unitsBetween } from './amounts';
-import { isoFormatter, type Formatter } from './formatter';
+import { isoFormatter, type Formatter, type LocalKind } from './formatter';
 import {
   DAY,
   daysIn,
@@ -100,12 +100,30 @@ const MOMENT: Natives = {
   toString: (self: Moment) => self.print(),
 };
 
-function factories(kind: MomentKind): Natives {
+function factories(kind: LocalKind): Natives {
   return {
     of: (...fields: (number | EnumObject)[]) => fromFields(kind, fields),
     'now/0': () => new Moment(kind, BigInt(currentTimeMillis() - new Date().getTimezoneOffset() * 60_000) * 1_000_000n),
     parse: (text: Value, formatter = isoFormatter(kind)) => formatter.parse(kind, stringOf(text)),
   };
+}
+
+const epochSecondOf = ({ instant }: Moment): bigint => (instant - floorMod(instant, SECOND)) / SECOND;
+const atMillis = (millis: bigint): Moment => new Moment('Instant', millis * 1_000_000n);
+
+const INSTANT: Natives = {
+  ...MOMENT,
+  getEpochSecond: epochSecondOf,
+  toEpochMilli: (self: Moment) => epochSecondOf(self) * 1000n + BigInt(Math.floor(self.parts.nano / 1e6)),
+  compareTo: (a: Moment, b: Moment) =>
+    Math.sign(Number(epochSecondOf(a) - epochSecondOf(b))) || a.parts.nano - b.parts.nano,
+  hashCode: (self: Moment) => (hashCodeOf(epochSecondOf(self)) + 51 * self.parts.nano) | 0,
+};
+
+function parseInstant(text: Value): Moment {
+  const [, local] =
+    /^(.{10}T.{8,})Z$/.exec(stringOf(text)) ?? unsupported('an instant that is not written as 2024-03-15T10:00:00Z');
+  return new Moment('Instant', isoFormatter('DateTime').parse('DateTime', local).instant);
 }
 
 /** An enum whose constants are numbered from one and go round. */
@@ -130,6 +148,7 @@ export const dates: NativeModule = {
     'java.time.LocalDate': { methods: MOMENT },
     'java.time.LocalTime': { methods: MOMENT },
     'java.time.LocalDateTime': { methods: MOMENT },
+    'java.time.Instant': { methods: INSTANT },
     'java.time.Month': {
       methods: {
         ...cycle('Month'),
@@ -146,6 +165,13 @@ export const dates: NativeModule = {
       NOON: () => new Moment('Time', DAY / 2n),
     },
     'java.time.LocalDateTime': { ...factories('DateTime'), 'of/2': combined },
+    'java.time.Instant': {
+      EPOCH: () => atMillis(0n),
+      'now/0': () => atMillis(BigInt(currentTimeMillis())),
+      ofEpochMilli: atMillis,
+      ofEpochSecond: (seconds: bigint, nanos = 0n) => new Moment('Instant', seconds * SECOND + nanos),
+      parse: parseInstant,
+    },
     'java.time.Month': numbered('Month', 'MonthOfYear'),
     'java.time.DayOfWeek': numbered('DayOfWeek', 'DayOfWeek'),
   },

@@ -67,6 +67,7 @@ const isShortYear = (token: string): boolean => token === 'yy' || token === 'uu'
 function printToken(token: string, moment: Moment): string {
   const letter = LETTERS[token[0]];
   if (!letter) return literalOf(token);
+  if (moment.kind === 'Instant') unsupported('formatting an `Instant`');
   if (letter.absentFrom === moment.kind) unsupportedTemporal(`field: ${letter.name}`);
   const value = letter.read(moment);
   if (token[0] === 'S') return pad(value, 9).slice(0, token.length);
@@ -155,7 +156,9 @@ export class Formatter extends Instance {
 
 const ISO_PATTERNS = { Date: 'uuuu-MM-dd', Time: 'HH:mm:ss', DateTime: "uuuu-MM-dd'T'HH:mm:ss" };
 
-export const isoFormatter = (kind: MomentKind): Formatter => new Formatter(ISO_PATTERNS[kind], true);
+export type LocalKind = keyof typeof ISO_PATTERNS;
+
+export const isoFormatter = (kind: LocalKind): Formatter => new Formatter(ISO_PATTERNS[kind], true);
 
 export const formatter: NativeModule = {
   classes: {

@@ -1,10 +1,10 @@
-/** The value behind `LocalDate`, `LocalTime` and `LocalDateTime`, and its calendar. */
+/** The value behind `LocalDate`, `LocalTime`, `LocalDateTime` and `Instant`, and its calendar. */
 import { classNamed } from '../../runtime/classes';
 import { fail } from '../../runtime/exceptions';
 import { unsupported } from '../../runtime/halt';
 import { Instance } from '../../runtime/values';
 
-export type MomentKind = 'Date' | 'Time' | 'DateTime';
+export type MomentKind = 'Date' | 'Time' | 'DateTime' | 'Instant';
 
 const DAY_MS = 86_400_000;
 export const SECOND = 1_000_000_000n;
@@ -47,7 +47,7 @@ function epochDayOf(year: number, month: number, day: number): number {
 export const daysIn = (year: number, month: number): number =>
   epochDayOf(year, month + 1, 1) - epochDayOf(year, month, 1);
 
-/** A date is at midnight, and a time is on 1 January 1970. */
+/** A date is at midnight, a time is on 1 January 1970, and an instant is in UTC. */
 export class Moment extends Instance {
   /** Nanoseconds since 1970. */
   readonly instant: bigint;
@@ -59,7 +59,7 @@ export class Moment extends Instance {
     readonly kind: MomentKind,
     instant: bigint,
   ) {
-    super(classNamed(`java.time.Local${kind}`));
+    super(classNamed(kind === 'Instant' ? 'java.time.Instant' : `java.time.Local${kind}`));
     const nanoOfDay = floorMod(instant, DAY);
     this.nanoOfDay = kind === 'Date' ? 0n : nanoOfDay;
     this.epochDay = kind === 'Time' ? 0 : Number((instant - nanoOfDay) / DAY);
@@ -107,8 +107,8 @@ export class Moment extends Instance {
     const { year, month, day, hour, minute, second, nano } = this.parts;
     const date = `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`;
     const fraction = nano ? `.${pad(nano, 9).replace(/(000)+$/, '')}` : '';
-    const time = `${pad(hour, 2)}:${pad(minute, 2)}${second || nano ? `:${pad(second, 2)}` : ''}${fraction}`;
-    return { Date: date, Time: time, DateTime: `${date}T${time}` }[this.kind];
+    const time = `${pad(hour, 2)}:${pad(minute, 2)}${second || nano || this.kind === 'Instant' ? `:${pad(second, 2)}` : ''}${fraction}`;
+    return { Date: date, Time: time, DateTime: `${date}T${time}`, Instant: `${date}T${time}Z` }[this.kind];
   }
 }
 
