@@ -72,10 +72,15 @@ export function memberNamesOf(type: Type): string[] {
 
 const javaProperties = new Memo<FunctionSymbol, VariableSymbol>();
 
+/** A protected Java field, such as a calendar's `time`, leaves the getter to those who cannot see it. */
+function hidesGetter({ symbol }: Member): boolean {
+  return symbol.kind === 'variable' && (symbol.source.origin !== 'java' || symbol.visibility === 'public');
+}
+
 /** Java's `getName()` and `isEmpty()` can be read as the properties `name` and `isEmpty`. */
 function withJavaProperty(owner: ClassSymbol, name: string): readonly Member[] {
   const members = classMembers(owner, name);
-  if (!inheritsFromJava(owner) || members.some(({ symbol }) => symbol.kind === 'variable')) return members;
+  if (!inheritsFromJava(owner) || members.some(hidesGetter)) return members;
   const isPredicate = /^is[A-Z]/.test(name);
   const stem = isPredicate ? name.slice(2) : name.charAt(0).toUpperCase() + name.slice(1);
   if (stem === name) return members;

@@ -1,5 +1,6 @@
 /** A projection must not contradict the variance that its parameter is declared with, and need not repeat it. */
 import type * as ast from '../../syntax/ast';
+import { hasModifier } from '../../syntax/ast';
 import type { ClassSymbol, TypeAliasSymbol, TypeParameterSymbol } from '../../types/symbol';
 import type { Type, Variance } from '../../types/type';
 import type { CheckContext, Rule } from '../rule';
@@ -65,9 +66,15 @@ function checkQualifier(node: ast.NameExpression | ast.MemberExpression, context
   if (symbol && symbol.kind !== 'typeParameter') checkArguments(symbol, node.typeArguments ?? [], false, context);
 }
 
+/** kotlinc does not look at the outermost projections in the type of a `vararg`. */
+function isVarargElement({ ancestors }: CheckContext): boolean {
+  const holder = ancestors.findLast(({ kind }) => kind !== 'nullableType');
+  return holder?.kind === 'parameter' && hasModifier(holder, 'vararg');
+}
+
 export const projections: Rule = {
   namedType(node, context) {
-    if (!argumentRefs(node).some(({ projection }) => projection)) return;
+    if (!argumentRefs(node).some(({ projection }) => projection) || isVarargElement(context)) return;
     const { typeNames, typeRefs } = context.semantics;
     const symbol = typeNames.get(node.segments[node.segments.length - 1].name);
     if (!symbol || symbol.kind === 'typeParameter' || typeRefs.get(node)?.kind === 'error') return;

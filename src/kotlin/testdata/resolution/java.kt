@@ -29,3 +29,5 @@ fun nullableWhereTheArgumentIsExact(text: String?) {
     val expected: java.lang.ref.WeakReference<String> = java.lang.ref.WeakReference(text)
     val written = java.util.concurrent.atomic.AtomicReference<String>(null)
 }
+
+fun getterBehindProtectedField(calendar: java.util.Calendar): java.util.Date = calendar.time

@@ -71,3 +71,6 @@ annotation class Limits(val sizes: LongArray = [], val name: String = "")
 @Limits([1, 2]) fun fitting() {}
 @Limits(["one"]) fun wrongElement() {} // error: ARGUMENT_TYPE_MISMATCH
 @Limits(name = ["one"]) fun noArray() {} // error: ARGUMENT_TYPE_MISMATCH
+
+fun outermostOfVararg(vararg lists: List<in String>) {}
+fun nestedInVararg(vararg sets: Set<List<in String>>) {} // error: CONFLICTING_PROJECTION
