@@ -33,15 +33,41 @@ async function besideKotlinc(check: Check, programs: readonly string[]): Promise
   ];
 }
 
-function longFiles(check: Check): Figure[] {
-  const [long, longer] = [longProgram(1_000), longProgram(10_000)];
-  const faults = check(long).filter(({ severity }) => severity === 'error' || severity === 'unsupported');
+const REPEATED_CHECK = `
+  const { parentPort, workerData } = require('node:worker_threads');
+  let edits = 0;
+  import(workerData.service).then(({ check }) =>
+    parentPort.on('message', () => {
+      const started = performance.now();
+      check(workerData.text + '// ' + edits++);
+      parentPort.postMessage(performance.now() - started);
+    }),
+  );`;
+
+async function timeNextCheck(worker: Worker): Promise<number> {
+  worker.postMessage(null);
+  const [ms] = await once(worker, 'message');
+  return ms;
+}
+
+/** Each size has a worker to itself, as in the page. They take turns, so that a busy spell falls on both alike. */
+async function longFiles(service: string, check: Check): Promise<Figure[]> {
+  const texts = [longProgram(1_000), longProgram(10_000)];
+  const faults = check(texts[0]).filter(({ severity }) => severity === 'error' || severity === 'unsupported');
   assert.deepEqual(faults, [], 'the long program is valid');
-  // In turns, so that a busy spell of the machine falls on both alike.
-  const rounds = Array.from({ length: 15 }, () => [checkTime(check, long, 3), checkTime(check, longer, 1)]).slice(5);
-  const [longTime, longerTime] = [0, 1].map((column) => median(rounds.map((times) => times[column])));
+  const [long, longer] = texts.map(
+    (text) => new Worker(REPEATED_CHECK, { eval: true, execArgv: [], workerData: { service, text } }),
+  );
+  const [longTimes, longerTimes]: number[][] = [[], []];
+  for (let round = 0; round < 24; round++) {
+    for (let i = 0; i < 10; i++) longTimes.push(await timeNextCheck(long));
+    longerTimes.push(await timeNextCheck(longer));
+  }
+  await Promise.all([long.terminate(), longer.terminate()]);
+  const [longTime, longerTime] = [longTimes, longerTimes].map((times) => median(times.slice(times.length / 2)));
   return [
     { name: '1,000 lines', value: longTime, unit: 'ms', atMost: 50 },
+    { name: '1,000 lines, while V8 is still optimising', value: median(longTimes.slice(0, 30)), unit: 'ms' },
     { name: '10,000 lines', value: longerTime, unit: 'ms' },
     { name: '10,000 lines against 1,000', value: longerTime / longTime, unit: '×', atMost: 12 },
   ];
@@ -85,7 +111,7 @@ export async function benchChecker(): Promise<Figure[]> {
   const size = gzipSync(readFileSync(path)).length / 1000;
   return [
     ...(await inNewWorkers(service, programs)),
-    ...longFiles(check),
+    ...(await longFiles(service, check)),
     ...(await besideKotlinc(check, programs)),
     { name: 'Checker, explanations and library, gzipped', value: size, unit: 'kB', atMost: 450 },
   ];
