@@ -3,7 +3,7 @@ import type { ResolvedArgument, ResolvedCall, Semantics } from '../infer/semanti
 import { unwrap, type Assignment, type Node } from '../syntax/ast';
 import { functionShapeOf } from '../types/function-types';
 import { isMarkedNullable } from '../types/nullability';
-import type { CallableSymbol, VariableSymbol } from '../types/symbol';
+import { isConstructor, type CallableSymbol, type VariableSymbol } from '../types/symbol';
 import type { CheckContext } from './rule';
 
 export interface Passing {
@@ -15,8 +15,7 @@ const WRAPPERS: ReadonlySet<string> = new Set(['parenthesized', 'decorated', 'ar
 
 export function isInline(symbol: CallableSymbol): boolean {
   if (symbol.has('inline')) return true;
-  const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
-  return isConstructor && /^kotlin\.\w*Array$/.test(symbol.owner?.qualifiedName ?? '');
+  return isConstructor(symbol) && /^kotlin\.\w*Array$/.test(symbol.owner?.qualifiedName ?? '');
 }
 
 /** Whether an inline function's parameter is replaced by its argument's code, as a `crossinline` one also is. */

@@ -1,6 +1,6 @@
 import { DeclaredClass } from '../symbols/class';
 import { currentLibrary } from '../symbols/library';
-import type { KotlinSymbol } from '../types/symbol';
+import { isConstructor, type KotlinSymbol } from '../types/symbol';
 import { resolveConstruction, resolveDeclaration } from './declarations/classes';
 import { semanticsOf } from './declarations/enclosing';
 import type { Semantics } from './semantics';
@@ -11,7 +11,7 @@ const resolved = new WeakSet<KotlinSymbol>();
 export function resolveLibraryDeclaration(symbol: KotlinSymbol): Semantics {
   if (!resolved.has(symbol)) {
     resolved.add(symbol);
-    const constructed = symbol.kind === 'function' && symbol.functionKind === 'constructor' ? symbol.owner : symbol;
+    const constructed = isConstructor(symbol) ? symbol.owner : symbol;
     if (constructed instanceof DeclaredClass) resolveConstruction(constructed, false);
     else resolveDeclaration(symbol);
   }

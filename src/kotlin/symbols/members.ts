@@ -4,7 +4,13 @@ import { ancestorsOf, isSubclass } from '../types/hierarchy';
 import { remembered } from '../types/remembered';
 import { NO_SUBSTITUTION, classSubstitution, substitute, type Substitution } from '../types/substitution';
 import { equalTypes, isSubtype } from '../types/subtyping';
-import type { CallableSymbol, ClassSymbol, FunctionSymbol, TypeParameterSymbol } from '../types/symbol';
+import {
+  isConstructor,
+  type CallableSymbol,
+  type ClassSymbol,
+  type FunctionSymbol,
+  type TypeParameterSymbol,
+} from '../types/symbol';
 import type { Type } from '../types/type';
 
 /** A declaration as some class or type sees it. */
@@ -92,8 +98,7 @@ export function seenThrough(member: Member, outer: Substitution): Member {
 
 /** The inherited members that a declaration has the signature of, whether or not it says `override`. */
 export const overriddenBy = remembered((symbol: CallableSymbol): readonly Member[] => {
-  if (!symbol.owner || symbol.static || (symbol.kind === 'function' && symbol.functionKind === 'constructor'))
-    return NONE;
+  if (!symbol.owner || symbol.static || isConstructor(symbol)) return NONE;
   const self = declaredMember(symbol);
   return inheritedMembers(symbol.owner, symbol.name).filter(
     (base) => !base.symbol.has('private') && sameSignature(self, base),
@@ -151,7 +156,8 @@ export function sameSignature(member: Member, base: Member): boolean {
   );
 }
 
-function inputTypes(symbol: CallableSymbol): Type[] {
+/** The receiver's type, if there is one, and then the parameters' types. */
+export function inputTypes(symbol: CallableSymbol): Type[] {
   const parameters = symbol.kind === 'function' ? symbol.parameters.map((parameter) => parameter.type) : [];
   return symbol.receiverType ? [symbol.receiverType, ...parameters] : parameters;
 }

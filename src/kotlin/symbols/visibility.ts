@@ -1,6 +1,12 @@
 import type { Span } from '../syntax/ast';
 import { classBoundsOf, isSubclass } from '../types/hierarchy';
-import type { ClassSymbol, KotlinSymbol, TypeParameterSymbol, Visibility } from '../types/symbol';
+import {
+  isConstructor,
+  type ClassSymbol,
+  type KotlinSymbol,
+  type TypeParameterSymbol,
+  type Visibility,
+} from '../types/symbol';
 import type { Type } from '../types/type';
 import type { Scope } from './scope';
 import { superclassChain } from './supertypes';
@@ -38,8 +44,7 @@ export function isVisible(
 }
 
 export function reportInvisible(symbol: Guarded, at: Span, scope: Scope): void {
-  const what =
-    symbol.kind === 'function' && symbol.functionKind === 'constructor' ? 'This constructor' : `\`${symbol.name}\``;
+  const what = isConstructor(symbol) ? 'This constructor' : `\`${symbol.name}\``;
   const where = symbol.owner ? ` in \`${symbol.owner.name}\`` : '';
   const message =
     symbol.visibility === 'private' && symbol.owner && scope.enclosingClasses().includes(symbol.owner)

@@ -3,7 +3,7 @@ import { anyType } from './builtins';
 import { ancestorsOf, boundsOf, classBoundsOf, isSubclass, supertypesAs } from './hierarchy';
 import { intersect } from './intersection';
 import { isMarkedNullable, mayBeNull, withNullability } from './nullability';
-import { containsVariable, distinctTypes, sameHead, sameType, typeDepth } from './structure';
+import { containsVariable, distinctTypes, includesType, sameHead, sameType, typeDepth } from './structure';
 import { Subtyping, isSubtype } from './subtyping';
 import type { ClassSymbol, TypeParameterSymbol } from './symbol';
 import {
@@ -142,7 +142,7 @@ function joinAs(symbol: ClassSymbol, types: readonly RigidType[], depth: number)
     const recursive =
       parameter.variance !== 'in' &&
       projections.length === types.length &&
-      projections.every((argument) => types.some((type) => sameType(type, lowerBound(argument.type))));
+      projections.every((argument) => includesType(types, lowerBound(argument.type)));
     return recursive || depth > 0 ? STAR : joinArguments(parameter, projections, depth);
   });
   const extension = ways.every((way) => way.extension);

@@ -1,6 +1,6 @@
 import { nullableAnyType } from './builtins';
 import { isMarkedNullable, makeNotNull, mayBeNull, withNullability } from './nullability';
-import { distinctTypes, sameType } from './structure';
+import { distinctTypes, includesType, sameType } from './structure';
 import { isSubtype } from './subtyping';
 import { flexible, lowerBound, upperBound, type RigidType, type Type } from './type';
 
@@ -33,7 +33,7 @@ function intersectRigid(types: readonly RigidType[]): RigidType {
 
 function dropMarkOfUnknown(part: RigidType, _index: number, parts: RigidType[]): RigidType {
   const bare = withNullability(part, false);
-  return part.kind !== 'class' && parts.some((other) => sameType(other, bare)) ? bare : part;
+  return part.kind !== 'class' && includesType(parts, bare) ? bare : part;
 }
 
 function implies(narrow: RigidType, wide: RigidType): boolean {

@@ -128,3 +128,7 @@ export interface ImplicitReceiver extends Memorable {
   readonly label: string | undefined;
   readonly type: Type;
 }
+
+export function isConstructor(symbol: KotlinSymbol): symbol is FunctionSymbol & { functionKind: 'constructor' } {
+  return symbol.kind === 'function' && symbol.functionKind === 'constructor';
+}

@@ -37,12 +37,6 @@ export function resultRef({ declaration }: CallableSymbol): ast.TypeRef | undefi
   return declaration && 'type' in declaration ? declaration.type : undefined;
 }
 
-/** The receiver's type, if there is one, and then the parameters' types. */
-export function inputTypes(symbol: CallableSymbol): Type[] {
-  const parameters = symbol.kind === 'function' ? symbol.parameters.map(({ type }) => type) : [];
-  return symbol.receiverType ? [symbol.receiverType, ...parameters] : parameters;
-}
-
 /** In the order of `bounds`. */
 export function boundRefs({ declaration, container, name }: TypeParameterSymbol): ast.TypeRef[] {
   const generic = container.declaration;

@@ -2,7 +2,13 @@
 import type * as ast from '../../syntax/ast';
 import { isSubclass } from '../../types/hierarchy';
 import { containsType } from '../../types/structure';
-import type { CallableSymbol, ClassSymbol, TypeAliasSymbol, TypeParameterSymbol } from '../../types/symbol';
+import {
+  isConstructor,
+  type CallableSymbol,
+  type ClassSymbol,
+  type TypeAliasSymbol,
+  type TypeParameterSymbol,
+} from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { CheckContext, Rule } from '../rule';
 import { boundRefs, forCallables, nameSpan, writtenSupertypes } from './declared';
@@ -22,8 +28,7 @@ function audienceOf(symbol: Declaration | undefined): Audience {
   if (!symbol) return { scope: 0, guards: [] };
   const { owner, visibility } = symbol;
   const { scope, guards } = audienceOf(owner);
-  const isSealedConstructor =
-    symbol.kind === 'function' && symbol.functionKind === 'constructor' && owner?.modality === 'sealed';
+  const isSealedConstructor = isConstructor(symbol) && owner?.modality === 'sealed';
   const hidden =
     visibility === 'local' ||
     (symbol.kind === 'class' && symbol.local) ||

@@ -5,6 +5,7 @@
 import {
   alignedSubstitution,
   declaredMember,
+  inputTypes,
   overrides,
   resultTypeOf,
   sameSignature,
@@ -21,7 +22,7 @@ import { classSubstitution, substitute } from '../../types/substitution';
 import { equalTypes, isSubtype } from '../../types/subtyping';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
 import { effectiveVariance, type ClassType, type Type } from '../../types/type';
-import { inputTypes, writtenSupertypes } from './declared';
+import { writtenSupertypes } from './declared';
 
 export interface Slot {
   /** The implementation, if there is one. */

@@ -1,13 +1,13 @@
 /** Whether a call could ever prefer one of two declarations with the same name. */
 import { ConstraintSystem } from '../../infer/solver/constraint-system';
 import { newVariable } from '../../infer/solver/constraint';
+import { inputTypes } from '../../symbols/members';
 import { containsError, sameHead } from '../../types/structure';
 import { substitute, substitutionOf } from '../../types/substitution';
 import { equalTypes } from '../../types/subtyping';
 import type { CallableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import { annotationArgument, spelling } from '../annotations';
-import { inputTypes } from './declared';
 
 function shape(symbol: CallableSymbol): string {
   const parameters = symbol.kind === 'function' ? symbol.parameters.map(({ varargElement }) => !!varargElement) : [];

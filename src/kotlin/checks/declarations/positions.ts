@@ -1,6 +1,7 @@
 /** Where a class's signatures use its type parameters, and which way values travel at each of those places. */
 import { ownMembers } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
+import { annotationName } from '../../syntax/ast';
 import { walk } from '../../syntax/walk';
 import { remembered } from '../../types/remembered';
 import type { CallableSymbol, ClassSymbol, TypeParameterSymbol } from '../../types/symbol';
@@ -70,7 +71,7 @@ export function composePositions(outer: Variance, inner: Variance): Variance {
 }
 
 function isMarkedUnsafe(ref: ast.TypeRef | undefined): boolean {
-  if (ref?.annotations?.some(({ type }) => type.segments.at(-1)?.name.text === 'UnsafeVariance')) return true;
+  if (ref?.annotations?.some((annotation) => annotationName(annotation) === 'UnsafeVariance')) return true;
   return ref?.kind === 'nullableType' && isMarkedUnsafe(ref.inner);
 }
 

@@ -1,3 +1,4 @@
+import { isConstructor } from '../../types/symbol';
 import { annotationArgument, spelling } from '../annotations';
 import type { UsedSymbol, UseRule } from './used-symbols';
 
@@ -14,8 +15,7 @@ function isForbidden(symbol: UsedSymbol): boolean {
 
 /** Only deprecations that are errors are reported. */
 export const deprecation: UseRule = (used, at, { reporter }) => {
-  const isConstructor = used.kind === 'function' && used.functionKind === 'constructor';
-  const symbol = isConstructor && used.owner && isForbidden(used.owner) ? used.owner : used;
+  const symbol = isConstructor(used) && used.owner && isForbidden(used.owner) ? used.owner : used;
   const annotation = isForbidden(symbol) && symbol.annotation('Deprecated');
   if (!annotation) return;
   const advice = spelling(annotationArgument(annotation, 'message', 0)) ?? '';

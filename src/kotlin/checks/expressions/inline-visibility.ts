@@ -1,7 +1,7 @@
 /** An inline function's body is copied to its callers, so it may use only what they can see. */
 import type { ResolvedCall } from '../../infer/semantics';
 import { hasModifier, unwrap, type Node } from '../../syntax/ast';
-import type { CallableSymbol, ClassSymbol, Visibility } from '../../types/symbol';
+import { isConstructor, type CallableSymbol, type ClassSymbol, type Visibility } from '../../types/symbol';
 import { parentOf, type CheckContext, type Rule } from '../rule';
 import type { CallRule } from '../call-rule';
 import { enclosingInline } from './inline-context';
@@ -66,7 +66,7 @@ export const inlineVisibility: CallRule = (call, node, context) => {
       : 'NON_PUBLIC_CALL_FROM_PUBLIC_INLINE';
     report(code, `which cannot see the ${callee} ${name}. Make that \`@PublishedApi internal\``);
   } else if (callee === 'protected' && caller === 'public' && !inObject) {
-    const constructs = symbol.kind === 'function' && symbol.functionKind === 'constructor';
+    const constructs = isConstructor(symbol);
     const code = constructs
       ? 'PROTECTED_CONSTRUCTOR_CALL_FROM_PUBLIC_INLINE'
       : 'PROTECTED_CALL_FROM_PUBLIC_INLINE_ERROR';

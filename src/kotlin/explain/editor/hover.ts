@@ -5,7 +5,7 @@ import type * as ast from '../../syntax/ast';
 import { pathAt } from '../../syntax/walk';
 import { containsError, sameType } from '../../types/structure';
 import { NO_SUBSTITUTION } from '../../types/substitution';
-import type { TypeParameterSymbol } from '../../types/symbol';
+import { isConstructor, type TypeParameterSymbol } from '../../types/symbol';
 import { isOwn } from '../as-declared';
 import { seeMember } from '../members/seen-member';
 import { code, listOf, ownerOf, sentence, withArticle } from '../wording/phrases';
@@ -56,7 +56,7 @@ function describeExpression({ tree, semantics }: ResolvedFile, offset: number, n
 }
 
 function describeName(file: ResolvedFile, { span, symbol, node, call }: Named, names: TypeNames): Hover {
-  const made = symbol.kind === 'function' && symbol.functionKind === 'constructor' ? symbol.owner : undefined;
+  const made = isConstructor(symbol) ? symbol.owner : undefined;
   const notes = call ? describeUse(file, call, node as ast.Expression, names) : [];
   if (symbol.kind === 'typeParameter') notes.push(describeParameter(symbol));
   if (symbol.kind === 'class' && symbol.ownTypeParameters.length > 0) {

@@ -4,7 +4,7 @@ import type { Finding } from '../../symbols/reporter';
 import { membersOf } from '../../symbols/type-members';
 import type * as ast from '../../syntax/ast';
 import { walk } from '../../syntax/walk';
-import { containsError, sameType } from '../../types/structure';
+import { containsError, includesType } from '../../types/structure';
 import type { Type } from '../../types/type';
 import { isOwn } from '../as-declared';
 import { nodesAround } from './written-types';
@@ -18,7 +18,7 @@ export function operandTypes(file: ResolvedFile, finding: Finding): Type[] {
   if (!root || root.kind === 'file') return types;
   walk(root, (part) => {
     const type = file.semantics.types.get(part as ast.Expression);
-    if (type && !containsError(type) && !types.some((known) => sameType(known, type))) types.push(type);
+    if (type && !containsError(type) && !includesType(types, type)) types.push(type);
     return part.kind !== 'lambda';
   });
   const receiver =

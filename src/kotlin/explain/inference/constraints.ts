@@ -2,7 +2,7 @@
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { InferredBound, InferredParameter, ResolvedCall } from '../../infer/semantics';
 import { isNullableAny } from '../../types/builtins';
-import { containsError, containsType, sameType } from '../../types/structure';
+import { containsError, containsType, includesType } from '../../types/structure';
 import { substitute } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import type { TypeParameterSymbol } from '../../types/symbol';
@@ -53,7 +53,7 @@ export class Constraints {
           : bound,
       );
     for (const { parameter: other, solution: type } of all) {
-      if (!other.bounds.some((bound) => sameType(bound, parameter.type))) continue;
+      if (!includesType(other.bounds, parameter.type)) continue;
       this.inherited.set({ relation: 'lower', type, origin: 'other', at: headerOf(other) }, other);
     }
     this.bounds = [...given, ...this.declared, ...this.inherited.keys()].filter(

@@ -4,7 +4,7 @@ import { isVisible } from '../../symbols/visibility';
 import { functionShapeOf, isFunctionClass } from '../../types/function-types';
 import { isMarkedNullable, mayBeNull, withNullability } from '../../types/nullability';
 import { substitute } from '../../types/substitution';
-import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
+import { isConstructor, type CallableSymbol, type FunctionSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { isOneToOne, mapArguments, parameterNames, type ParameterList } from './argument-mapping';
@@ -50,13 +50,12 @@ export function tryCandidate(body: Body, site: CallSite, target: Target, thoroug
 
 function checkVisibility(body: Body, candidate: Candidate): void {
   const { site, symbol, target } = candidate;
-  const isConstructor = symbol.kind === 'function' && symbol.functionKind === 'constructor';
   // What is reached through the name of its class or companion is hidden along with that.
-  const named = isConstructor && !target.alias && !site.viaSuper ? symbol.owner : site.qualifier?.object;
-  if (named && (isConstructor || target.dispatch) && !isVisible(named, body.scope))
+  const named = isConstructor(symbol) && !target.alias && !site.viaSuper ? symbol.owner : site.qualifier?.object;
+  if (named && (isConstructor(symbol) || target.dispatch) && !isVisible(named, body.scope))
     return candidate.fail(Applicability.Invisible, { kind: 'invisible', hidden: named });
   if (symbol.visibility === 'public' || symbol.visibility === 'local') return;
-  const instance = site.viaSuper || isConstructor ? undefined : target.dispatch;
+  const instance = site.viaSuper || isConstructor(symbol) ? undefined : target.dispatch;
   const visible =
     isVisible(symbol, body.scope, instance?.type) ||
     (!!instance?.declaredType && isVisible(symbol, body.scope, instance.declaredType));

@@ -7,7 +7,7 @@ import { mayBeNull, platformType } from '../../types/nullability';
 import { Memo } from '../../types/remembered';
 import { sameHead, someOccurrence } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
-import { type CallableSymbol, type TypeParameterSymbol } from '../../types/symbol';
+import { isConstructor, type CallableSymbol, type TypeParameterSymbol } from '../../types/symbol';
 import { type Type, type Variance } from '../../types/type';
 import type { Body } from '../body';
 import { Applicability, type Candidate } from './candidate';
@@ -34,7 +34,7 @@ export function instantiate(_body: Body, candidate: Candidate): void {
   typeParameters.forEach((parameter, i) => substitution.set(parameter, variables[i]));
   const expansion = target.alias?.expansion;
   if (expansion?.kind === 'class') {
-    const constructs = symbol.kind === 'function' && symbol.functionKind === 'constructor';
+    const constructs = isConstructor(symbol);
     if (constructs && expansion.args.some(({ variance }) => variance !== 'invariant')) {
       const message = `\`${site.name}\` stands for a type with a projection, and a constructor needs exact type arguments.`;
       candidate.failWith(

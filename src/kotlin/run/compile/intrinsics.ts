@@ -1,6 +1,6 @@
 /** Library calls that compile to code of their own, because they are hot or need the call's types. */
 import type { ResolvedCall } from '../../infer/semantics';
-import type { FunctionSymbol } from '../../types/symbol';
+import { isConstructor, type FunctionSymbol } from '../../types/symbol';
 import { lowerBound } from '../../types/type';
 import { load, newArray, store } from '../runtime/arrays';
 import { classFor } from '../runtime/classes';
@@ -8,7 +8,6 @@ import { erase } from '../runtime/erasure';
 import type { Code } from '../runtime/frame';
 import { startInvoke } from '../runtime/protocols';
 import { javaClass } from '../runtime/reified';
-import { isConstructor } from '../runtime/selector';
 import type { ArrayObject } from '../runtime/values';
 import type { Builder } from './builder';
 import { discard, saved, type Operand } from './operand';

@@ -1,5 +1,6 @@
 /** Finds the code behind a call: a native, a body, a generated member or a delegation. */
-import type { CallableSymbol, FunctionSymbol } from '../../types/symbol';
+import { inputTypes } from '../../symbols/members';
+import { isConstructor, type CallableSymbol, type FunctionSymbol } from '../../types/symbol';
 import { coercion, isInstance } from '../runtime/casts';
 import { anyClass, classFor, classOf } from '../runtime/classes';
 import { erase, testedClassOf, type Erasure } from '../runtime/erasure';
@@ -13,7 +14,7 @@ import { nativeFunctions } from '../runtime/native';
 import { startInvoke } from '../runtime/protocols';
 import type { RuntimeClass } from '../runtime/runtime-class';
 import { isAdapterClass, type Adapter } from '../runtime/sam';
-import { findNative, isConstructor, methodOf, selectorOf, type Linker, type Selector } from '../runtime/selector';
+import { findNative, methodOf, selectorOf, type Linker, type Selector } from '../runtime/selector';
 import type { Instance, Value } from '../runtime/values';
 import { OMITTED } from './arguments';
 import { classConstructor } from './constructors';
@@ -22,7 +23,7 @@ import { functionMethod } from './functions';
 import { enumStatic, generatedMember } from './generated';
 import { homeOf, traceName } from './homes';
 import { accessorMethod } from './properties';
-import { inputTypes, sameSignature } from './signatures';
+import { sameSignature } from './signatures';
 import { classInitializer, objectInstance } from './statics';
 
 const staticMethods = new WeakMap<Selector, Method>();

@@ -1,5 +1,5 @@
 /** A compiled expression, and the casts that the JVM puts between it and its use. */
-import type { CallableSymbol } from '../../types/symbol';
+import { isConstructor, type CallableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import { coercion } from '../runtime/casts';
 import { jvmHolderOf } from '../runtime/classes';
@@ -8,7 +8,6 @@ import { erasureNamed, testedClassOf, type Erasure } from '../runtime/erasure';
 import { nullPointer } from '../runtime/exceptions';
 import type { Code } from '../runtime/frame';
 import { asInterface } from '../runtime/sam';
-import { isConstructor } from '../runtime/selector';
 import type { Value } from '../runtime/values';
 
 /** `code` is to be evaluated once, after the steps that were emitted for it. */

@@ -1,14 +1,9 @@
+import { inputTypes } from '../../symbols/members';
 import { ancestorsOf } from '../../types/hierarchy';
 import { classSubstitution, substitute } from '../../types/substitution';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import { erase, primitiveOf } from '../runtime/erasure';
-
-/** The types of the extension receiver and of the parameters. */
-export function inputTypes(symbol: CallableSymbol): Type[] {
-  const parameters = symbol.kind === 'function' ? symbol.parameters.map(({ type }) => type) : [];
-  return symbol.receiverType ? [symbol.receiverType, ...parameters] : parameters;
-}
 
 /** Whether two members that `cls` has or inherits take the same inputs there, so that one implements the other. */
 export function sameSignature(cls: ClassSymbol | undefined, a: CallableSymbol, b: CallableSymbol): boolean {

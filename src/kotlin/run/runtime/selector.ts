@@ -1,6 +1,6 @@
 /** Virtual calls. */
 import { classBoundsOf } from '../../types/hierarchy';
-import type { CallableSymbol, ClassSymbol, FunctionSymbol } from '../../types/symbol';
+import { isConstructor, type CallableSymbol, type ClassSymbol, type FunctionSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import { classNamed, classOf } from './classes';
 import type { Frame, Method } from './frame';
@@ -27,10 +27,6 @@ export function selectorOf(
   let known = selectors.get(symbol);
   if (!known) selectors.set(symbol, (known = {}));
   return (known[access] ??= { symbol, access });
-}
-
-export function isConstructor(symbol: CallableSymbol): boolean {
-  return symbol.kind === 'function' && symbol.functionKind === 'constructor';
 }
 
 const simpleNameOf = (type: Type): string => classBoundsOf(type)[0]?.symbol.name ?? '?';
