@@ -1,6 +1,7 @@
 /** Runs every rule over a resolved file, in one walk of its tree. */
 import type { ResolvedFile } from '../infer/resolved-file';
 import type * as ast from '../syntax/ast';
+import { NONE, appended } from '../syntax/lists';
 import { forEachChild } from '../syntax/walk';
 import { onEveryCall } from './call-rule';
 import { DECLARATION_RULES } from './declarations';
@@ -9,27 +10,27 @@ import { varianceHints } from './declarations/variance-hints';
 import { EXPRESSION_CALL_RULES, EXPRESSION_RULES } from './expressions';
 import { controlFlow } from './flow/control-flow';
 import { earlyAccess } from './flow/early-access';
-import type { CheckContext, Rule } from './rule';
+import { mayApply, type CheckContext } from './rule';
 import { dropSuppressed, suppressionBy, type Suppression } from './suppression';
 
-const RULES: readonly Rule[] = [
-  ...DECLARATION_RULES,
-  ...EXPRESSION_RULES,
-  onEveryCall([...EXPRESSION_CALL_RULES, earlyAccess]),
-  controlFlow,
-  varianceHints,
-];
+const NODE_RULES = [...DECLARATION_RULES, ...EXPRESSION_RULES];
+const CALL_RULES = [...EXPRESSION_CALL_RULES, earlyAccess];
 
 type Visitor = (node: ast.Node, context: CheckContext) => void;
 
-const visitorsByKind = new Map<string, Visitor[]>();
-for (const rule of RULES) {
-  for (const [kind, visitor] of Object.entries(rule)) {
-    visitorsByKind.set(kind, [...(visitorsByKind.get(kind) ?? []), visitor as Visitor]);
+function visitorsFor(text: string): Map<string, Visitor[]> {
+  const applies = (rule: object): boolean => mayApply(rule, text);
+  const rules = [...NODE_RULES.filter(applies), onEveryCall(CALL_RULES.filter(applies)), controlFlow, varianceHints];
+  const byKind = new Map<string, Visitor[]>();
+  for (const rule of rules) {
+    for (const [kind, visitor] of Object.entries(rule))
+      byKind.set(kind, appended(byKind.get(kind) ?? NONE, visitor as Visitor));
   }
+  return byKind;
 }
 
 export function runChecks(file: ResolvedFile): void {
+  const visitorsByKind = visitorsFor(file.text);
   const ancestors: ast.Node[] = [];
   const { text, tree, scope, semantics, reporter } = file;
   const context: CheckContext = { text, tree, scope, semantics, reporter, ancestors };

@@ -17,6 +17,18 @@ export type Rule = {
   readonly [Kind in NodeKind]?: Kind extends 'constructor' ? Visitor<Kind> | object : Visitor<Kind>;
 };
 
+const neededWords = new Map<object, string>();
+
+/** Marks a rule that can find nothing unless the file spells out this word. Most files then never run it. */
+export function onlyWith<Marked extends object>(word: string, rule: Marked): Marked {
+  neededWords.set(rule, word);
+  return rule;
+}
+
+export function mayApply(rule: object, text: string): boolean {
+  return text.includes(neededWords.get(rule) ?? '');
+}
+
 export function parentOf(context: CheckContext): ast.Node | undefined {
   return context.ancestors.at(-1);
 }

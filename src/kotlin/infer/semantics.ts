@@ -55,11 +55,11 @@ export interface ResolvedCall {
   dispatchReceiver: Receiver | undefined;
   extensionReceiver: Receiver | undefined;
   /** One for each context parameter of `symbol`, or of the function type that is invoked. */
-  contextArguments: (VariableSymbol | ImplicitReceiver)[];
+  contextArguments: readonly (VariableSymbol | ImplicitReceiver)[];
   /** In source order. A parameter with no entry takes its default, or an empty array. */
-  args: ResolvedArgument[];
+  args: readonly ResolvedArgument[];
   /** One for each of `symbol.typeParameters`. */
-  typeArguments: Type[];
+  typeArguments: readonly Type[];
   /** The result, before `?.` or a smart cast changes it. */
   type: Type;
   /**

@@ -90,7 +90,7 @@ export class StoredIndex implements LibraryIndex {
   }
 
   hasName(name: string): boolean {
-    return this.contents.simpleNames.has(name) || /Function\d/.test(name);
+    return this.contents.simpleNames.has(name) || /^K?(Suspend)?Function\d+$/.test(name);
   }
 
   hasPackage(packageName: string): boolean {

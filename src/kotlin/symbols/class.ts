@@ -1,4 +1,5 @@
 import { hasModifier, type ClassDeclaration, type ClassMember, type TypeAliasDeclaration } from '../syntax/ast';
+import { NONE } from '../syntax/lists';
 import { remembered } from '../types/remembered';
 import type {
   CallableSymbol,
@@ -22,7 +23,7 @@ import { DeclaredTypeAlias } from './type-alias';
 import { declareTypeParameters } from './type-parameter';
 import { declareConstructorProperty } from './variables';
 
-const NO_NESTED: ReadonlyMap<string, never> = new Map<string, never>();
+const NO_NAMES: ReadonlyMap<string, never> = new Map<string, never>();
 
 function isNestedDeclaration(member: ClassMember): member is ClassDeclaration | TypeAliasDeclaration {
   return member.kind === 'class' || member.kind === 'typeAlias';
@@ -43,7 +44,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   /** What a constructor's parameters and delegation see: no `this` yet. */
   readonly constructorScope: Scope;
   readonly memberScope: Scope;
-  private cachedMembers: Map<string, CallableSymbol[]> | undefined;
+  private cachedMembers: ReadonlyMap<string, readonly CallableSymbol[]> | undefined;
   private cachedNested: ReadonlyMap<string, ClassSymbol | TypeAliasSymbol> | undefined;
   private cachedConstructors: readonly FunctionSymbol[] | undefined;
   private cachedEntries: readonly VariableSymbol[] | undefined;
@@ -63,7 +64,8 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     this.ownTypeParameters = declareTypeParameters(declaration, this, outerScope, () =>
       outerScope.withNames(this.ownTypeParameters, this),
     );
-    this.typeParameters = this.ownTypeParameters.concat(this.outerTypeParameters());
+    const outer = this.outerTypeParameters();
+    this.typeParameters = outer.length > 0 ? this.ownTypeParameters.concat(outer) : this.ownTypeParameters;
     this.type = classType(
       this,
       this.typeParameters.map((parameter) => invariant(parameter.type)),
@@ -79,8 +81,8 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   }
 
   private outerTypeParameters(): readonly TypeParameterSymbol[] {
-    if (this.owner) return this.has('inner') ? this.owner.typeParameters : [];
-    if (!this.local) return [];
+    if (this.owner) return this.has('inner') ? this.owner.typeParameters : NONE;
+    if (!this.local) return NONE;
     const inSight = this.outerScope.levels().flatMap((level) => [...(level.names?.values() ?? [])].flat());
     return inSight.filter((symbol) => symbol.kind === 'typeParameter');
   }
@@ -119,14 +121,15 @@ export class DeclaredClass extends Declared implements ClassSymbol {
     }
     if (this.has('data') && this.classKind === 'class') all.push(...dataClassMembers(this, properties));
     if (this.classKind === 'enum') all.push(...enumMembers(this));
-    this.cachedMembers = new Map();
-    for (const symbol of all) addByName(this.cachedMembers, symbol);
-    return this.cachedMembers;
+    if (all.length === 0) return (this.cachedMembers = NO_NAMES);
+    const members = new Map<string, CallableSymbol[]>();
+    for (const symbol of all) addByName(members, symbol);
+    return (this.cachedMembers = members);
   }
 
   get nested(): ReadonlyMap<string, ClassSymbol | TypeAliasSymbol> {
     if (this.cachedNested) return this.cachedNested;
-    if (!this.declaration.members.some(isNestedDeclaration)) return (this.cachedNested = NO_NESTED);
+    if (!this.declaration.members.some(isNestedDeclaration)) return (this.cachedNested = NO_NAMES);
     const nested = (this.cachedNested = new Map<string, ClassSymbol | TypeAliasSymbol>());
     for (const member of this.declaration.members) {
       if (!isNestedDeclaration(member)) continue;

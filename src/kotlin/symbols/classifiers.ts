@@ -2,6 +2,7 @@
 import type { Identifier } from '../syntax/ast';
 import type { ClassSymbol, ClassifierSymbol } from '../types/symbol';
 import { ERROR_TYPE, UNSUPPORTED_TYPE, type ErrorType } from '../types/type';
+import type { DeclaredClass } from './class';
 import type { ImportLevel } from './imports';
 import { isClassifier, type Scope } from './scope';
 import { superclassChain } from './supertypes';
@@ -30,7 +31,7 @@ export function findClassifier(name: string, scope: Scope): ClassifierSymbol | u
 /** A nested class that the body of `symbol` may name without a qualifier. */
 function inheritedClassifier(symbol: ClassSymbol, name: string): ClassifierSymbol | undefined {
   const own = nestedIn(symbol, name);
-  if (own) return own;
+  if (own || !(symbol as DeclaredClass).inheritance.superclass) return own;
   for (const owner of superclassChain(symbol)) {
     const found = nestedIn(owner, name);
     if (found) return found;

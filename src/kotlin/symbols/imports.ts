@@ -1,6 +1,7 @@
 /** The names that a file sees at its top level: its imports, its package and the default imports. */
 import type * as ast from '../syntax/ast';
-import type { Memorable } from '../types/remembered';
+import { NONE } from '../syntax/lists';
+import { remembered, type Memorable } from '../types/remembered';
 import { type ClassSymbol, type Source, type TypeAliasSymbol } from '../types/symbol';
 import type { TopLevelSymbol } from './declare';
 import type { Library } from './library';
@@ -31,10 +32,20 @@ const MAPPED_TO_KOTLIN =
 /** What one priority of imports offers for a name. */
 export interface ImportLevel extends Memorable {
   symbols: readonly TopLevelSymbol[];
-  isDefault?: boolean;
+  isDefault: boolean;
   /** Classes whose static, nested or (for an object) ordinary members of the given name are imported. */
   classes: readonly { owner: ClassSymbol; name: string }[];
 }
+
+function importLevel(
+  symbols: ImportLevel['symbols'],
+  isDefault = false,
+  classes: ImportLevel['classes'] = NONE,
+): ImportLevel {
+  return { symbols, isDefault, classes, memo: undefined };
+}
+
+const sharedLevels = remembered((_library: Library) => new Map<string, readonly ImportLevel[]>());
 
 type Place = { packageName: string } | { owner: ClassSymbol };
 
@@ -82,10 +93,14 @@ export class Imports {
   }
 
   inPackage(packageName: string, name: string): readonly TopLevelSymbol[] {
-    let found = this.library.lookUp(packageName, name);
-    if (found.length > 0) found = found.filter((symbol) => this.maySee(symbol));
+    const found = this.inLibrary(packageName, name);
     const own = packageName === this.source.packageName ? this.own.get(name) : undefined;
     return own ? [...own, ...found] : found;
+  }
+
+  private inLibrary(packageName: string, name: string): readonly TopLevelSymbol[] {
+    const found = this.library.lookUp(packageName, name);
+    return found.length > 0 ? found.filter((symbol) => this.maySee(symbol)) : found;
   }
 
   hasPackage(packageName: string): boolean {
@@ -104,18 +119,14 @@ export class Imports {
   /** Highest priority first; empty levels are left out. */
   levels(name: string): readonly ImportLevel[] {
     let levels = this.levelsByName.get(name);
-    if (levels) return levels;
-    if (this.nodes.length === 0 && !this.library.index.hasName(name)) {
-      const symbols = this.own.get(name);
-      this.levelsByName.set(name, (levels = symbols ? [{ symbols, classes: [] }] : []));
-      return levels;
-    }
-    const inPackages = (packages: readonly string[]): ImportLevel => ({
-      isDefault: packages === DEFAULT_PACKAGES,
-      symbols: packages.flatMap((packageName) => this.inPackage(packageName, name)),
-      classes: [],
-    });
-    const renamed = (symbol: TopLevelSymbol): boolean =>
+    if (!levels) this.levelsByName.set(name, (levels = this.findLevels(name)));
+    return levels;
+  }
+
+  private findLevels(name: string): readonly ImportLevel[] {
+    const own = this.own.get(name);
+    if (this.nodes.length === 0 && !this.library.index.hasName(name)) return own ? [importLevel(own)] : [];
+    const isRenamed = (symbol: TopLevelSymbol): boolean =>
       this.imports.some(
         ({ node, from }) =>
           node.alias &&
@@ -124,20 +135,33 @@ export class Imports {
           'packageName' in from &&
           from.packageName === symbol.source.packageName,
       );
+    const withoutRenamed = (level: ImportLevel): ImportLevel =>
+      level.symbols.some(isRenamed)
+        ? importLevel(
+            level.symbols.filter((symbol) => !isRenamed(symbol)),
+            level.isDefault,
+            level.classes,
+          )
+        : level;
     const implicit = [
-      inPackages([this.source.packageName]),
+      importLevel(this.inPackage(this.source.packageName, name)),
       this.imported(name, true),
-      inPackages(DEFAULT_PACKAGES),
-      inPackages([FALLBACK_PACKAGE]),
-    ].map(({ isDefault, symbols, classes }) => ({
-      isDefault,
-      symbols: symbols.filter((symbol) => !renamed(symbol)),
-      classes,
-    }));
-    levels = [this.imported(name, false), ...implicit].filter(
+      ...this.defaultLevels(name),
+    ];
+    return [this.imported(name, false), ...implicit.map(withoutRenamed)].filter(
       (level) => level.symbols.length + level.classes.length > 0,
     );
-    this.levelsByName.set(name, levels);
+  }
+
+  /** They are the same for every user's file, so what is remembered about them serves the next check too. */
+  private defaultLevels(name: string): readonly ImportLevel[] {
+    if (!this.library.index.hasName(name)) return NONE;
+    const shared = this.source.origin === 'user' ? sharedLevels(this.library) : undefined;
+    let levels = shared?.get(name);
+    if (levels) return levels;
+    const defaults = DEFAULT_PACKAGES.flatMap((packageName) => this.inLibrary(packageName, name));
+    levels = [importLevel(defaults, true), importLevel(this.inLibrary(FALLBACK_PACKAGE, name))];
+    shared?.set(name, levels);
     return levels;
   }
 
@@ -216,7 +240,7 @@ export class Imports {
         for (const symbol of this.inPackage(from.packageName, original)) symbols.add(symbol);
       }
     }
-    return { symbols: [...symbols], classes };
+    return importLevel([...symbols], false, classes);
   }
 
   private get imports(): readonly ResolvedImport[] {

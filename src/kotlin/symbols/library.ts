@@ -10,6 +10,7 @@ import { Bindings } from './unit';
 const NOTHING_FOUND: readonly TopLevelSymbol[] = [];
 
 export class Library {
+  memo: unknown[] | undefined;
   readonly bindings = new Bindings();
   /** Nobody is shown what goes wrong in library code; tests look here. */
   readonly reporter = new Reporter();

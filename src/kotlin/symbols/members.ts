@@ -1,4 +1,5 @@
 /** The members that a class has, declared or inherited, and which of them override which. */
+import { NONE } from '../syntax/lists';
 import { captureArguments } from '../types/capture';
 import { ancestorsOf, isSubclass } from '../types/hierarchy';
 import { remembered } from '../types/remembered';
@@ -25,13 +26,12 @@ export interface Member {
 }
 
 const membersByName = remembered((_symbol: ClassSymbol) => new Map<string, readonly Member[]>());
-const NONE: readonly Member[] = [];
 
 /** What `symbol.members` holds, as one list. */
 export const ownMembers = remembered((symbol: ClassSymbol): readonly CallableSymbol[] => {
   const all: CallableSymbol[] = [];
   for (const members of symbol.members.values()) all.push(...members);
-  return all;
+  return all.slice();
 });
 
 /** The names of all members of a class and its supertypes. */
@@ -51,7 +51,7 @@ export function classMembers(symbol: ClassSymbol, name: string): readonly Member
     const inherited = inheritedMembers(symbol, name).filter(
       (base) => !own.some((member) => sameSignature(member, base)),
     );
-    byName.set(name, (members = own.concat(mergeAlike(inherited))));
+    byName.set(name, (members = inherited.length > 0 ? own.concat(mergeAlike(inherited)) : own));
   }
   return members;
 }
@@ -59,6 +59,12 @@ export function classMembers(symbol: ClassSymbol, name: string): readonly Member
 function hasMemberNamed(symbol: ClassSymbol, name: string): boolean {
   if (symbol.source.origin !== 'user') return memberNames(symbol).has(name);
   for (const ancestor of ancestorsOf(symbol).keys()) if (ancestor.members.has(name)) return true;
+  return false;
+}
+
+/** Whether some supertype has a member of this name. */
+export function inheritsName(symbol: ClassSymbol, name: string): boolean {
+  for (const supertype of symbol.supertypes) if (hasMemberNamed(supertype.symbol, name)) return true;
   return false;
 }
 
@@ -118,7 +124,9 @@ export function overrides(symbol: CallableSymbol, base: CallableSymbol): boolean
 
 /** Whether the declaration, or one that it overrides, passes the test. */
 export function inheritsTrait<T extends CallableSymbol>(symbol: T, test: (declaration: T) => boolean): boolean {
-  return test(symbol) || (!!symbol.owner && [...allOverriddenBy(symbol)].some((base) => test(base as T)));
+  if (test(symbol)) return true;
+  if (symbol.owner) for (const base of allOverriddenBy(symbol)) if (test(base as T)) return true;
+  return false;
 }
 
 export function hasDefaultValue(symbol: FunctionSymbol, index: number): boolean {

@@ -1,4 +1,5 @@
 import type { Modified } from '../syntax/ast';
+import { NONE } from '../syntax/lists';
 import type {
   ClassSymbol,
   FunctionKind,
@@ -43,8 +44,8 @@ export class PlainFunction extends Declared implements FunctionSymbol {
     super(options.name, options.header, options.scope, options.owner);
     this.functionKind = options.functionKind;
     this.declaration = options.declaration;
-    this.typeParameters = options.typeParameters ?? [];
-    this.parameters = options.parameters ?? [];
+    this.typeParameters = options.typeParameters ?? NONE;
+    this.parameters = options.parameters ?? NONE;
     this.static = !!options.static;
     this.defaultVisibility = options.visibility ?? 'public';
     this.result = options.returnType;

@@ -96,6 +96,10 @@ function matchArguments(
   written: readonly (TypeArgument[] | undefined)[],
   scope: Scope,
 ): TypeArgument[] | undefined {
+  const [first] = written;
+  const isTopLevel = segments.length === 1 && !symbol.owner;
+  if (isTopLevel && first?.length === symbol.typeParameters.length && first.length === ownTypeParameterCount(symbol))
+    return first;
   const { reporter } = scope.unit;
   const args: TypeArgument[] = [];
   let current = symbol;

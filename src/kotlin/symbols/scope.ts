@@ -60,6 +60,10 @@ export class Scope {
     return levels;
   }
 
+  isInside(container: Container): boolean {
+    return this.container === container || !!this.parent?.isInside(container);
+  }
+
   /** The classes that this place is written inside, innermost first. */
   enclosingClasses(): ClassSymbol[] {
     const classes: ClassSymbol[] = [];

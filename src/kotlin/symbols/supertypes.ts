@@ -50,7 +50,7 @@ export class Supertypes {
     for (const { ref, type } of this.entries) {
       const supertype = lowerBound(type);
       if (supertype.kind !== 'class') continue;
-      if (symbol.source.origin === 'user' && leadsTo(supertype.symbol, symbol, new Set())) {
+      if (symbol.source.origin === 'user' && leadsTo(supertype.symbol, symbol)) {
         const message = `\`${symbol.name}\` would inherit from itself through \`${supertype.symbol.name}\`.`;
         symbol.outerScope.unit.reporter.error('CYCLIC_INHERITANCE_HIERARCHY', ref, message);
       } else {
@@ -60,7 +60,7 @@ export class Supertypes {
     if (symbol.classKind === 'enum') types.unshift(builtinType('kotlin.Enum', symbol.type));
     if (symbol.classKind === 'annotation') types.push(builtinType('kotlin.Annotation'));
     if (types.length === 0 && symbol.qualifiedName !== 'kotlin.Any') types.push(anyType());
-    if (this.entries.length === symbol.declaration.supertypes.length) this.cachedAcyclic = types;
+    if (this.entries.length === symbol.declaration.supertypes.length) this.cachedAcyclic = types.slice();
     return types;
   }
 
@@ -76,10 +76,11 @@ export class Supertypes {
 }
 
 /** A nested class depends on the class around it, as a subclass does on its supertypes. */
-function leadsTo(from: ClassSymbol, target: ClassSymbol, seen: Set<ClassSymbol>): boolean {
+function leadsTo(from: ClassSymbol, target: ClassSymbol, seen?: Set<ClassSymbol>): boolean {
   if (from === target) return true;
-  if (seen.has(from) || from.source.origin !== 'user') return false;
-  seen.add(from);
+  if (from.source.origin !== 'user' || seen?.has(from)) return false;
+  if (from.declaration.supertypes.length === 0 && !from.owner) return false;
+  seen = (seen ?? new Set()).add(from);
   const next = (from as DeclaredClass).inheritance.written.map((type) => type.symbol);
   if (from.owner) next.push(from.owner);
   return next.some((symbol) => leadsTo(symbol, target, seen));

@@ -7,7 +7,7 @@ import { intersect } from '../types/intersection';
 import { Memo, remembered } from '../types/remembered';
 import { classSubstitution, mapArguments, type Substitution } from '../types/substitution';
 import type { ClassSymbol, FunctionSymbol, VariableSymbol } from '../types/symbol';
-import { invariant, type ClassType, type Type } from '../types/type';
+import { invariant, type ClassType, type Type, type TypeArgument } from '../types/type';
 import type { Declared } from './declared';
 import {
   classMembers,
@@ -23,6 +23,7 @@ import { PlainVariable } from './variables';
 
 /** Projections are captured afresh unless the caller has captured them already. Nullability is ignored. */
 export function membersOf(type: Type, name: string): readonly Member[] {
+  if (type.kind === 'class') return membersOfClass(type, name);
   const bounds = classBoundsOf(type);
   if (bounds.length === 1) return membersOfClass(bounds[0], name);
   if (bounds.length === 0) return type.kind === 'error' ? [] : membersOfClass(anyType(), name);
@@ -42,8 +43,11 @@ function membersOfClass(type: ClassType, name: string): readonly Member[] {
   });
 }
 
+const isKnown = ({ variance, type }: TypeArgument): boolean => variance === 'invariant' && type.kind !== 'captured';
+
 /** A star for an `out` parameter is as good as its bound, which is why `List<*>.contains` takes `Any?`. */
 function memberSubstitution(type: ClassType): Substitution {
+  if (type.args.every(isKnown)) return classSubstitution(type);
   const seen = mapArguments(captureArguments(type), (argument, i) => {
     const parameter = type.symbol.typeParameters[i];
     const isStar = argument.type?.kind === 'captured' && argument.type.capture.parameter === parameter;

@@ -1,4 +1,5 @@
 import { hasModifier, type Generic, type TypeParameter, type TypeRef } from '../syntax/ast';
+import { NONE } from '../syntax/lists';
 import { anyType, nullableAnyType } from '../types/builtins';
 import { platformType } from '../types/nullability';
 import type { TypeParameterSymbol } from '../types/symbol';
@@ -33,13 +34,13 @@ class DeclaredTypeParameter implements TypeParameterSymbol {
     const written = this.writtenBounds();
     const { source, reporter } = this.scope().unit;
     const bounds = written.map((bound) => {
-      if (!this.isReachedFrom(bound, new Set())) return bound;
+      if (bound.kind === 'class' || !this.isReachedFrom(bound, new Set())) return bound;
       const at = this.declaration;
       reporter.error('CYCLIC_GENERIC_UPPER_BOUND', at, `\`${this.name}\` is bounded by itself, so it means nothing.`);
       return ERROR_TYPE;
     });
-    if (bounds.length === 0) bounds.push(source.origin === 'java' ? platformType(anyType()) : nullableAnyType());
-    return (this.cachedBounds = bounds);
+    if (bounds.length > 0) return (this.cachedBounds = bounds);
+    return (this.cachedBounds = [source.origin === 'java' ? platformType(anyType()) : nullableAnyType()]);
   }
 
   private writtenBounds(): Type[] {
@@ -68,7 +69,8 @@ export function declareTypeParameters(
   container: Container,
   outerScope: Scope,
   boundScope: () => Scope,
-): TypeParameterSymbol[] {
+): readonly TypeParameterSymbol[] {
+  if (generic.typeParameters.length === 0) return NONE;
   return generic.typeParameters.map((declaration) => {
     const symbol = new DeclaredTypeParameter(declaration, generic, container, boundScope);
     outerScope.unit.bindings.symbols.set(declaration, symbol);

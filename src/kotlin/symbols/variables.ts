@@ -1,5 +1,6 @@
 /** Symbols for variables that have no accessors: parameters, locals, enum entries and constructor properties. */
 import { hasModifier, type Modified, type Parameter } from '../syntax/ast';
+import { NONE } from '../syntax/lists';
 import { varargArrayType } from '../types/builtins';
 import type { CallableSymbol, ClassSymbol, Modality, VariableKind, VariableSymbol, Visibility } from '../types/symbol';
 import { ERROR_TYPE, type Type } from '../types/type';
@@ -32,7 +33,7 @@ export class PlainVariable extends Declared implements VariableSymbol {
   readonly hasDefault: boolean;
   readonly static: boolean;
   readonly backing: CallableSymbol | undefined;
-  readonly typeParameters = [];
+  readonly typeParameters = NONE;
   readonly receiverType = undefined;
   private readonly vararg: boolean;
   private declaredType: Type | (() => Type);

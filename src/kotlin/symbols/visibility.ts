@@ -22,6 +22,7 @@ export function isVisible(
 ): boolean {
   if (visibility === 'public' || visibility === 'local' || from.unit.source.origin !== 'user') return true;
   if (visibility === 'internal' || !symbol.owner) return symbol.source === from.unit.source;
+  if (visibility === 'private' && from.isInside(symbol.owner)) return true;
   const around = from.enclosingClasses();
   const { owner } = symbol;
   // A companion's private and protected members belong to the class around it as well.

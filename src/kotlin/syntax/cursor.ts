@@ -184,6 +184,7 @@ export class Cursor {
   /** Parses from the current opening bracket to `close`. An item that reads nothing ends the list. */
   list<T>(close: TokenKind, parseItem: (cursor: Cursor) => T, startsItem?: (cursor: Cursor) => boolean): T[] {
     this.next();
+    if (this.accept(close)) return [];
     return this.inside(false, () => {
       const items: T[] = [];
       while (!this.at(close) && !this.at('end')) {

@@ -1,5 +1,6 @@
 import type { Annotation, Modified, Span } from './ast';
 import type { Cursor } from './cursor';
+import { appended } from './lists';
 import { parseParameters } from './parse-callables';
 import { parseArguments } from './parse-expressions';
 import { parseNamedType } from './parse-types';
@@ -43,7 +44,7 @@ export function parseModifiers(p: Cursor, allowIn = false): Prefix {
     if (p.at('@')) {
       parseAnnotation(p, prefix.annotations, false);
     } else if (p.at('in') ? allowIn : atModifier(p) && (allowIn || p.peek().kind !== 'in')) {
-      prefix.modifiers.push(p.keyword());
+      prefix.modifiers = appended(prefix.modifiers, p.keyword());
     } else if (atContextParameters(p)) {
       p.next();
       prefix.contextParameters = parseParameters(p, true);

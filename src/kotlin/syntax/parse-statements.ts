@@ -120,7 +120,7 @@ export function parseStatements(p: Cursor): ast.Statement[] {
       if (endsInExpressionBody(statement) && p.accept(';') && !atStatementEnd(p)) p.expected('a line break');
     }
     p.expect('}');
-    return statements;
+    return statements.slice();
   });
 }
 

@@ -1,4 +1,5 @@
 /** The library classes that the language's own rules mention. */
+import { remembered } from './remembered';
 import type { ClassSymbol } from './symbol';
 import { classType, invariant, lowerBound, type ClassType, type Type } from './type';
 
@@ -29,7 +30,8 @@ function plain(key: string): ClassType {
     const dot = key.lastIndexOf('.');
     const symbol = findClass(key.slice(0, dot), key.slice(dot + 1, nullable ? -1 : undefined));
     if (!symbol) throw new Error(`The library has no class ${key}`);
-    type = classType(symbol, [], nullable);
+    // Sharing the symbol's own type lets most comparisons end at `===`.
+    type = nullable || symbol.typeParameters.length > 0 ? classType(symbol, [], nullable) : symbol.type;
     types.set(key, type);
   }
   return type;
@@ -68,6 +70,10 @@ export function isUnit(type: Type): boolean {
 export function isNullableAny(type: Type): boolean {
   return type.kind === 'class' && type.nullable && type.symbol.qualifiedName === 'kotlin.Any';
 }
+
+export const isNumberClass = remembered((symbol: ClassSymbol): boolean =>
+  /^kotlin\.(U?(Byte|Short|Int|Long)|Float|Double)$/.test(symbol.qualifiedName),
+);
 
 const SPECIALISED_ARRAY_ELEMENT = /^kotlin\.(Boolean|Char|Float|Double|U?(Byte|Short|Int|Long))$/;
 

@@ -1,5 +1,5 @@
 /** The least upper bound of some types, as far as Kotlin computes it. */
-import { anyType } from './builtins';
+import { anyType, isNumberClass } from './builtins';
 import { ancestorsOf, boundsOf, classBoundsOf, isSubclass, supertypesAs } from './hierarchy';
 import { intersect } from './intersection';
 import { isMarkedNullable, mayBeNull, withNullability } from './nullability';
@@ -173,9 +173,5 @@ function joinArguments(parameter: TypeParameterSymbol, args: readonly Projection
 
 /** No value is a number and something else as well, so `Comparable<Int & String>` says no more than a star. */
 function isNumber(type: RigidType): boolean {
-  return (
-    type.kind === 'class' &&
-    !type.nullable &&
-    /^kotlin\.(U?(Byte|Short|Int|Long)|Float|Double)$/.test(type.symbol.qualifiedName)
-  );
+  return type.kind === 'class' && !type.nullable && isNumberClass(type.symbol);
 }

@@ -27,7 +27,8 @@ export function functionType(shape: FunctionShape): ClassType {
   const inputs = inputsOf(shape);
   const prefix = reflective ? (suspend ? 'reflect.KSuspend' : 'reflect.K') : suspend ? 'coroutines.Suspend' : '';
   const symbol = builtinClass(`kotlin.${prefix}Function${inputs.length}`);
-  const type = classType(symbol, [...inputs, shape.returnType].map(invariant));
+  inputs.push(shape.returnType);
+  const type = classType(symbol, inputs.map(invariant));
   return shape.receiver || shape.contexts
     ? { ...type, extension: !!shape.receiver, contexts: shape.contexts?.length }
     : type;
@@ -51,7 +52,8 @@ export function functionShapeOf(type: Type): FunctionShape | undefined {
 
 /** The contexts and the receiver, if any, and then the parameters. */
 export function inputsOf(shape: FunctionShape): Type[] {
-  return [...(shape.contexts ?? []), ...(shape.receiver ? [shape.receiver] : []), ...shape.parameters];
+  const inputs = shape.receiver ? [shape.receiver, ...shape.parameters] : shape.parameters.slice();
+  return shape.contexts ? shape.contexts.concat(inputs) : inputs;
 }
 
 /** The function type that a type is, inherits or is bounded by. */

@@ -14,17 +14,20 @@ const MAX_WAYS = 4;
 
 /** The class and everything above it, nearest first, in terms of its own type parameters. */
 export const ancestorsOf = remembered((symbol: ClassSymbol): Ancestors => {
-  const ancestors = new Map<ClassSymbol, ClassType[]>().set(symbol, [symbol.type]);
+  const ancestors = new Map<ClassSymbol, readonly ClassType[]>().set(symbol, [symbol.type]);
   for (const supertype of symbol.supertypes) {
     const substitution = classSubstitution(captureArguments(supertype, 'subtyping'));
-    for (const [ancestor, types] of ancestorsOf(supertype.symbol)) {
-      const ways = ancestors.get(ancestor) ?? [];
+    ancestorsOf(supertype.symbol).forEach((types, ancestor) => {
+      const isUnchanged = substitution.size === 0 || ancestor.typeParameters.length === 0;
+      let ways = ancestors.get(ancestor);
+      if (!ways && isUnchanged) return void ancestors.set(ancestor, types);
       for (const type of types) {
         const inherited = withinSizeLimit(substitute(type, substitution));
-        if (ways.length < MAX_WAYS && !includesType(ways, inherited)) ways.push(inherited);
+        if (!ways) ways = [inherited];
+        else if (ways.length < MAX_WAYS && !includesType(ways, inherited)) ways = [...ways, inherited];
       }
-      ancestors.set(ancestor, ways);
-    }
+      if (ways) ancestors.set(ancestor, ways);
+    });
   }
   return ancestors;
 });
@@ -103,18 +106,21 @@ const UNSIGNED = INTEGER_TYPES.map(([name, bits]) => ({ name: `kotlin.U${name}`,
 /** The type of an integer literal without an `L`. */
 export function integerLiteralType(value: bigint, unsigned: boolean): Type {
   const kinds = unsigned ? UNSIGNED : SIGNED;
-  const fitting = kinds.filter(({ min, end }) => min <= value && value < end);
-  if (fitting.length <= 1) return builtinType(kinds[1].name);
-  return { kind: 'integerLiteral', candidates: fitting.map(({ name }) => builtinType(name)), nullable: false };
+  const candidates: ClassType[] = [];
+  for (const { name, min, end } of kinds) if (min <= value && value < end) candidates.push(builtinType(name));
+  return candidates.length <= 1 ? builtinType(kinds[1].name) : { kind: 'integerLiteral', candidates, nullable: false };
 }
 
 /** A quick test by classes alone: true only if no value of the type, `null` aside, can be a `wanted`. */
 export function isForeign(type: Type, wanted: Type): boolean {
   const target = lowerBound(wanted);
   if (target.kind !== 'class' || target.symbol.qualifiedName === 'kotlin.Any') return false;
+  if (type.kind === 'class') return isForeignClass(type.symbol, target.symbol);
   const bounds = type.kind === 'integerLiteral' ? type.candidates : classBoundsOf(type);
-  for (const { symbol } of bounds) {
-    if (isSubclass(symbol, target.symbol) || symbol.qualifiedName === 'kotlin.Nothing') return false;
-  }
+  for (const { symbol } of bounds) if (!isForeignClass(symbol, target.symbol)) return false;
   return bounds.length > 0 && !hasUnknownAncestor(type);
+}
+
+function isForeignClass(symbol: ClassSymbol, wanted: ClassSymbol): boolean {
+  return !isSubclass(symbol, wanted) && symbol.qualifiedName !== 'kotlin.Nothing' && !symbol.hasUnknownSupertype;
 }

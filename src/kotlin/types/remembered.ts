@@ -3,21 +3,23 @@
  * the same, but V8's minor collections keep its values, and with them every earlier check.
  */
 export interface Memorable {
+  /** Each `Memo` that knows something about it, followed by what it knows. Most objects have one or two. */
   memo?: unknown[];
 }
 
-let slots = 0;
-
-/** One fact about each key. Make it once, at the top of a module: it takes a slot in every key for good. */
+/** One fact about each key. */
 export class Memo<Key extends Memorable, Fact> {
-  private readonly slot = slots++;
-
-  get(key: Key): Fact | undefined {
-    return key.memo?.[this.slot] as Fact | undefined;
+  get({ memo }: Key): Fact | undefined {
+    if (memo) for (let i = 0; i < memo.length; i += 2) if (memo[i] === this) return memo[i + 1] as Fact;
+    return undefined;
   }
 
   set(key: Key, fact: Fact): Fact {
-    return ((key.memo ??= new Array(slots))[this.slot] = fact);
+    const { memo } = key;
+    if (!memo) key.memo = [this, fact];
+    else if (this.get(key) === undefined) memo.push(this, fact);
+    else memo[memo.indexOf(this) + 1] = fact;
+    return fact;
   }
 }
 

@@ -2,8 +2,11 @@
 import type * as ast from '../../syntax/ast';
 import { isNullableAny } from '../../types/builtins';
 import { quoteType } from '../../types/print';
+import { remembered } from '../../types/remembered';
+import { containsType } from '../../types/structure';
 import { mapArguments, substituteProjections } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
+import type { ClassSymbol } from '../../types/symbol';
 import { isPlainClass, lowerBound, upperBound, type ClassType, type Type } from '../../types/type';
 import { enclosing, type CheckContext, type Rule } from '../rule';
 import { forWholeTypes, writtenArguments, type Written } from './written-type';
@@ -36,9 +39,15 @@ function isCheckedInAlias(type: Type): boolean {
   return type.kind === 'class' && type.args.length === 0;
 }
 
+const isBounded = remembered(({ typeParameters }: ClassSymbol): boolean =>
+  typeParameters.some(({ bounds }) => !bounds.every(isNullableAny)),
+);
+const hasBoundedParameter = (type: Type): boolean =>
+  type.kind === 'class' && type.args.length > 0 && isBounded(type.symbol);
+
 function checkType(whole: Written, lenient: boolean, context: CheckContext): void {
   const { type } = whole;
-  if (type.kind !== 'class' || type.args.length === 0) return;
+  if (type.kind !== 'class' || !containsType(type, hasBoundedParameter)) return;
   const inAlias = !!enclosing(context, 'typeAlias');
   writtenArguments(whole).forEach((argument, index) => {
     if (!argument) return;

@@ -1,12 +1,14 @@
 /** From a symbol back to the parts of its declaration, and from a node to its symbol. */
 import { Declared } from '../../symbols/declared';
 import type * as ast from '../../syntax/ast';
+import { NONE } from '../../syntax/lists';
 import type { CallableSymbol, ClassSymbol, KotlinSymbol, TypeParameterSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { CheckContext, Rule } from '../rule';
 
 export function findModifier(node: ast.Modified, ...keywords: string[]): ast.Modifier | undefined {
-  return node.modifiers.find(({ keyword }) => keywords.includes(keyword));
+  for (const modifier of node.modifiers) if (keywords.includes(modifier.keyword)) return modifier;
+  return undefined;
 }
 
 /** The name, or for something without a declaration of its own, the name of its class. */
@@ -51,7 +53,8 @@ export interface WrittenSupertype {
 }
 
 /** Each entry of the supertype list with its type, whether or not it can be inherited from. */
-export function writtenSupertypes(symbol: ClassSymbol): WrittenSupertype[] {
+export function writtenSupertypes(symbol: ClassSymbol): readonly WrittenSupertype[] {
+  if (symbol.declaration.supertypes.length === 0) return NONE;
   // Asking for the supertypes is what resolves the entries.
   if (!(symbol instanceof Declared) || symbol.supertypes.length === 0) return [];
   const { typeRefs } = symbol.outerScope.unit.bindings;

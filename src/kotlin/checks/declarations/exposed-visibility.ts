@@ -1,6 +1,8 @@
 /** A signature may only mention classes that everyone who sees it can see. */
+import type { Semantics } from '../../infer/semantics';
 import type * as ast from '../../syntax/ast';
 import { isSubclass } from '../../types/hierarchy';
+import { remembered } from '../../types/remembered';
 import { containsType } from '../../types/structure';
 import {
   isConstructor,
@@ -11,7 +13,7 @@ import {
 } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { CheckContext, Rule } from '../rule';
-import { boundRefs, forCallables, nameSpan, writtenSupertypes } from './declared';
+import { boundRefs, forCallables, forClasses, nameSpan, writtenSupertypes } from './declared';
 
 type Declaration = CallableSymbol | ClassSymbol | TypeAliasSymbol;
 
@@ -110,12 +112,18 @@ function checkClass(symbol: ClassSymbol, context: CheckContext): void {
   }
 }
 
+/** Most files have no class to hide. */
+const hidesClasses = remembered(({ classes }: Semantics): boolean =>
+  classes.some(({ local, visibility }) => !local && visibility !== 'public'),
+);
+
 export const exposedVisibility: Rule = {
-  ...forCallables(checkCallable),
-  class(node, context) {
-    const symbol = context.semantics.symbols.get(node);
-    if (symbol?.kind === 'class' && !symbol.local) checkClass(symbol, context);
-  },
+  ...forCallables((symbol, context) => {
+    if (hidesClasses(context.semantics)) checkCallable(symbol, context);
+  }),
+  ...forClasses((symbol, context) => {
+    if (hidesClasses(context.semantics) && !symbol.local) checkClass(symbol, context);
+  }),
   typeAlias(node, context) {
     const symbol = context.semantics.symbols.get(node);
     if (symbol?.kind === 'typeAlias')

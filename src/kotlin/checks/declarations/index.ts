@@ -1,4 +1,4 @@
-import type { Rule } from '../rule';
+import { onlyWith, type Rule } from '../rule';
 import { abstractMembers } from './abstract-members';
 import { accessors } from './accessors';
 import { annotationClasses } from './annotation-classes';
@@ -37,12 +37,12 @@ import { varianceConflicts } from './variance-conflicts';
 export const DECLARATION_RULES: readonly Rule[] = [
   abstractMembers,
   accessors,
-  annotationClasses,
+  onlyWith('annotation', annotationClasses),
   annotationTargets,
   argumentBounds,
-  constProperties,
+  onlyWith('const', constProperties),
   constructors,
-  dataClasses,
+  onlyWith('data', dataClasses),
   definitelyNonNull,
   exposedVisibility,
   funInterfaces,
@@ -50,9 +50,9 @@ export const DECLARATION_RULES: readonly Rule[] = [
   inconsistentArguments,
   infiniteTypes,
   inheritanceConflicts,
-  inlineDeclarations,
+  onlyWith('inline', inlineDeclarations),
   jvmAnnotations,
-  lateinit,
+  onlyWith('lateinit', lateinit),
   modifiers,
   names,
   nesting,

@@ -40,6 +40,7 @@ const passedToSupertypes: Edges = (from) => {
 };
 
 function liesOnCycle(start: TypeParameterSymbol, edges: Edges, mustGrow: boolean): boolean {
+  if (edges(start).length === 0) return false;
   const [plain, grown] = [new Set<TypeParameterSymbol>(), new Set<TypeParameterSymbol>()];
   const pending: Edge[] = [{ to: start, grows: !mustGrow }];
   for (let step = pending.pop(); step && !grown.has(start); step = pending.pop()) {
@@ -54,6 +55,7 @@ function liesOnCycle(start: TypeParameterSymbol, edges: Edges, mustGrow: boolean
 }
 
 export const infiniteTypes = forClasses((symbol, { reporter }) => {
+  if (symbol.ownTypeParameters.length === 0) return;
   const find = (edges: Edges, mustGrow: boolean): TypeParameterSymbol | undefined =>
     symbol.ownTypeParameters.find((parameter) => liesOnCycle(parameter, edges, mustGrow));
   const endless = find(projectedInBounds, false);

@@ -5,6 +5,7 @@
 import {
   alignedSubstitution,
   declaredMember,
+  inheritsName,
   inputTypes,
   overrides,
   resultTypeOf,
@@ -168,15 +169,24 @@ interface Offer extends Slot {
 }
 
 function offersTo(symbol: ClassSymbol, name: string): Offer[] {
-  return symbol.supertypes.flatMap((through) => {
+  const offers: Offer[] = [];
+  for (const through of symbol.supertypes) {
     const slots = slotsOf(through.symbol, name);
-    if (slots.length === 0) return [];
+    if (slots.length === 0) continue;
     const substitution = classSubstitution(captureArguments(through));
-    return slots.map((slot) => {
-      const holder = through.args.length > 0 ? symbol : slot.holder;
-      return copyWith(slot, { member: seenThrough(slot.member, substitution), holder, through });
-    });
-  });
+    for (const { member, declarations, abstract, origin, provider, holder } of slots) {
+      offers.push({
+        member: seenThrough(member, substitution),
+        declarations,
+        abstract,
+        origin,
+        provider,
+        holder: through.args.length > 0 ? symbol : holder,
+        through,
+      });
+    }
+  }
+  return offers;
 }
 
 function delegatedMembers(symbol: ClassSymbol, offers: readonly Offer[]): Member[] {
@@ -189,6 +199,7 @@ function delegatedMembers(symbol: ClassSymbol, offers: readonly Offer[]): Member
 
 /** What the direct supertypes offer under a name and no member of the class replaces, by signature. */
 export function leftToInherit(symbol: ClassSymbol, name: string): Inherited[] {
+  if (!inheritsName(symbol, name)) return [];
   const own = (symbol.members.get(name) ?? []).filter(takesPartInOverriding).map(declaredMember);
   const offers = offersTo(symbol, name);
   const groups: Offer[][] = [];
@@ -208,7 +219,7 @@ export function leftToInherit(symbol: ClassSymbol, name: string): Inherited[] {
 
 /** The inherited members that a member of the class replaces. */
 export function replacedBy(symbol: CallableSymbol): Member[] {
-  if (!symbol.owner || !takesPartInOverriding(symbol)) return [];
+  if (!symbol.owner || !takesPartInOverriding(symbol) || !inheritsName(symbol.owner, symbol.name)) return [];
   const offered = offersTo(symbol.owner, symbol.name).map(({ member }) => member);
   return offered.filter((member) => matches(declaredMember(symbol), member));
 }

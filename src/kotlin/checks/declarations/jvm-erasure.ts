@@ -90,42 +90,48 @@ function functionMethods(symbol: FunctionSymbol): JvmMethod[] {
   });
 }
 
-function accessorMethods(symbol: VariableSymbol): JvmMethod[] {
+interface JvmAccessor {
+  target: 'get' | 'set';
+  name: string;
+  written: ast.Accessor | undefined;
+}
+
+function accessorsOf(symbol: VariableSymbol): JvmAccessor[] {
   const { declaration: node, name } = symbol;
   if (symbol.variableKind !== 'property' || symbol.has('const') || symbol.annotation('JvmField')) return [];
   const isJavaField = symbol.source.origin === 'java' && !symbol.has('override');
   if (isJavaField || symbol.annotation('PlatformDependent')) return [];
   const property = node?.kind === 'property' ? node : undefined;
   const isFlag = /^is[^a-z]/.test(name);
-  const capitalized = name.replace(/^[a-z]/, (letter) => letter.toUpperCase());
-  const accessor = (target: 'get' | 'set', plain: string, parameters: string[], result: string): JvmMethod[] => {
-    const written = target === 'get' ? property?.getter : property?.setter;
+  const capitalized = /^[a-z]/.test(name) ? name[0].toUpperCase() + name.slice(1) : name;
+  const accessors: JvmAccessor[] = [];
+  const add = (target: JvmAccessor['target'], plain: string, written: ast.Accessor | undefined): void => {
     const hidden = symbol.visibility === 'private' || (written && findModifier(written, 'private'));
-    if (hidden && !written?.body && !property?.delegate) return [];
-    const aimed =
-      node && 'annotations' in node ? node.annotations.filter((annotation) => annotation.target === target) : [];
-    return [
-      method(
-        symbol,
-        jvmName(symbol, plain, [...aimed, ...(written?.annotations ?? [])]),
-        parameters,
-        result,
-        written ?? nameSpan(symbol),
-      ),
-    ];
+    if (hidden && !written?.body && !property?.delegate) return;
+    const aimed = node && 'annotations' in node ? node.annotations.filter((each) => each.target === target) : [];
+    accessors.push({
+      target,
+      name: jvmName(symbol, plain, written ? aimed.concat(written.annotations) : aimed),
+      written,
+    });
   };
-  const type = erase(symbol.type);
-  const getter = accessor('get', isFlag ? name : `get${capitalized}`, [], type);
-  return symbol.mutable
-    ? [...getter, ...accessor('set', `set${isFlag ? name.slice(2) : capitalized}`, [type], 'void')]
-    : getter;
+  add('get', isFlag ? name : `get${capitalized}`, property?.getter);
+  if (symbol.mutable) add('set', `set${isFlag ? name.slice(2) : capitalized}`, property?.setter);
+  return accessors;
+}
+
+function accessorMethods(symbol: VariableSymbol): JvmMethod[] {
+  return accessorsOf(symbol).map(({ target, name, written }) => {
+    const [type, at] = [erase(symbol.type), written ?? nameSpan(symbol)];
+    return target === 'get' ? method(symbol, name, [], type, at) : method(symbol, name, [type], 'void', at);
+  });
 }
 
 export function jvmMethodsOf(symbol: CallableSymbol): JvmMethod[] {
   return symbol.kind === 'function' ? functionMethods(symbol) : accessorMethods(symbol);
 }
 
-/** The names of `jvmMethodsOf`, which for a function need no type to be erased. */
+/** The names of `jvmMethodsOf`, which need no type to be erased. */
 export const jvmNamesOf = remembered((symbol: CallableSymbol): readonly string[] =>
-  symbol.kind === 'function' ? [functionName(symbol)] : accessorMethods(symbol).map(({ name }) => name),
+  symbol.kind === 'function' ? [functionName(symbol)] : accessorsOf(symbol).map(({ name }) => name),
 );

@@ -54,19 +54,25 @@ function surroundings(place: Place, context: CheckContext): Place {
   return placeOf(ancestors[ancestors.length - depth], ancestors.at(-depth - 1), context);
 }
 
+function firstOfEach(modifiers: readonly ast.Modifier[]): ast.Modifier[] {
+  const firsts = new Map<string, ast.Modifier>();
+  for (const modifier of modifiers.toReversed()) firsts.set(modifier.keyword, modifier);
+  return [...firsts.values()];
+}
+
 function checkModifiers(node: ast.Node & ast.Modified, context: CheckContext): void {
   const { modifiers } = node;
   if (modifiers.length === 0) return;
   const { reporter, ancestors } = context;
   const place = placeOf(node, ancestors.at(-1), context);
-  const firsts = new Map<string, ast.Modifier>();
-  for (let i = modifiers.length - 1; i >= 0; i--) firsts.set(modifiers[i].keyword, modifiers[i]);
-  const distinct = firsts.size > 1 ? [...firsts.values()] : [];
+  const distinct = modifiers.length > 1 ? firstOfEach(modifiers) : modifiers;
   for (const modifier of modifiers) {
     const { keyword } = modifier;
-    const rival = distinct.find((other) => areIncompatible(keyword, other.keyword, node.kind === 'class'));
+    const rival = distinct.find(
+      (other) => other !== modifier && areIncompatible(keyword, other.keyword, node.kind === 'class'),
+    );
     const isVar = node.kind === 'property' && node.binding.keyword === 'var';
-    if (firsts.get(keyword) !== modifier) {
+    if (!distinct.includes(modifier)) {
       reporter.error('REPEATED_MODIFIER', modifier, `\`${keyword}\` is repeated.`);
     } else if (rival) {
       reporter.error('INCOMPATIBLE_MODIFIERS', modifier, `\`${keyword}\` and \`${rival.keyword}\` exclude each other.`);

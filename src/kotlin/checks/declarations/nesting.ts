@@ -6,6 +6,7 @@ import { classHeader, findModifier, forClasses } from './declared';
 
 function checkPlace(symbol: ClassSymbol, { reporter }: CheckContext): void {
   const { owner, classKind, local } = symbol;
+  if (!owner && !local) return;
   const at = classHeader(symbol);
   if (classKind === 'anonymous' || (local && symbol.has('companion'))) return;
   if (local && classKind === 'object') {
@@ -36,7 +37,7 @@ function checkCompanions({ members }: ast.ClassDeclaration, { reporter }: CheckC
 export const nesting: Rule = {
   ...forClasses((symbol, context) => {
     checkPlace(symbol, context);
-    checkCompanions(symbol.declaration, context);
+    if (symbol.nested.size > 0) checkCompanions(symbol.declaration, context);
   }),
   initializer({ start, body }, context) {
     const owner = parentOf(context);

@@ -1,5 +1,5 @@
 /** An override has to be usable wherever the member that it replaces is. */
-import { classMembers, declaredMember, memberNames, resultTypeOf, type Member } from '../../symbols/members';
+import { classMembers, declaredMember, inheritsName, resultTypeOf, type Member } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
 import { ancestorsOf } from '../../types/hierarchy';
 import { quoteType } from '../../types/print';
@@ -172,7 +172,7 @@ export const overrides = forCallables((symbol, context) => {
   if (!owner) return;
   const node = symbol.declaration as Header;
   const keyword = findModifier(node, 'override');
-  const mayReplace = owner.supertypes.some((type) => memberNames(type.symbol).has(symbol.name));
+  const mayReplace = inheritsName(owner, symbol.name);
   const bases = mayReplace ? replacedBy(symbol) : [];
   if (mayReplace && bases.length === 0) checkCollision(symbol, owner, context);
   if (bases.length === 0) return keyword && reportNothingToOverride(symbol, owner, keyword, context);

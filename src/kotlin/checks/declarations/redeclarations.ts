@@ -98,13 +98,12 @@ function symbolsOf(nodes: readonly ast.Node[], { semantics }: CheckContext): (Ko
 export const redeclarations: Rule = {
   ...forClasses((symbol, context) => {
     const { declaration } = symbol;
-    const nested = symbolsOf(
-      declaration.members.filter(({ kind }) => kind === 'class' || kind === 'typeAlias'),
-      context,
-    );
-    const members = ownMembers(symbol).filter((member) => member.declaration || !member.static);
     checkLists(declaration, context);
-    checkScope([...members, ...nested], 'class', context);
+    if (symbol.nested.size > 0 || ownMembers(symbol).length > symbol.members.size) {
+      const nested = declaration.members.filter(({ kind }) => kind === 'class' || kind === 'typeAlias');
+      const members = ownMembers(symbol).filter((member) => member.declaration || !member.static);
+      checkScope([...members, ...symbolsOf(nested, context)], 'class', context);
+    }
     checkScope(symbol.constructors, 'class', context);
     for (const { name } of declaration.enumEntries.filter((entry) => ['name', 'ordinal'].includes(entry.name.text))) {
       for (const at of [name, declaration.name])

@@ -3,18 +3,18 @@ import type { Semantics } from '../../infer/semantics';
 import { remembered } from '../../types/remembered';
 import { type CallableSymbol, type ClassSymbol, type TypeParameterSymbol } from '../../types/symbol';
 import { forClasses } from './declared';
-import { occurrencesIn, type Occurrence } from './positions';
+import { composePositions, occurrencesIn, type Occurrence } from './positions';
 
 type Modifier = 'out' | 'in';
 
 /** The uses of a class's type parameter in that class and its inner classes. */
 export function occurrencesOf(parameter: TypeParameterSymbol): Occurrence[] {
-  const within = (symbol: ClassSymbol): Occurrence[] => [
-    ...occurrencesIn(symbol).filter((occurrence) => occurrence.parameter === parameter),
-    ...[...symbol.nested.values()].flatMap((inner) =>
-      inner.kind === 'class' && inner.has('inner') ? within(inner) : [],
-    ),
-  ];
+  const within = (symbol: ClassSymbol): Occurrence[] => {
+    const found = occurrencesIn(symbol).filter((occurrence) => occurrence.parameter === parameter);
+    for (const inner of symbol.nested.values())
+      if (inner.kind === 'class' && inner.has('inner')) found.push(...within(inner));
+    return found;
+  };
   return parameter.container.kind === 'class' ? within(parameter.container) : [];
 }
 
@@ -25,12 +25,12 @@ export function isSelfReference({ parameter, path }: Occurrence): boolean {
 
 /** Whether the use would be legal with this modifier, which also changes what a self-reference does. */
 function wouldAllow(modifier: Modifier, { parameter, rootPosition, path }: Occurrence): boolean {
-  const variances = path.map(({ type, index, variance }) =>
-    type.symbol.typeParameters[index] === parameter && variance === 'invariant' ? modifier : variance,
-  );
-  const all = [rootPosition, ...variances];
-  const flips = all.filter((variance) => variance === 'in').length;
-  return !all.includes('invariant') && modifier === (flips % 2 === 0 ? 'out' : 'in');
+  let position = rootPosition;
+  for (const { type, index, variance } of path) {
+    const isOwnSlot = type.symbol.typeParameters[index] === parameter && variance === 'invariant';
+    position = composePositions(position, isOwnSlot ? modifier : variance);
+  }
+  return position === modifier;
 }
 
 /** The one modifier that every use of the parameter allows. */

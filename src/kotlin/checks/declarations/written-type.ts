@@ -1,5 +1,6 @@
 /** A type side by side with the text that wrote it, so that a fault in a part is reported on that part. */
 import type * as ast from '../../syntax/ast';
+import { NONE } from '../../syntax/lists';
 import { copyWith } from '../../types/copy';
 import { withNullability } from '../../types/nullability';
 import { sameType } from '../../types/structure';
@@ -26,9 +27,9 @@ export function withoutMarks(ref: ast.TypeRef): ast.TypeRef {
 }
 
 /** In the order of the class's type parameters: its own first, then those of the classes around it. */
-export function argumentRefs(ref: ast.NamedTypeRef): ast.TypeArgumentRef[] {
+export function argumentRefs(ref: ast.NamedTypeRef): readonly ast.TypeArgumentRef[] {
   const { segments } = ref;
-  return segments.length === 1 ? (segments[0].args ?? []) : segments.toReversed().flatMap(({ args }) => args ?? []);
+  return segments.length === 1 ? (segments[0].args ?? NONE) : segments.toReversed().flatMap(({ args }) => args ?? []);
 }
 
 function partRefs(ref: ast.TypeRef | undefined): (ast.TypeRef | undefined)[] {

@@ -1,5 +1,5 @@
 import type { CallRule } from '../call-rule';
-import type { Rule } from '../rule';
+import { onlyWith, type Rule } from '../rule';
 import { inferredArrayOfNothing, writtenArrayOfNothing } from './array-of-nothing';
 import { callableReferences } from './callable-references';
 import { casts } from './casts';
@@ -38,8 +38,8 @@ export const EXPRESSION_RULES: readonly Rule[] = [
   constantValues,
   equality,
   exhaustiveness,
-  inlineBodies,
-  inlineTypeVisibility,
+  onlyWith('inline', inlineBodies),
+  onlyWith('inline', inlineTypeVisibility),
   jumps,
   operatorResults,
   optIn,
@@ -50,16 +50,16 @@ export const EXPRESSION_RULES: readonly Rule[] = [
 ];
 
 export const EXPRESSION_CALL_RULES: readonly CallRule[] = [
-  callableReferences,
-  dslMarkers,
+  onlyWith('::', callableReferences),
+  onlyWith('DslMarker', dslMarkers),
   inferredArrayOfNothing,
-  inlineParameters,
-  inlineRecursion,
-  inlineVisibility,
+  onlyWith('inline', inlineParameters),
+  onlyWith('inline', inlineRecursion),
+  onlyWith('inline', inlineVisibility),
   instantiation,
-  lateinitTest,
+  onlyWith('isInitialized', lateinitTest),
   reifiedArguments,
-  superCalls,
+  onlyWith('super', superCalls),
   suspendCalls,
   onCalledSymbols(usable),
 ];

@@ -31,12 +31,13 @@ function accessVisibility({ symbol }: ResolvedCall, node: Node, context: CheckCo
 
 export const inlineTypeVisibility: Rule = {
   namedType(node, context) {
-    const type = context.semantics.typeRefs.get(node);
+    const parent = parentOf(context)?.kind;
+    const isTested = parent === 'is' || parent === 'isCondition' || parent === 'cast';
+    const type = isTested ? context.semantics.typeRefs.get(node) : undefined;
     if (type?.kind !== 'class' || type.symbol.source.origin !== 'user') return;
     const visibility = reach(type.symbol);
     const inline = (visibility === 'private' || visibility === 'internal') && enclosingInline(context);
-    const tested = ['is', 'isCondition', 'cast'].includes(parentOf(context)?.kind ?? '');
-    if (!inline || !tested || !isNarrower(visibility, reach(inline.symbol))) return;
+    if (!inline || !isNarrower(visibility, reach(inline.symbol))) return;
     const message = `${copied(inline.symbol)}, which cannot see the ${visibility} \`${type.symbol.name}\`.`;
     context.reporter.error('LESS_VISIBLE_TYPE_ACCESS_IN_INLINE_ERROR', node, message);
   },

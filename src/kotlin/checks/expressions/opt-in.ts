@@ -4,6 +4,7 @@ import { currentLibrary } from '../../symbols/library';
 import { overriddenBy } from '../../symbols/members';
 import type * as ast from '../../syntax/ast';
 import { annotationName } from '../../syntax/ast';
+import { NONE } from '../../syntax/lists';
 import { Memo } from '../../types/remembered';
 import type { ClassSymbol } from '../../types/symbol';
 import { containsType } from '../../types/structure';
@@ -34,8 +35,7 @@ function markersOf(symbol: UsedSymbol): readonly ClassSymbol[] {
       return false;
     });
   }
-  cache.set(symbol, markers);
-  return markers;
+  return cache.set(symbol, markers.length > 0 ? markers : NONE);
 }
 
 function accepts(annotation: ast.Annotation, marker: ClassSymbol): boolean {

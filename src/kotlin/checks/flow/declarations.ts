@@ -47,6 +47,7 @@ function storedProperties(members: readonly ast.ClassMember[], { file }: Flow): 
 /** Without a primary constructor, each one that does not call `this(...)` completes the object in its own way. */
 function visitSecondaryConstructors(members: readonly ast.ClassMember[], hasPrimary: boolean, flow: Flow): FlowState {
   const constructors = members.filter((member) => member.kind === 'constructor');
+  if (constructors.length === 0) return flow.state;
   const run = (start: FlowState, node: ast.ConstructorDeclaration): FlowState => {
     flow.state = start;
     visitFunction(node, flow);
@@ -92,5 +93,5 @@ export function visitMembers(
 export function visitClass(node: ast.ClassDeclaration, flow: Flow): void {
   if (node.primaryConstructor) visitFunction(node.primaryConstructor, flow);
   for (const child of [...node.supertypes, ...node.enumEntries]) flow.visit(child);
-  visitMembers(node.members, node, flow);
+  if (node.members.length > 0) visitMembers(node.members, node, flow);
 }

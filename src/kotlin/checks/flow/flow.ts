@@ -43,6 +43,7 @@ export class Flow {
 
   /** Joins the current path with the jumps of this kind to this target. */
   land(kind: Jump['kind'], target: ast.Node): void {
+    if (this.jumps.length === 0) return;
     const arrives = (jump: Jump): boolean => jump.kind === kind && jump.target === target;
     for (const jump of this.jumps) if (arrives(jump)) this.state = merge(this.state, jump.state);
     this.jumps = this.jumps.filter((jump) => !arrives(jump));
@@ -65,7 +66,8 @@ export class Flow {
   deferred(walk: () => void): void {
     const { state, jumps } = this;
     const mark = this.variables.writes.length;
-    this.state = { ...state, dead: false, surelyAssigned: state.surelyAssigned & this.variables.allSoFar };
+    const surelyAssigned = state.surelyAssigned & this.variables.allSoFar;
+    this.state = { dead: false, surelyAssigned, maybeAssigned: state.maybeAssigned };
     this.jumps = [];
     this.nested('deferred', walk);
     this.variables.writes.length = mark;

@@ -2,7 +2,6 @@
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { ResolvedCall } from '../../infer/semantics';
 import { unwrap, type PropertyDeclaration, type Span } from '../../syntax/ast';
-import { copyWith } from '../../types/copy';
 import type { VariableSymbol } from '../../types/symbol';
 import { assigning, type FlowState } from './state';
 
@@ -28,21 +27,18 @@ export class Variables {
   /** The assignments to tracked variables so far, for loops and `try` to look back on. */
   readonly writes: { variable: Tracked; at: Span }[] = [];
   private readonly tracked = new Map<PropertyDeclaration, Tracked>();
-  private count = 0n;
+  /** The bits of all the variables that have been tracked. */
+  allSoFar = 0n;
 
   constructor(private readonly file: ResolvedFile) {}
-
-  get allSoFar(): bigint {
-    return (1n << this.count) - 1n;
-  }
 
   track(declaration: PropertyDeclaration): void {
     const symbol = this.file.semantics.symbols.get(declaration);
     if (symbol?.kind !== 'variable') return;
-    this.tracked.set(
-      declaration,
-      copyWith(this.nesting, { symbol, declaration, bit: 1n << this.count++, declared: false }),
-    );
+    const { deferred, detached } = this.nesting;
+    const bit = this.allSoFar + 1n;
+    this.allSoFar |= bit;
+    this.tracked.set(declaration, { deferred, detached, symbol, declaration, bit, declared: false });
   }
 
   forget(declaration: PropertyDeclaration): void {
@@ -123,6 +119,7 @@ export class Variables {
 
   /** A property is tracked only on the instance that is being built. */
   private find({ symbol, dispatchReceiver: receiver }: ResolvedCall): Tracked | undefined {
+    if (this.tracked.size === 0) return undefined;
     const variable = symbol.declaration?.kind === 'property' ? this.tracked.get(symbol.declaration) : undefined;
     if (variable?.symbol !== symbol) return undefined;
     if (!receiver || receiver.kind === 'object') return variable;

@@ -19,33 +19,28 @@ import { checkReferenceType } from './reference-type';
 import type { CallSite } from './site';
 import { instantiate } from './type-arguments';
 
-type Check = (body: Body, candidate: Candidate) => void;
-
-const CHECKS: readonly Check[] = [
-  checkVisibility,
-  checkArgumentList,
-  instantiate,
-  checkDispatchReceiver,
-  checkExtensionReceiver,
-  fillContexts,
-  checkArguments,
-  checkConvention,
-  checkReferenceType,
-  checkUpperBounds,
-];
-
 /** Stops at the first failure unless `thorough`, which a candidate needs before it can be reported. */
 export function tryCandidate(body: Body, site: CallSite, target: Target, thorough: boolean): Candidate {
   const candidate = new Candidate(site, target, body.builder);
   if (site.target?.system) candidate.system = site.target.system.copy();
-  for (const check of CHECKS) {
-    check(body, candidate);
-    if (!thorough && !candidate.successful) break;
-  }
+  runChecks(body, candidate, thorough);
   if (target.symbol.annotation('LowPriorityInOverloadResolution')) candidate.fail(Applicability.LowPriority);
   const variable = target.variable;
   if (variable && !variable.successful) candidate.fail(variable.applicability);
   return candidate;
+}
+
+function runChecks(body: Body, candidate: Candidate, thorough: boolean): void {
+  checkVisibility(body, candidate);
+  if (thorough || candidate.successful) checkArgumentList(candidate);
+  if (thorough || candidate.successful) instantiate(candidate);
+  if (thorough || candidate.successful) checkDispatchReceiver(body, candidate);
+  if (thorough || candidate.successful) checkExtensionReceiver(body, candidate);
+  if (thorough || candidate.successful) fillContexts(body, candidate);
+  if (thorough || candidate.successful) checkArguments(body, candidate);
+  if (thorough || candidate.successful) checkConvention(candidate);
+  if (thorough || candidate.successful) checkReferenceType(body, candidate);
+  checkUpperBounds(candidate);
 }
 
 function checkVisibility(body: Body, candidate: Candidate): void {
@@ -70,7 +65,7 @@ function valueParameters({ target }: Candidate, symbol: FunctionSymbol): Functio
     : symbol.parameters;
 }
 
-function checkArgumentList(_body: Body, candidate: Candidate): void {
+function checkArgumentList(candidate: Candidate): void {
   const { site, symbol, target } = candidate;
   if (symbol.kind !== 'function' || site.kind !== 'function') return;
   const declared = valueParameters(candidate, symbol);
@@ -200,7 +195,7 @@ function standsForReceiver({ site, target }: Candidate): boolean {
   );
 }
 
-function checkConvention(_body: Body, candidate: Candidate): void {
+function checkConvention(candidate: Candidate): void {
   const { site, symbol } = candidate;
   if (!site.form) return;
   const modifier = site.form === 'infix' ? 'infix' : 'operator';

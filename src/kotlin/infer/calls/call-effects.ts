@@ -26,16 +26,17 @@ function argumentFor({ site, mapping }: Candidate, name: string): Operand | unde
 export function markInPlace(body: Body, candidate: Candidate): void {
   const { symbol, site, mapping } = candidate;
   if (symbol.kind !== 'function') return;
-  site.args.forEach(({ operand: { open } }, i) => {
+  for (let i = 0; i < site.args.length; i++) {
+    const { open } = site.args[i].operand;
     const parameter = mapping[i];
-    if (open?.kind !== 'lambda' || !parameter) return;
+    if (open?.kind !== 'lambda' || !parameter) continue;
     const takesFunction = functionShapeOf(parameter.type) && !isMarkedNullable(parameter.type);
     const kind = takesFunction ? invocationKind(symbol, parameter) : undefined;
     if (kind) body.semantics.inPlace.set(open.node, kind);
     const condition = contractOf(symbol)?.holdsIn.get(parameter.name);
     if (condition)
       open.place = { ...open.place, flow: assumeCondition(open.place.flow, condition, true, contractCall(candidate)) };
-  });
+  }
 }
 
 /** Applies what holds whenever the call returns, and tells the result what each of its values would imply. */

@@ -1,4 +1,5 @@
 import type * as ast from '../../syntax/ast';
+import { NONE, appended } from '../../syntax/lists';
 import { substitute, type Substitution } from '../../types/substitution';
 import type {
   CallableSymbol,
@@ -47,8 +48,6 @@ export interface Target extends Found {
   readonly prefix?: { contexts: number; receiver: boolean };
 }
 
-const NONE: readonly never[] = [];
-
 /** One target tried against one call site. */
 export class Candidate extends Inference {
   readonly symbol: CallableSymbol;
@@ -61,13 +60,13 @@ export class Candidate extends Inference {
   mapping: readonly (VariableSymbol | undefined)[] = NONE;
   readonly argumentParts: (Part | undefined)[] = [];
   receiverPart: Part | undefined;
-  contextArguments: (VariableSymbol | ImplicitReceiver)[] = [];
+  contextArguments: readonly (VariableSymbol | ImplicitReceiver)[] = NONE;
   /** The declared types that the receiver and the arguments go to, for comparing specificity. */
   signature: Type[] = [];
   defaults = 0;
   /** A reference that needs defaults, a `vararg` or a dropped result to fit. */
   adapted = false;
-  readonly issues: Issue[] = [];
+  issues: readonly Issue[] = NONE;
   /** By a wrong receiver, or else by the first check that failed, visibility coming last. */
   applicability = Applicability.Resolved;
   /** By the worst check that failed. */
@@ -97,7 +96,7 @@ export class Candidate extends Inference {
     const comesFirst = goesOn || applicability === Applicability.WrongReceiver;
     if (comesFirst && applicability < this.applicability) this.applicability = applicability;
     this.worst = Math.min(this.worst, applicability);
-    if (issue) this.issues.push(issue);
+    if (issue) this.issues = appended(this.issues, issue);
   }
 
   failWith(applicability: Applicability, code: string, at: ast.Span, message: string): void {

@@ -1,5 +1,6 @@
 /** Overload resolution: the nearest level with a fitting candidate, then the most specific on that level. */
 import { classBehind } from '../../symbols/type-alias';
+import { NONE } from '../../syntax/lists';
 import { isClass } from '../../types/builtins';
 import { copyWith } from '../../types/copy';
 import { functionShapeOf, functionSupertypeOf } from '../../types/function-types';
@@ -19,7 +20,7 @@ import { narrowByLambdaResult, preferringPlain } from './lambda-overloads';
 import { captured, objectOperand } from './receivers';
 import { NO_ARGUMENTS, type CallSite } from './site';
 import { mostSpecific } from './specificity';
-import { directTargets, hasForeignArgument } from './targets';
+import { directTargets, promisingTargets } from './targets';
 import { Tower, implicitReceivers, type Found } from './tower';
 
 export interface Choice {
@@ -32,19 +33,21 @@ export interface Choice {
 
 /** Keeps the candidates that came nearest: those of one level if they fit, and of all levels if none does. */
 class Best {
-  candidates: Candidate[] = [];
+  candidates: readonly Candidate[] = NONE;
   applicability = -1;
 
   offer(level: readonly Candidate[]): boolean {
     let top = this.applicability;
     for (const candidate of level) top = Math.max(top, candidate.applicability);
-    if (top > this.applicability) this.candidates = [];
-    if (top > this.applicability || top < Applicability.LowPriority) {
-      for (const candidate of level) if (candidate.applicability === top) this.candidates.push(candidate);
-    }
+    if (top > this.applicability) this.candidates = level.length === 1 ? level : reaching(top, level);
+    else if (top < Applicability.LowPriority) this.candidates = this.candidates.concat(reaching(top, level));
     this.applicability = top;
     return top === Applicability.Resolved;
   }
+}
+
+function reaching(applicability: Applicability, level: readonly Candidate[]): Candidate[] {
+  return level.filter((candidate) => candidate.applicability === applicability);
 }
 
 export function choose(body: Body, site: CallSite): Choice {
@@ -95,11 +98,10 @@ function search(body: Body, site: CallSite, thorough: boolean, variable?: Candid
   const best = new Best();
   const invokes = site.kind === 'function' && !site.form;
   new Tower(body, site, thorough, (level) => {
-    const candidates: Candidate[] = [];
-    for (const target of directTargets(level, site)) {
-      if (!thorough && hasForeignArgument(target, site)) continue;
-      candidates.push(tryCandidate(body, site, variable ? copyWith(target, { variable }) : target, thorough));
-    }
+    const targets = thorough ? directTargets(level, site) : promisingTargets(level, site);
+    const candidates = targets.map((target) =>
+      tryCandidate(body, site, variable ? copyWith(target, { variable }) : target, thorough),
+    );
     if (best.offer(candidates)) return true;
     return invokes && best.offer(level.flatMap((found) => invokeCandidates(body, site, found, thorough)));
   }).search();
@@ -107,7 +109,7 @@ function search(body: Body, site: CallSite, thorough: boolean, variable?: Candid
 }
 
 /** `f(x)` where `f` is a variable or an object. */
-function invokeCandidates(body: Body, site: CallSite, found: Found, thorough: boolean): Candidate[] {
+function invokeCandidates(body: Body, site: CallSite, found: Found, thorough: boolean): readonly Candidate[] {
   const { symbol } = found;
   if (symbol.kind === 'function' || symbol.kind === 'typeParameter') return [];
   if (symbol.kind !== 'variable') {
@@ -145,7 +147,7 @@ function invokeValue(
   thorough: boolean,
   variable?: Candidate,
   on?: Operand,
-): Candidate[] {
+): readonly Candidate[] {
   const site: CallSite = {
     ...call,
     name: 'invoke',

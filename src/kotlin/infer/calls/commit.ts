@@ -1,6 +1,7 @@
 /** From a choice of candidates to a resolved call: completes it, records it and reports what is wrong with it. */
 import { expandAlias } from '../../symbols/type-alias';
 import type * as ast from '../../syntax/ast';
+import { NONE } from '../../syntax/lists';
 import { withNullability } from '../../types/nullability';
 import { containsType, sameHead } from '../../types/structure';
 import type { CallableSymbol } from '../../types/symbol';
@@ -122,7 +123,7 @@ export function describeCall(body: Body, candidate: Candidate, type: Type, solve
     extensionReceiver: solvedReceiver(target.extension, solve),
     contextArguments: candidate.contextArguments,
     args: describeArguments(candidate, solve),
-    typeArguments: candidate.typeArguments.map(solve),
+    typeArguments: candidate.typeArguments.length > 0 ? candidate.typeArguments.map(solve) : NONE,
     type,
     variable: variable && describeInvoked(body, variable, quiet),
     applicable: candidate.successful,
@@ -136,7 +137,8 @@ function describeInvoked(body: Body, variable: Candidate, quiet: boolean): Resol
   return describeCall(body, variable, finish(body, variable), (part) => variable.current(part), quiet);
 }
 
-function describeArguments({ site, argumentParts, mapping }: Candidate, solve: Solve): ResolvedArgument[] {
+function describeArguments({ site, argumentParts, mapping }: Candidate, solve: Solve): readonly ResolvedArgument[] {
+  if (site.args.length === 0) return NONE;
   const args: ResolvedArgument[] = [];
   for (let i = 0; i < site.args.length; i++) {
     const { operand, spread, name } = site.args[i];
@@ -151,7 +153,8 @@ function describeArguments({ site, argumentParts, mapping }: Candidate, solve: S
       samConversion: part.samConversion && (solve(part.samConversion) as ClassType),
     });
   }
-  return args;
+  // A copy has no spare capacity.
+  return args.slice();
 }
 
 function solvedReceiver(operand: Operand | undefined, solve: Solve): Receiver | undefined {

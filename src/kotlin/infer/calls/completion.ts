@@ -19,7 +19,7 @@ const isAnonymousFunction = (postponed: Postponed): boolean => lambdaOf(postpone
 
 /** Unless `fully`, variables that the result type depends on stay open for the enclosing call. */
 export function runCompletion(body: Body, top: Inference, fully: boolean): void {
-  if (top.system || !top.parts.every(isSettled)) complete(body, top, fully);
+  if (top.system?.hasOpenVariables || !top.parts.every(isSettled)) complete(body, top, fully);
 }
 
 function complete(body: Body, top: Inference, fully: boolean): void {
@@ -33,7 +33,11 @@ function complete(body: Body, top: Inference, fully: boolean): void {
       (postponed) => postponed.done || waiting.push(postponed),
     );
     if (variables.length + waiting.length === 0) return;
-    if (advanceWaiting(body, top, waiting, fully) || fixVariables(top, variables, waiting, fully)) continue;
+    if (advanceWaiting(body, top, waiting, fully)) continue;
+    if (fixVariables(top, variables, waiting, fully)) {
+      if (waiting.length > 0 || top.solver.hasOpenVariables) continue;
+      return;
+    }
     if (!fully) return;
     if (waiting.some((postponed) => narrowsReference(body, top, postponed))) continue;
     const builder = waiting.find((postponed) => isLambda(postponed) && !tried.includes(postponed));

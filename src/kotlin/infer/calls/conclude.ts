@@ -1,4 +1,5 @@
 /** Ends the inference of an expression according to its use, and writes the solved types down. */
+import { NONE } from '../../syntax/lists';
 import { isNothing, isUnit, unitType } from '../../types/builtins';
 import { copyWith } from '../../types/copy';
 import { MAX_TYPE_SIZE, TYPE_TOO_LARGE } from '../../types/limits';
@@ -6,7 +7,14 @@ import { quoteType } from '../../types/print';
 import { containsError, isLargerThan } from '../../types/structure';
 import { replaceLeaves } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
-import { ERROR_TYPE, UNINFERRED_TYPE, UNSUPPORTED_TYPE, type ClassType, type Type } from '../../types/type';
+import {
+  ERROR_TYPE,
+  UNINFERRED_TYPE,
+  UNSUPPORTED_TYPE,
+  isPlainClass,
+  type ClassType,
+  type Type,
+} from '../../types/type';
 import type { Body } from '../body';
 import { reportMismatch, type ExpectationSite } from '../expressions/expected';
 import { integerTypeFor } from '../expressions/literals';
@@ -49,11 +57,12 @@ export function conclude(body: Body, inference: Inference, use: Use): Operand {
 
 /** How many lambdas deep the calls are whose results still wait for this one. */
 function lambdaDepth({ parts }: Inference): number {
-  const results = parts.flatMap(({ postponed }) => postponed?.results ?? []);
-  return Math.max(
-    0,
-    ...results.map(({ operand: { open } }) => (open?.kind === 'call' ? 1 + lambdaDepth(open.inference) : 0)),
-  );
+  let depth = 0;
+  for (const { postponed } of parts) {
+    for (const { operand } of postponed?.results ?? NONE)
+      if (operand.open?.kind === 'call') depth = Math.max(depth, 1 + lambdaDepth(operand.open.inference));
+  }
+  return depth;
 }
 
 /** A call such as `attempt { throw e }`, whose open result type has nothing but `Nothing` below it. */
@@ -74,7 +83,7 @@ const AS_IT_IS: Solve = (type) => type;
 function solverOf(system: ConstraintSystem): Solve {
   const unsolved = (leaf: Type): Type | undefined =>
     leaf.kind === 'variable' && !system.outer.has(leaf.variable) ? UNINFERRED_TYPE : undefined;
-  return (type) => replaceLeaves(system.current(type), unsolved);
+  return (type) => (isPlainClass(type) ? type : replaceLeaves(system.current(type), unsolved));
 }
 
 /** Settles everything in a completed inference, and gives its type. */

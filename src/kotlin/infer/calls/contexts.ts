@@ -23,7 +23,7 @@ export function fillContexts(body: Body, candidate: Candidate): void {
     }
     if (fitting.length === 1) {
       candidate.require(fitting[0].type, expected, position);
-      candidate.contextArguments.push(fitting[0]);
+      candidate.contextArguments = [...candidate.contextArguments, fitting[0]];
       continue;
     }
     const [code, count] =

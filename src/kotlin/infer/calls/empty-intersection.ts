@@ -1,10 +1,9 @@
 /** A type variable that would have to be two unrelated classes at once. kotlinc only warns, and prefers other candidates. */
 import { isSubclass } from '../../types/hierarchy';
 import { lowerBound, type ClassType } from '../../types/type';
-import type { Body } from '../body';
 import { Applicability, type Candidate } from './candidate';
 
-export function checkUpperBounds(_body: Body, candidate: Candidate): void {
+export function checkUpperBounds(candidate: Candidate): void {
   const { system } = candidate;
   if (!system || !candidate.successful) return;
   candidate.forEach(({ variables }) => {

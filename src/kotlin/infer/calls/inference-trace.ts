@@ -1,12 +1,13 @@
 /** The bounds that a call's own receiver, arguments and context put on each type parameter, replayed on demand. */
 import { isNullableAny } from '../../types/builtins';
 import { sameType } from '../../types/structure';
-import { replaceLeaves } from '../../types/substitution';
+import { replaceLeaves, substitute } from '../../types/substitution';
 import { upperBound, type Type, type VariableType } from '../../types/type';
 import type { InferredBound, InferredParameter } from '../semantics';
 import { Simplifier } from '../solver/simplifier';
 import type { Candidate } from './candidate';
 import type { Part, Solve } from './inference';
+import type { CallSite } from './site';
 
 interface Requirement extends Pick<InferredBound, 'origin' | 'at'> {
   sub: Type;
@@ -15,28 +16,49 @@ interface Requirement extends Pick<InferredBound, 'origin' | 'at'> {
 
 export const NO_INFERENCE = (): InferredParameter[] => [];
 
-/** A call without type parameters holds on to nothing, which spares the garbage collector most candidates. */
-export function inferenceTrace(candidate: Candidate, solve: Solve): () => InferredParameter[] {
-  return candidate.typeParameters.length === 0 ? NO_INFERENCE : () => replay(candidate, solve);
+/** What a replay needs. The candidate itself would keep its operands, flows and lambdas from the garbage collector. */
+interface Trace
+  extends
+    Pick<Candidate, 'typeParameters' | 'variables' | 'substitution'>,
+    Pick<CallSite, 'typeArguments' | 'typeArgumentRefs'> {
+  requirements: readonly Requirement[];
+  solve: Solve;
 }
 
-function replay(candidate: Candidate, solve: Solve): InferredParameter[] {
-  const requirements = candidate.parts.flatMap(requirementsOf);
-  if (candidate.expected)
-    requirements.push({ sub: candidate.type, sup: candidate.expected, origin: 'expectedType', at: undefined });
-  return candidate.typeParameters.map((parameter, i) => {
-    const self = candidate.variables[i];
+export function inferenceTrace(candidate: Candidate, solve: Solve): () => InferredParameter[] {
+  const { typeParameters, variables, substitution, site, expected } = candidate;
+  if (typeParameters.length === 0) return NO_INFERENCE;
+  const requirements: Requirement[] = [];
+  for (const part of candidate.parts) addRequirements(part, requirements);
+  if (expected) requirements.push({ sub: candidate.type, sup: expected, origin: 'expectedType', at: undefined });
+  const { typeArguments, typeArgumentRefs } = site;
+  const trace = {
+    typeParameters,
+    variables,
+    substitution,
+    typeArguments,
+    typeArgumentRefs,
+    requirements: requirements.slice(),
+    solve,
+  };
+  return replay.bind(undefined, trace);
+}
+
+function replay(trace: Trace): InferredParameter[] {
+  const { requirements, solve } = trace;
+  return trace.typeParameters.map((parameter, i) => {
+    const self = trace.variables[i];
     const declared = parameter.bounds
       .filter((bound) => !isNullableAny(upperBound(bound)))
       .map((bound): InferredBound => ({
         relation: 'upper',
-        type: solve(candidate.seen(bound)),
+        type: solve(substitute(bound, trace.substitution)),
         origin: 'declaredBound',
         at: undefined,
       }));
-    const written = candidate.site.typeArguments?.[i];
+    const written = trace.typeArguments?.[i];
     const explicit: InferredBound[] = written
-      ? [{ relation: 'equal', type: written, origin: 'explicit', at: candidate.site.typeArgumentRefs?.[i] }]
+      ? [{ relation: 'equal', type: written, origin: 'explicit', at: trace.typeArgumentRefs?.[i] }]
       : [];
     const bounds = [
       ...explicit,
@@ -47,18 +69,14 @@ function replay(candidate: Candidate, solve: Solve): InferredParameter[] {
   });
 }
 
-function requirementsOf(part: Part): Requirement[] {
-  const { postponed, operand, expected } = part;
-  const origin = part.position.origin as InferredBound['origin'];
-  if (!postponed?.shape)
-    return [{ sub: part.actual, sup: postponed?.target ?? expected, origin, at: operand.expression }];
-  const sup = postponed.shape.returnType;
-  return postponed.results.map((result) => ({
-    sub: result.actual,
-    sup,
-    origin: 'lambdaResult',
-    at: result.operand.expression,
-  }));
+function addRequirements({ postponed, operand, expected, actual, position }: Part, into: Requirement[]): void {
+  const origin = position.origin as InferredBound['origin'];
+  if (!postponed?.shape) into.push({ sub: actual, sup: postponed?.target ?? expected, origin, at: operand.expression });
+  else {
+    const sup = postponed.shape.returnType;
+    for (const result of postponed.results)
+      into.push({ sub: result.actual, sup, origin: 'lambdaResult', at: result.operand.expression });
+  }
 }
 
 function boundsOn(self: VariableType, { sub, sup, origin, at }: Requirement, solve: Solve): InferredBound[] {

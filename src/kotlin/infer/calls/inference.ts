@@ -1,5 +1,6 @@
 import type { PlainFunction } from '../../symbols/plain-function';
 import type * as ast from '../../syntax/ast';
+import { NONE, appended } from '../../syntax/lists';
 import type { FunctionShape } from '../../types/function-types';
 import { containsVariable } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
@@ -51,7 +52,7 @@ export type Solve = (type: Type) => Type;
 /** Operands and type variables that are solved together: a call, the branches of an `if`, or a lone lambda. */
 export class Inference {
   system: ConstraintSystem | undefined;
-  readonly variables: VariableType[] = [];
+  variables: readonly VariableType[] = NONE;
   readonly parts: Part[] = [];
   type: Type = ERROR_TYPE;
   /** For `a?.f()`: the type of `a.f()`, which is what the expected type applies to. */
@@ -79,7 +80,7 @@ export class Inference {
   newVariable(name: string, parameter?: TypeParameterSymbol, pinned = false): VariableType {
     const type = newVariable(name, parameter, pinned);
     this.solver.declare(type.variable);
-    this.variables.push(type);
+    this.variables = appended(this.variables, type);
     return type;
   }
 

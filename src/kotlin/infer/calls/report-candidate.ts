@@ -17,6 +17,8 @@ import type { Solve } from './inference';
 import { reportArgument } from './report-argument';
 import type { CallSite } from './site';
 
+const isWrongReceiver = ({ kind }: Issue): boolean => kind === 'wrongReceiver';
+
 export function reportCandidate(
   body: Body,
   candidate: Candidate,
@@ -25,7 +27,7 @@ export function reportCandidate(
   quiet: boolean,
 ): void {
   const { site } = candidate;
-  const wrongReceiver = candidate.issues.find(({ kind }) => kind === 'wrongReceiver');
+  const wrongReceiver = candidate.issues.find(isWrongReceiver);
   const silenced = quiet || candidate.target.variable?.successful === false || site.receiver?.type === UNRESOLVED_TYPE;
   const issues = wrongReceiver ? [wrongReceiver] : candidate.issues;
   for (let i = 0; i < site.args.length; i++) reportArgument(body, candidate, call, i, solve, silenced);
@@ -44,7 +46,8 @@ export function reportCandidate(
   }
   if (!silenced) for (const issue of issues) reportIssue(body, candidate, issue, solve);
   if (candidate.variables.length === 0 && !candidate.target.alias) return;
-  if (!quiet || site.form) reportUninferred(body, candidate, solve);
+  const isSolved = !candidate.target.alias && !call.typeArguments.some(containsError);
+  if (!isSolved && (!quiet || site.form)) reportUninferred(body, candidate, solve);
   if (quiet) return;
   if (!wrongReceiver) reportBounds(body, candidate, solve);
   if (candidate.successful) reportInventedTypes(body, call);

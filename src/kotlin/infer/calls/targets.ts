@@ -1,6 +1,7 @@
 /** Turns what the tower finds into things that can be called: constructors for classes, `invoke` for values. */
 import { samConstructor } from '../../symbols/sam';
 import { classBehind } from '../../symbols/type-alias';
+import { isNumberClass } from '../../types/builtins';
 import { isForeign } from '../../types/hierarchy';
 import {
   type ClassSymbol,
@@ -14,7 +15,9 @@ import type { CallSite } from './site';
 import type { Found } from './tower';
 
 /** The functions, constructors or variables among one level's finds that the site could name directly. */
-export function directTargets(level: readonly Found[], site: CallSite): Target[] {
+export function directTargets(level: readonly Found[], site: CallSite): readonly Target[] {
+  if (level.length === 1 && level[0].symbol.kind === site.kind && !level[0].invokeOn && !isHidden(level[0].symbol))
+    return level as readonly Target[];
   const targets: Target[] = [];
   for (const found of level) {
     const { symbol } = found;
@@ -37,8 +40,25 @@ export function constructorTargets(found: Found, classifier: ClassSymbol | TypeA
   return (sam ? [sam] : owner.constructors).map((symbol) => ({ symbol, substitution, dispatch, inaccessible, alias }));
 }
 
-/** Spares most overloads of `println` or `plus` a full trial. */
-export function hasForeignArgument({ symbol }: Target, { args }: CallSite): boolean {
+/** The direct targets that could win. This spares most overloads of `println` or `plus` a full trial. */
+export function promisingTargets(level: readonly Found[], site: CallSite): readonly Target[] {
+  const targets = directTargets(level, site);
+  if (targets.length < 2 || site.args.length === 0) return targets;
+  const exact = targets.find((target) => takesExactly(target, site));
+  return exact ? [exact] : targets.filter((target) => !hasForeignArgument(target, site));
+}
+
+/** No overload is more specific than the member of a number that takes the very class of its argument. */
+function takesExactly({ symbol, dispatch }: Target, { args, typeArguments }: CallSite): boolean {
+  if (symbol.kind !== 'function' || symbol.parameters.length !== 1 || args.length !== 1 || typeArguments) return false;
+  if (!symbol.owner || dispatch?.type !== symbol.owner.type || !isNumberClass(symbol.owner)) return false;
+  const { operand, name, spread } = args[0];
+  const given =
+    operand.type.kind === 'integerLiteral' && !operand.type.nullable ? operand.type.candidates[0] : operand.type;
+  return !name && !spread && given === symbol.parameters[0].type;
+}
+
+function hasForeignArgument({ symbol }: Target, { args }: CallSite): boolean {
   const first = args.at(0);
   const parameter = symbol.kind === 'function' ? symbol.parameters[0] : undefined;
   if (!first || !parameter || first.name || first.last || first.spread || parameter.varargElement) return false;

@@ -5,6 +5,7 @@ import { isClassifier, type Inaccessible, type Scope } from '../../symbols/scope
 import { superclassChain } from '../../symbols/supertypes';
 import { classBehind } from '../../symbols/type-alias';
 import { membersOf } from '../../symbols/type-members';
+import { NONE } from '../../syntax/lists';
 import { isClass } from '../../types/builtins';
 import { functionShapeOf, functionSupertypeOf } from '../../types/function-types';
 import { ancestorsOf, classBoundsOf, hasUnknownAncestor, isForeign, supertypesAs } from '../../types/hierarchy';
@@ -12,7 +13,7 @@ import { remembered } from '../../types/remembered';
 import { sameHead } from '../../types/structure';
 import { NO_SUBSTITUTION, classSubstitution, type Substitution } from '../../types/substitution';
 import { type CallableSymbol, type ClassSymbol, type KotlinSymbol } from '../../types/symbol';
-import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
+import { UNSUPPORTED_TYPE, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
 import type { Operand } from '../operand';
 import type { Qualifier } from '../semantics';
@@ -111,6 +112,20 @@ function isExtension({ symbol }: Found): boolean {
   return (symbol.kind === 'function' || symbol.kind === 'variable') && !!symbol.receiverType;
 }
 
+const findsByReceiver = remembered((_level: ImportLevel) => new Map<ClassSymbol, readonly Found[]>());
+
+/** The library has dozens of `map` and `filter`. Those that cannot extend one of its classes are ruled out once. */
+function defaultsFor(type: ClassType, level: ImportLevel): readonly Found[] {
+  const known = findsByReceiver(level);
+  let finds = known.get(type.symbol);
+  if (!finds) {
+    const isRuledOut = ({ symbol }: Found): boolean =>
+      symbol.kind === 'function' && (!symbol.receiverType || isForeign(type, symbol.receiverType));
+    known.set(type.symbol, (finds = importedFinds(level).filter((found) => !isRuledOut(found))));
+  }
+  return finds;
+}
+
 const isPlain = (found: Found): boolean => !isExtension(found);
 
 export class Tower {
@@ -159,7 +174,7 @@ export class Tower {
           : this.searchReceiver(receiverOf(body, level), inaccessibilityOf(level));
       if (stop) return true;
     }
-    for (const level of this.importLevels()) if (this.visitPlain(level)) return true;
+    for (const level of this.importLevels()) if (this.visitPlain(this.findsOn(level))) return true;
     return false;
   }
 
@@ -167,7 +182,8 @@ export class Tower {
     if (receiver.type === UNSUPPORTED_TYPE) return false;
     const { site } = this;
     if (site.name === 'forEach' && !site.viaSuper) {
-      const hiding = this.extensionsIn(this.importLevels().flat(), receiver, inaccessible).filter(
+      const imported = this.importLevels().flatMap((level) => this.findsOn(level));
+      const hiding = this.extensionsIn(imported, receiver, inaccessible).filter(
         ({ symbol }) => symbol.kind === 'function' && symbol.annotation('HidesMembers'),
       );
       if (this.visit(hiding)) return true;
@@ -180,7 +196,9 @@ export class Tower {
     )
       return true;
     if (site.viaSuper || inaccessible) return false;
-    for (const level of this.extensionLevels()) if (this.visit(this.extensionsIn(level, receiver))) return true;
+    for (const level of this.nearLevels()) if (this.visit(this.extensionsIn(level, receiver))) return true;
+    for (const level of this.importLevels())
+      if (this.visit(this.extensionsIn(this.findsOn(level, receiver.type), receiver))) return true;
     return false;
   }
 
@@ -218,7 +236,8 @@ export class Tower {
     return mayBeBlamed || !isForeign(isDefault ? receiver.type : (receiver.unstableType ?? receiver.type), wanted);
   }
 
-  private extensionLevels(): (readonly Found[])[] {
+  /** The local declarations and the members of implicit receivers, among which there may be extensions. */
+  private nearLevels(): (readonly Found[])[] {
     if (this.cachedLevels) return this.cachedLevels;
     const levels: (readonly Found[])[] = this.localLevels();
     for (const level of surroundings(this.body.scope)) {
@@ -226,7 +245,7 @@ export class Tower {
       const members = this.members(receiverOf(this.body, level), inaccessibilityOf(level));
       if (members.length > 0) levels.push(members);
     }
-    return (this.cachedLevels = levels.concat(this.importLevels()));
+    return (this.cachedLevels = levels);
   }
 
   private localLevels(): Found[][] {
@@ -240,19 +259,22 @@ export class Tower {
     return levels;
   }
 
-  private importLevels(): (readonly Found[])[] {
-    return this.body.scope.unit.imports.levels(this.site.name).map((level) => {
-      const topLevel = importedFinds(level);
-      if (level.classes.length === 0) return topLevel;
-      const fromClasses = level.classes.flatMap(({ owner, name }) => {
-        const instanceMembers = owner.classKind === 'object' ? classMembers(owner, name) : [];
-        return [
-          ...staticsOf(owner, name),
-          ...instanceMembers.map((member) => find(member, objectOperand(this.body, owner))),
-        ];
-      });
-      return [...topLevel, ...fromClasses];
+  private importLevels(): readonly ImportLevel[] {
+    return this.body.scope.unit.imports.levels(this.site.name);
+  }
+
+  private findsOn(level: ImportLevel, receiver?: Type): readonly Found[] {
+    if (level.isDefault && receiver?.kind === 'class' && receiver.symbol.source.origin !== 'user')
+      return defaultsFor(receiver, level);
+    if (level.classes.length === 0) return importedFinds(level);
+    const fromClasses = level.classes.flatMap(({ owner, name }) => {
+      const instanceMembers = owner.classKind === 'object' ? classMembers(owner, name) : [];
+      return [
+        ...staticsOf(owner, name),
+        ...instanceMembers.map((member) => find(member, objectOperand(this.body, owner))),
+      ];
     });
+    return [...importedFinds(level), ...fromClasses];
   }
 
   private members(receiver: Operand, inaccessible: Inaccessible | undefined): Found[] {
@@ -260,9 +282,8 @@ export class Tower {
     const dispatch = captured(receiver);
     const isVoid = receiver.declaredType && isClass(receiver.type, 'kotlin.Nothing');
     const type = isVoid ? (receiver.declaredType as Type) : castTypesFirst(dispatch.type, receiver.declaredType);
-    const found: Found[] = [];
-    for (const member of membersOf(type, name)) found.push(find(member, dispatch, undefined, inaccessible));
-    for (const member of receiver.unstableType ? membersOf(receiver.unstableType, name) : []) {
+    const found = membersOf(type, name).map((member) => find(member, dispatch, undefined, inaccessible));
+    for (const member of receiver.unstableType ? membersOf(receiver.unstableType, name) : NONE) {
       const isNew = !found.some(
         ({ symbol }) =>
           symbol === member.symbol || (symbol.kind === member.symbol.kind && member.symbol.has('override')),
@@ -286,7 +307,7 @@ function castTypesFirst(type: Type, declared: Type | undefined): Type {
 
 function staticsOf(owner: ClassSymbol, name: string): Found[] {
   const statics: Found[] = [];
-  for (const member of owner.members.get(name) ?? []) if (member.static) statics.push(asFound(member));
+  for (const member of owner.members.get(name) ?? NONE) if (member.static) statics.push(asFound(member));
   const nested = owner.nested.get(name);
   if (nested) statics.push(asFound(nested));
   return statics;
@@ -296,7 +317,7 @@ const ancestorsWithNested = remembered((symbol: ClassSymbol) =>
   [...ancestorsOf(symbol).keys()].filter(({ nested }) => nested.size > 0),
 );
 
-function innerClasses(type: Type, name: string): Found[] {
+function innerClasses(type: Type, name: string): readonly Found[] {
   for (const bound of classBoundsOf(type)) {
     for (const outer of ancestorsWithNested(bound.symbol)) {
       const symbol = outer.nested.get(name);
@@ -304,7 +325,7 @@ function innerClasses(type: Type, name: string): Found[] {
       if (symbol && instance) return [{ symbol, substitution: classSubstitution(instance) }];
     }
   }
-  return [];
+  return NONE;
 }
 
 function isExtensionFunctionValue({ symbol }: Found): boolean {

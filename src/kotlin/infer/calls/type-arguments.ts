@@ -9,11 +9,11 @@ import { sameHead, someOccurrence } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
 import { isConstructor, type CallableSymbol, type TypeParameterSymbol } from '../../types/symbol';
 import { type Type, type Variance } from '../../types/type';
-import type { Body } from '../body';
 import { Applicability, type Candidate } from './candidate';
+import type { CallSite } from './site';
 
-export function instantiate(_body: Body, candidate: Candidate): void {
-  const { site, symbol, target, typeParameters } = candidate;
+export function instantiate(candidate: Candidate): void {
+  const { site, target, typeParameters } = candidate;
   let written = site.typeArguments;
   if (written && written.length !== typeParameters.length) {
     const refs = site.typeArgumentRefs;
@@ -22,8 +22,11 @@ export function instantiate(_body: Body, candidate: Candidate): void {
     candidate.failWith(Applicability.Inapplicable, 'WRONG_NUMBER_OF_TYPE_ARGUMENTS', at, message);
     written = written.slice(0, typeParameters.length);
   }
-  if (typeParameters.length === 0 && !target.alias) return;
+  if (typeParameters.length > 0 || target.alias) declareVariables(candidate, written);
+}
 
+function declareVariables(candidate: Candidate, written: CallSite['typeArguments']): void {
+  const { site, symbol, target, typeParameters } = candidate;
   const substitution =
     target.substitution.size > 0 ? new Map(target.substitution) : new Map<TypeParameterSymbol, Type>();
   const variables = typeParameters.map((parameter) =>

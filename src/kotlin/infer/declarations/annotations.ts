@@ -13,7 +13,7 @@ import { VALUE } from '../operand';
 
 /** An annotation is a call of its class's constructor. The library's own are only ever read by name. */
 export function resolveAnnotations(body: Body, annotations: readonly ast.Annotation[]): void {
-  if (body.scope.unit.source.origin !== 'user') return;
+  if (annotations.length === 0 || body.scope.unit.source.origin !== 'user') return;
   for (const annotation of annotations) {
     const symbol = resolveClassifier(annotation.type.segments, body.scope);
     const classifier = symbol.kind === 'class' || symbol.kind === 'typeAlias' ? symbol : undefined;

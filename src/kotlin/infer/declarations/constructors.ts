@@ -28,6 +28,7 @@ function headerScope(owner: DeclaredClass): Scope {
 /** The primary constructor's parameters, and the supertype list, which sees them. */
 export function resolveHeader(owner: DeclaredClass): void {
   const { declaration } = owner;
+  if (!declaration.primaryConstructor && declaration.supertypes.length === 0) return;
   const body = startBody(owner, headerScope(owner), declaration);
   if (declaration.primaryConstructor) {
     resolveAnnotations(body, declaration.primaryConstructor.annotations);

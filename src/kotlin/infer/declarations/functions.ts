@@ -63,7 +63,7 @@ export function resolveCode(body: Body, code: ast.Expression | undefined, frame:
 
 /** Checks the default values, and leaves the parameters in scope. */
 export function resolveParameters(body: Body, parameters: readonly VariableSymbol[]): void {
-  body.scope = body.scope.withNames(parameters);
+  if (parameters.length > 0) body.scope = body.scope.withNames(parameters);
   for (const { declaration, type, name } of parameters) {
     if (declaration?.kind !== 'parameter') continue;
     resolveAnnotations(body, declaration.annotations);

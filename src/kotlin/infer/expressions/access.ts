@@ -4,6 +4,7 @@ import { isClassifier, type Scope } from '../../symbols/scope';
 import { classBehind } from '../../symbols/type-alias';
 import { isVisible, reportInvisible } from '../../symbols/visibility';
 import type * as ast from '../../syntax/ast';
+import { NONE } from '../../syntax/lists';
 import { isClass, unitType } from '../../types/builtins';
 import { copyWith } from '../../types/copy';
 import { makeNotNull, withNullability } from '../../types/nullability';
@@ -142,9 +143,9 @@ function readLocal(body: Body, name: ast.NameExpression, symbol: VariableSymbol)
     at: name.name,
     dispatchReceiver: undefined,
     extensionReceiver: undefined,
-    contextArguments: [],
-    args: [],
-    typeArguments: [],
+    contextArguments: NONE,
+    args: NONE,
+    typeArguments: NONE,
     type,
     variable: undefined,
     applicable: true,

@@ -92,7 +92,8 @@ function joinSimple(
   let type =
     types.find((one) => one === UNSUPPORTED_TYPE) ?? (known.length === 0 ? (types[0] ?? unitType()) : undefined);
   if (kind === 'statement') type ??= types.every(isNothing) ? nothingType() : unitType();
-  type ??= approximateUp(commonSupertype(known), { captures: 'expression' });
+  const reached = known.filter((one) => !isNothing(one));
+  type ??= approximateUp(commonSupertype(reached.length > 0 ? reached : known), { captures: 'expression' });
   if (type.kind === 'integerLiteral') {
     const nodes = branches.flatMap(({ open }) => open?.nodes ?? []);
     return type.nullable ? undefined : { type, open: { kind: 'literal', nodes } };

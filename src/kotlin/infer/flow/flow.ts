@@ -155,6 +155,7 @@ export class Flow {
 
   /** What holds on all of these paths. */
   static join(all: readonly Flow[]): Flow {
+    if (all.length === 1) return all[0];
     const live = all.filter((flow) => !flow.dead);
     const flows = live.length > 0 ? live : all;
     const [first] = flows;

@@ -1,4 +1,5 @@
 /** The type variables of one expression, their bounds, and everything that follows from those. */
+import { appended } from '../../syntax/lists';
 import { isNullableAny } from '../../types/builtins';
 import { LimitExceeded, MAX_SOLVER_STEPS } from '../../types/limits';
 import { containsVariable, sameType, typeDepth, withinSizeLimit } from '../../types/structure';
@@ -95,6 +96,10 @@ export class ConstraintSystem {
     return this.open.has(variable) && (this.outer.size === 0 || !this.outer.has(variable));
   }
 
+  get hasOpenVariables(): boolean {
+    return this.open.size > 0;
+  }
+
   hasOpenVariable(type: Type): boolean {
     return this.isAnyOpen(variablesIn(type));
   }
@@ -179,7 +184,8 @@ export class ConstraintSystem {
 
   fix(variable: TypeVariable, type: Type): void {
     const state = this.open.get(variable) ?? UNCONSTRAINED;
-    if (type.kind !== 'error' && state.constraints.length + state.mentionedBy.length > 0) {
+    const tellsNothing = state.mentionedBy.length === 0 && state.constraints.every((known) => known.type === type);
+    if (type.kind !== 'error' && !tellsNothing) {
       this.incorporate(variable, newConstraint('equal', type, askedAt(FIXATION)));
       this.drain();
     }
@@ -247,11 +253,11 @@ export class ConstraintSystem {
       }
       constraints = constraints.filter((other) => other !== known);
     }
-    this.update(variable, { mentionedBy: state.mentionedBy, constraints: [...constraints, constraint] });
+    this.update(variable, { mentionedBy: state.mentionedBy, constraints: appended(constraints, constraint) });
     for (const other of constraint.mentions) {
       const theirs = this.open.get(other);
       if (!theirs || theirs.mentionedBy.includes(variable)) continue;
-      this.update(other, { constraints: theirs.constraints, mentionedBy: [...theirs.mentionedBy, variable] });
+      this.update(other, { constraints: theirs.constraints, mentionedBy: appended(theirs.mentionedBy, variable) });
     }
     return constraint;
   }

@@ -46,8 +46,7 @@ export function nextToFix(
   variables: Iterable<TypeVariable>,
   waiting: readonly Waiting[],
 ): TypeVariable | undefined {
-  const outputs = waiting.map(({ output }) => output).filter((output) => output !== undefined);
-  const awaited = outputs.length > 0 ? relatedVariables(system, outputs) : undefined;
+  const awaited = waiting.length > 0 ? awaitedVariables(system, waiting) : undefined;
   let best: TypeVariable | undefined;
   let bestReadiness = Readiness.NothingKnown;
   for (const variable of variables) {
@@ -57,6 +56,13 @@ export function nextToFix(
     if (readiness > bestReadiness) [best, bestReadiness] = [variable, readiness];
   }
   return best;
+}
+
+function awaitedVariables(system: ConstraintSystem, waiting: readonly Waiting[]): Set<TypeVariable> {
+  return relatedVariables(
+    system,
+    waiting.map(({ output }) => output).filter((output) => output !== undefined),
+  );
 }
 
 function isEvidence(system: ConstraintSystem, constraint: Constraint): boolean {

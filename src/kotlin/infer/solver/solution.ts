@@ -15,6 +15,9 @@ const INTERNAL_TYPES: Approximation = { captures: 'expression', literals: true }
 
 export function solutionFor(system: ConstraintSystem, variable: TypeVariable): Type | undefined {
   const constraints = system.constraintsOf(variable);
+  const [only] = constraints;
+  if (constraints.length === 1 && only.relation === 'equal' && system.isProper(only) && !hasLiteral(only.type))
+    return only.type;
   const proper = constraints.filter((constraint) => system.isProper(constraint));
   const unsupported = proper.find(({ type }) => type.kind === 'error');
   if (unsupported) return unsupported.type;
@@ -42,8 +45,10 @@ function meetUpperBounds(uppers: readonly Type[], constraints: readonly Constrai
   return isMarkedNullable(upper) && constraints.some(excludesNull) ? makeNotNull(upper) : upper;
 }
 
+const isLiteral = (type: Type): boolean => type.kind === 'integerLiteral';
+
 function hasLiteral(type: Type): boolean {
-  return containsType(type, (part) => part.kind === 'integerLiteral');
+  return containsType(type, isLiteral);
 }
 
 /** An integer literal becomes the first integer type that the upper bounds allow. */
