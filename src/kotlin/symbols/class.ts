@@ -110,21 +110,24 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   }
 
   get members(): ReadonlyMap<string, readonly CallableSymbol[]> {
-    if (this.cachedMembers) return this.cachedMembers;
-    const properties = (this.declaration.primaryConstructor?.parameters ?? [])
+    return (this.cachedMembers ??= this.declareMembers());
+  }
+
+  private declareMembers(): ReadonlyMap<string, readonly CallableSymbol[]> {
+    const properties = (this.declaration.primaryConstructor?.parameters ?? NONE)
       .filter((parameter) => parameter.binding)
       .map((parameter) => declareConstructorProperty(parameter, this.constructorScope, this));
-    const all: CallableSymbol[] = properties.concat(this.enumEntries);
+    const all: CallableSymbol[] = [...properties, ...this.enumEntries];
     for (const member of this.declaration.members) {
       if (member.kind === 'function') all.push(new DeclaredFunction(member, this.memberScope, this));
       if (member.kind === 'property') all.push(new DeclaredProperty(member, this.memberScope, this));
     }
     if (this.has('data') && this.classKind === 'class') all.push(...dataClassMembers(this, properties));
     if (this.classKind === 'enum') all.push(...enumMembers(this));
-    if (all.length === 0) return (this.cachedMembers = NO_NAMES);
+    if (all.length === 0) return NO_NAMES;
     const members = new Map<string, CallableSymbol[]>();
     for (const symbol of all) addByName(members, symbol);
-    return (this.cachedMembers = members);
+    return members;
   }
 
   get nested(): ReadonlyMap<string, ClassSymbol | TypeAliasSymbol> {

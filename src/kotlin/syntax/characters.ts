@@ -14,7 +14,7 @@ export function isAsciiLetter(code: number): boolean {
 /** The end of the name that starts at `start`, or `start` when none does. `$` is a letter except in a template. */
 export function nameEnd(text: string, start: number, allowDollar: boolean): number {
   let index = start;
-  for (;;) {
+  while (index < text.length) {
     const code = text.charCodeAt(index);
     if (isAsciiLetter(code) || (index > start && isDigit(code)) || (code === 36 && allowDollar)) {
       index++;
@@ -23,9 +23,10 @@ export function nameEnd(text: string, start: number, allowDollar: boolean): numb
       if (!(index > start ? LETTER_OR_DIGIT : LETTER).test(character)) return index;
       index += character.length;
     } else {
-      return index;
+      break;
     }
   }
+  return index;
 }
 
 export const CURLY_DOUBLE_QUOTES = '“”„‟';

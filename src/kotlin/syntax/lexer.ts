@@ -89,7 +89,7 @@ class Lexer {
   private scan(code: number): void {
     const { text, offset } = this;
     if (isAsciiLetter(code)) return this.scanWord(nameEnd(text, offset, true));
-    const next = text.charCodeAt(offset + 1);
+    const next = offset + 1 < text.length ? text.charCodeAt(offset + 1) : 0;
     if (code === 47 && next === 47) return this.skipLine();
     if (code === 47 && next === 42) return this.skipBlockComment();
     if (code === 34) return this.openString(0);

@@ -3,6 +3,7 @@ import type { Cursor } from './cursor';
 import { parseExpression } from './parse-expressions';
 import type { Token } from './token';
 
+const SMALL_INTEGER = /^(?:0|[1-9]\d{0,8})$/;
 const LONG_MAX = 2n ** 63n - 1n;
 const UNSIGNED_LONG_MAX = 2n ** 64n - 1n;
 
@@ -15,6 +16,10 @@ export function parseNumber(p: Cursor): ast.Expression {
   const token = p.next();
   if (p.token.start === token.end && /^[\p{L}_]/u.test(p.token.text) && p.token.kind !== 'text') {
     p.error(p.token, 'A number must be followed by a space or an operator.', 'UNSUPPORTED');
+  }
+  if (SMALL_INTEGER.test(token.text)) {
+    const { start, end, text } = token;
+    return { kind: 'integer', start, end, value: BigInt(text), long: false, unsigned: false };
   }
   const hasRadix = /^0[xXbB]/.test(token.text);
   const strayUnderscore = hasRadix ? /^0._|_[uUlL]*$/ : /_(?![\d_])|[^\d_]_/;

@@ -13,6 +13,7 @@ import {
   invariant,
   lowerBound,
   upperBound,
+  type ClassType,
   type IntegerLiteralType,
   type Projection,
   type RigidType,
@@ -120,11 +121,13 @@ function classesOf(type: Type): ClassSymbol[] {
 }
 
 function commonClasses(types: readonly RigidType[]): ClassSymbol[] {
-  const isAbove = (symbol: ClassSymbol, type: Type): boolean => classesOf(type).some((own) => isSubclass(own, symbol));
+  const [first, ...others] = types.map(classesOf);
+  const isShared = (symbol: ClassSymbol): boolean =>
+    others.every((classes) => classes.some((own) => isSubclass(own, symbol)));
   const common: ClassSymbol[] = [];
-  for (const own of classesOf(types[0])) {
+  for (const own of first) {
     for (const symbol of ancestorsOf(own).keys()) {
-      if (!common.includes(symbol) && types.every((type) => isAbove(symbol, type))) common.push(symbol);
+      if (!common.includes(symbol) && isShared(symbol)) common.push(symbol);
     }
   }
   const nearest = common.filter((symbol) => !common.some((other) => other !== symbol && isSubclass(other, symbol)));
@@ -133,7 +136,8 @@ function commonClasses(types: readonly RigidType[]): ClassSymbol[] {
 
 function joinAs(symbol: ClassSymbol, types: readonly RigidType[], depth: number): Type {
   if (symbol.typeParameters.length === 0) return symbol.type;
-  const ways = types.flatMap((type) => supertypesAs(withDefaultInteger(type), symbol));
+  const ways: ClassType[] = [];
+  for (const type of types) ways.push(...supertypesAs(withDefaultInteger(type), symbol));
   const args = symbol.typeParameters.map((parameter, i): TypeArgument => {
     const given = ways.map((way) => uncapture(way.args[i]));
     if (given.some((argument) => !argument.type)) return STAR;

@@ -58,7 +58,7 @@ function checkObject(symbol: ClassSymbol, { reporter }: CheckContext): void {
 export const dataClasses = forClasses((symbol, context) => {
   const keyword = findModifier(symbol.declaration, 'data');
   if (!keyword) return;
-  if (symbol.classKind === 'object') checkObject(symbol, context);
+  if (symbol.classKind === 'object' && symbol.members.size > 0) checkObject(symbol, context);
   if (symbol.classKind !== 'class') return;
   checkParameters(symbol, context);
   if (!inheritsOnlyFromAny(symbol)) checkGenerated(symbol, keyword, context);

@@ -60,7 +60,7 @@ function checkOverride(node: ast.FunctionDeclaration | ast.PropertyDeclaration, 
   const symbol = context.semantics.symbols.get(node);
   if ((symbol?.kind !== 'function' && symbol?.kind !== 'variable') || !symbol.has('override')) return;
   const inherited = overriddenBy(symbol).flatMap((member) => ownMarkers(member.symbol));
-  const marker = unaccepted(inherited, [...context.ancestors, node]);
+  const marker = inherited.length > 0 && unaccepted(inherited, [...context.ancestors, node]);
   if (marker)
     context.reporter.error(
       'OPT_IN_OVERRIDE_ERROR',

@@ -1,9 +1,9 @@
 /** The checks that decide whether a candidate fits a call site, in kotlinc's order. */
 import { hasDefaultValue, inheritsTrait } from '../../symbols/members';
 import { isVisible } from '../../symbols/visibility';
+import { appended } from '../../syntax/lists';
 import { functionShapeOf, isFunctionClass } from '../../types/function-types';
 import { isMarkedNullable, mayBeNull, withNullability } from '../../types/nullability';
-import { substitute } from '../../types/substitution';
 import { isConstructor, type CallableSymbol, type FunctionSymbol } from '../../types/symbol';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
@@ -126,7 +126,7 @@ function checkExtensionReceiver(body: Body, candidate: Candidate): void {
   const receiver = candidate.target.extension;
   const declared = declaredReceiver(candidate);
   if (!receiver || !declared) return;
-  candidate.signature.push(substitute(declared, candidate.target.substitution));
+  candidate.signature = appended(candidate.signature, declared);
   const expected = candidate.seen(declared);
   const part = (candidate.receiverPart = bind(body, candidate, receiver, expected, 'receiver'));
   candidate.parts.push(part);
@@ -168,9 +168,7 @@ function checkArguments(body: Body, candidate: Candidate): void {
     // A Kotlin function that takes a Java interface gives way to any that takes the lambda as it is.
     if (part.samConversion?.symbol.source.origin === 'java' && !inheritsTrait(candidate.symbol, isFromJava))
       candidate.fail(Applicability.LowPriority);
-    candidate.signature.push(
-      substitute(name ? declared : (parameter.varargElement ?? declared), candidate.target.substitution),
-    );
+    candidate.signature = appended(candidate.signature, name ? declared : (parameter.varargElement ?? declared));
     candidate.parts.push((candidate.argumentParts[i] = part));
     if (candidate.contradictory) {
       const isNull = operand.expression?.kind === 'null' && !isMarkedNullable(part.expected);

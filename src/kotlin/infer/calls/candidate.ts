@@ -62,7 +62,7 @@ export class Candidate extends Inference {
   receiverPart: Part | undefined;
   contextArguments: readonly (VariableSymbol | ImplicitReceiver)[] = NONE;
   /** The declared types that the receiver and the arguments go to, for comparing specificity. */
-  signature: Type[] = [];
+  signature: readonly Type[] = NONE;
   defaults = 0;
   /** A reference that needs defaults, a `vararg` or a dropped result to fit. */
   adapted = false;

@@ -6,7 +6,6 @@ import { approximateUp } from '../../types/approximation';
 import { builtinType, isUnit } from '../../types/builtins';
 import { functionShapeOf, functionType, inputsOf, type FunctionShape } from '../../types/function-types';
 import { withNullability } from '../../types/nullability';
-import { substitute } from '../../types/substitution';
 import type { FunctionSymbol, VariableSymbol } from '../../types/symbol';
 import type { Type } from '../../types/type';
 import type { Body } from '../body';
@@ -52,12 +51,12 @@ function functionReferenceType(
   receivers: Type[],
   expected: FunctionShape | undefined,
 ): Type {
-  const { alias, substitution } = candidate.target;
+  const { alias } = candidate.target;
   const adaptable = expected && !expected.reflective ? expected : undefined;
   const declared =
     (adaptable && adaptParameters(candidate, symbol, inputsOf(adaptable).slice(receivers.length))) ??
     symbol.parameters.map((p) => p.type);
-  candidate.signature.push(...declared.map((type) => substitute(type, substitution)));
+  candidate.signature = [...candidate.signature, ...declared];
   let returnType = alias ? withNullability(candidate.seen(alias.expansion), false) : candidate.seen(symbol.returnType);
   if (adaptable && isUnit(adaptable.returnType) && !isUnit(returnType)) {
     returnType = adaptable.returnType;

@@ -82,12 +82,12 @@ function hasAsPlainShape(a: Candidate, b: Candidate): boolean {
 }
 
 /** A parameter that takes a function by conversion is compared as that function type. */
-function comparedTypes(candidate: Candidate): readonly Type[] {
-  if (!candidate.parts.some((part) => part.samConversion)) return candidate.signature;
-  const offset = candidate.signature.length - candidate.argumentParts.length;
-  return candidate.signature.map(
-    (type, i) => (candidate.argumentParts[i - offset]?.samConversion && samFunctionType(type)) || type,
-  );
+function comparedTypes({ signature, argumentParts, target }: Candidate): readonly Type[] {
+  const offset = signature.length - argumentParts.length;
+  return signature.map((declared, i) => {
+    const type = substitute(declared, target.substitution);
+    return (i >= offset && argumentParts[i - offset]?.samConversion && samFunctionType(type)) || type;
+  });
 }
 
 /** Whether `general` could be called with the parameter types of `specific`. */

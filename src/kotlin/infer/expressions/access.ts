@@ -1,38 +1,31 @@
 /** Names and `a.b`, which may mean a variable, an object, a class or a package. */
 import { findClassifier } from '../../symbols/classifiers';
-import { isClassifier, type Scope } from '../../symbols/scope';
+import { isClassifier } from '../../symbols/scope';
 import { classBehind } from '../../symbols/type-alias';
 import { isVisible, reportInvisible } from '../../symbols/visibility';
 import type * as ast from '../../syntax/ast';
-import { NONE } from '../../syntax/lists';
 import { isClass, unitType } from '../../types/builtins';
 import { copyWith } from '../../types/copy';
 import { makeNotNull, withNullability } from '../../types/nullability';
-import { type CallableSymbol, type ClassifierSymbol, type VariableSymbol } from '../../types/symbol';
-import { ERROR_TYPE, RECURSIVE_TYPE, type Type } from '../../types/type';
+import { type CallableSymbol, type ClassifierSymbol } from '../../types/symbol';
+import { ERROR_TYPE } from '../../types/type';
 import type { Body } from '../body';
 import { withKnownType } from '../calls/builder';
 import { Applicability } from '../calls/candidate';
 import { choose, objectBehind, type Choice } from '../calls/choose';
-import { commit, recordingAt, reportRecursion } from '../calls/commit';
-import { NO_INFERENCE } from '../calls/inference-trace';
+import { commit, recordingAt } from '../calls/commit';
 import { objectOperand } from '../calls/receivers';
 import { mayBeValid } from '../calls/report-choice';
 import { namedSite, type CallSite, type Selection } from '../calls/site';
 import { visibleFieldType } from '../declarations/backing-fields';
 import { Flow, Value } from '../flow/flow';
-import { readVariable, slotOfAccess } from '../flow/smart-casts';
 import { VALUE, type Operand, type Use } from '../operand';
-import type { Qualifier, ResolvedCall } from '../semantics';
+import type { Qualifier } from '../semantics';
 import { record, resolveValue } from './expression';
+import { findLocal, read, readLocal, readProperty, type VariableAccess } from './reads';
 import { resolveSuper } from './this';
 
 type Access = ast.NameExpression | ast.MemberExpression;
-
-/** A read of a variable, with what an assignment to it needs. */
-export interface VariableAccess extends Operand {
-  variable?: { symbol: VariableSymbol; type: Type; slot: Value | undefined; receiver: Operand | undefined };
-}
 
 export function resolveAccess(body: Body, access: Access, use: Use): VariableAccess {
   const meaning = resolveMeaning(body, access, use);
@@ -120,51 +113,15 @@ function selectionOfQualifier(body: Body, expression: ast.Expression, qualifier:
 
 function resolveMeaning(body: Body, access: Access, use: Use): VariableAccess | Qualifier {
   if (access.kind === 'member')
-    return withSelection(body, access, 'variable', (selection) => resolveSelected(body, access, selection, use));
+    return withSelection(
+      body,
+      access,
+      'variable',
+      (selection) => readProperty(body, access, selection) ?? resolveSelected(body, access, selection, use),
+    );
   body.semantics.scopes.set(access, body.scope);
   const local = findLocal(body.scope, access.name.text);
   return local && !access.typeArguments ? readLocal(body, access, local) : resolveSelected(body, access, {}, use);
-}
-
-function findLocal(start: Scope, name: string): VariableSymbol | undefined {
-  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
-    const found = scope.names?.get(name)?.findLast((symbol) => symbol.kind === 'variable');
-    if (found) return found;
-  }
-  return undefined;
-}
-
-/** The commonest expression needs no overload resolution. */
-function readLocal(body: Body, name: ast.NameExpression, symbol: VariableSymbol): VariableAccess {
-  const type = body.builder ? body.builder.current(symbol.type) : symbol.type;
-  if (type === RECURSIVE_TYPE) reportRecursion(body, symbol, name);
-  const call: ResolvedCall = {
-    symbol,
-    at: name.name,
-    dispatchReceiver: undefined,
-    extensionReceiver: undefined,
-    contextArguments: NONE,
-    args: NONE,
-    typeArguments: NONE,
-    type,
-    variable: undefined,
-    applicable: true,
-    inference: NO_INFERENCE,
-  };
-  body.semantics.calls.set(name, call);
-  return read(body, symbol, type, name, undefined);
-}
-
-function read(
-  body: Body,
-  symbol: VariableSymbol,
-  type: Type,
-  at: ast.Span,
-  receiver: Operand | undefined,
-): VariableAccess {
-  const access: VariableAccess = readVariable(body, symbol, type, at, receiver);
-  access.variable = { symbol, type, slot: slotOfAccess(symbol, receiver), receiver };
-  return access;
 }
 
 function resolveSelected(body: Body, access: Access, selection: Selection, use: Use): VariableAccess | Qualifier {

@@ -222,10 +222,11 @@ export class ConstraintSystem {
       const batch = this.queue;
       this.queue = [];
       const stored = batch.map(({ variable, constraint }) => this.store(variable, constraint));
-      batch.forEach(({ variable }, i) => {
+      for (let i = 0; i < batch.length; i++) {
+        const { variable } = batch[i];
         const constraint = stored[i];
         if (constraint && this.constraintsOf(variable).includes(constraint)) this.incorporate(variable, constraint);
-      });
+      }
     }
   }
 

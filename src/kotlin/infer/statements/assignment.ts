@@ -10,10 +10,11 @@ import type { CallableSymbol, VariableSymbol, Visibility } from '../../types/sym
 import type { Type } from '../../types/type';
 import type { Body } from '../body';
 import { recordingAt } from '../calls/commit';
-import { resolveAccess, type VariableAccess } from '../expressions/access';
+import { resolveAccess } from '../expressions/access';
 import { checkExpected, placeOfMismatch } from '../expressions/expected';
 import { record, resolveArgument, resolveExpression, resolveValue } from '../expressions/expression';
 import { callIndexed, indexSite, resolveIndexing } from '../expressions/invocation';
+import type { VariableAccess } from '../expressions/reads';
 import { Flow, Value } from '../flow/flow';
 import { VALUE, expecting, type Operand } from '../operand';
 
