@@ -12,7 +12,10 @@ import {
 } from './fixtures';
 import { INVARIANT_BOX } from './programs';
 
-const checker = (page: Page): Worker => page.workers().find((worker) => worker.url().includes('service.worker'))!;
+async function workerNamed(page: Page, name: string): Promise<Worker> {
+  const names = await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name)));
+  return page.workers()[names.indexOf(name)];
+}
 
 /** The worker will spin for ever in place of its next answer. */
 async function hang(worker: Worker): Promise<void> {
@@ -94,7 +97,7 @@ for (const [message, stored] of [
 test('a worker that crashes is restarted', async ({ page, expectedFaults }) => {
   expectedFaults.push(/on purpose/);
   await openPlayground(page, 'class Fine');
-  const worker = checker(page);
+  const worker = await workerNamed(page, 'checker');
   const closing = worker.waitForEvent('close');
   await worker.evaluate(() => void setTimeout(() => reportError(new Error('on purpose')), 100));
   await closing;
@@ -105,10 +108,24 @@ test('a worker that crashes is restarted', async ({ page, expectedFaults }) => {
 test('a worker that hangs is restarted, and meanwhile no older result is shown', async ({ page }) => {
   await openPlayground(page, INVARIANT_BOX);
   await placeCursor(page, '<T>', 1);
-  await hang(checker(page));
+  await hang(await workerNamed(page, 'checker'));
   await page.keyboard.insertText('out ');
   await expect(page.locator('.problems-status')).toHaveText('Checking…');
   await expect(page.locator('.problem, .squiggly-error, .gutter-error')).toHaveCount(0);
+  await expect(page.locator('.problems-status')).toHaveText('Compiles');
+});
+
+test('a search for fixes that never ends holds up no check', async ({ page }) => {
+  await openPlayground(page, INVARIANT_BOX);
+  await expect(page.getByRole('button', { name: 'Fix' }).first()).toBeVisible();
+  const searcher = await workerNamed(page, 'searcher');
+  await searcher.evaluate(() => {
+    self.postMessage = () => console.info('searching');
+  });
+  const searching = page.waitForEvent('console', (message) => message.text() === 'searching');
+  await setEditorText(page, `\n${INVARIANT_BOX}`);
+  await searching;
+  await setEditorText(page, 'class Fine');
   await expect(page.locator('.problems-status')).toHaveText('Compiles');
 });
 

@@ -83,8 +83,8 @@ test('every example is in the menu, and is rejected just where it says so', asyn
     const marked = code
       .split('\n')
       .flatMap((line, index) => (line.endsWith('// rejected') ? [`Line ${index + 1}`] : []));
-    const lines = await page.locator(':is(.problem-error, .problem-unsupported) .problem-line').allTextContents();
-    expect([...new Set(lines)], name).toEqual(marked);
+    const lines = page.locator(':is(.problem-error, .problem-unsupported) .problem-line');
+    await expect.poll(async () => [...new Set(await lines.allTextContents())], name).toEqual(marked);
   }
 });
 

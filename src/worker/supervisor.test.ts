@@ -7,14 +7,18 @@ const never = () => new Promise(() => {});
 const ports = [];
 
 /** A supervisor of message ports. `functionsOf` gets the port and how many came before it. */
-function supervise(functionsOf) {
+function supervise(functionsOf, maxBatch) {
   let count = 0;
-  return new Supervisor(() => {
-    const { port1, port2 } = new MessageChannel();
-    ports.push(port1);
-    serve(functionsOf(port1, count++), port2);
-    return Object.assign(port1, { terminate: () => port1.close() });
-  }, PATIENCE);
+  return new Supervisor(
+    () => {
+      const { port1, port2 } = new MessageChannel();
+      ports.push(port1);
+      serve(functionsOf(port1, count++), port2);
+      return Object.assign(port1, { terminate: () => port1.close() });
+    },
+    PATIENCE,
+    maxBatch,
+  );
 }
 
 afterEach(() => {
@@ -50,6 +54,17 @@ test('calls about one text are answered in one reply, and a call about another i
   ];
   expect(await Promise.all(calls)).toEqual(['one', 3, 'two']);
   expect(replies).toBe(2);
+});
+
+test('where calls go singly, those behind the running one can still be dropped', async () => {
+  const seen = [];
+  const supervisor = supervise(() => ({ search: (_text, problem) => seen.push(problem) }), 1);
+  const controller = new AbortController();
+  const calls = [1, 2, 3].map((problem) => supervisor.call('search', ['text', problem], controller.signal));
+  await Promise.resolve();
+  controller.abort();
+  await Promise.allSettled(calls);
+  expect(seen).toEqual([1]);
 });
 
 test('a call that hangs does not fail the others that went with it', async () => {

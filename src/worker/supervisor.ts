@@ -41,6 +41,8 @@ export class Supervisor {
   constructor(
     private readonly spawn: () => SupervisedWorker,
     private readonly patience: Patience,
+    /** A batch cannot be dropped once it has begun, so slow calls go singly. */
+    private readonly maxBatch = Infinity,
   ) {}
 
   call(name: string, args: unknown[], signal?: AbortSignal): Promise<unknown> {
@@ -68,7 +70,7 @@ export class Supervisor {
   private takeBatch(): Job[] {
     this.queue = this.queue.filter(isWanted);
     const others = this.queue.findIndex(({ args }) => args[0] !== this.queue[0].args[0]);
-    return this.queue.splice(0, others < 0 ? this.queue.length : others);
+    return this.queue.splice(0, Math.min(others < 0 ? this.queue.length : others, this.maxBatch));
   }
 
   private async attempt(jobs: Job[]): Promise<void> {

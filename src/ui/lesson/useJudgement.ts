@@ -6,7 +6,7 @@ import { useWorkspace } from '../workspace/store';
 
 /** Long enough for the squiggles and the diagram to be answered first. */
 const FIRST_DELAY_MS = 120;
-/** Longer than the gap between two keys, since judging keeps the worker from the next check. */
+/** Counted from the last verdict. It is longer than the gap between two keys, since judging keeps the worker from the next check. */
 const PAUSE_MS = 250;
 
 export interface JudgementState {
@@ -35,8 +35,11 @@ export function useJudgement(lesson: Lesson, mayRun: boolean): JudgementState {
       };
     }
     let cancel = schedule(useWorkspace.getState().ownText, FIRST_DELAY_MS);
-    const unsubscribe = useWorkspace.subscribe(({ ownText }, previous) => {
-      if (ownText === previous.ownText) return;
+    let awaitsVerdict = false;
+    const unsubscribe = useWorkspace.subscribe(({ ownText, problems }, previous) => {
+      const isEdit = ownText !== previous.ownText;
+      if (!isEdit && !(awaitsVerdict && problems)) return;
+      awaitsVerdict = !problems;
       cancel();
       cancel = schedule(ownText, PAUSE_MS);
     });

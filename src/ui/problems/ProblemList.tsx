@@ -3,6 +3,7 @@ import { memo, useEffect, useState, type ReactElement, type ReactNode } from 're
 import type { Problem } from '../../kotlin/service';
 import { Button } from '../common/Button';
 import { announce } from '../common/notices';
+import { useLasting } from '../common/useLasting';
 import { recheck } from '../workspace/actions';
 import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
 import { ProblemRow } from './ProblemRow';
@@ -11,8 +12,12 @@ import { groupByCause, plural, summarize } from './summary';
 import './problems.css';
 
 const MAX_ROWS = 100;
-/** Each expanded row costs the worker some questions. */
+/** A new list starts with the rows that are in sight, so that a long one does not hold up the squiggles. */
+const FIRST_ROWS = 3;
+const REST_AFTER_MS = 50;
+/** Each expanded row costs several checks of the whole text, so in a long one only the selected row offers actions. */
 const EXPANDED_ROWS = 5;
+const LONG_TEXT = 15_000;
 const OFFER_AFTER_MS = 300;
 const ANNOUNCE_AFTER_MS = 1200;
 
@@ -35,11 +40,13 @@ function useHasSettled(problems: Problem[]): boolean {
 function Rows({ problems }: { problems: Problem[] }): ReactElement {
   const groups = groupByCause(problems);
   const hasSettled = useHasSettled(problems);
+  const expandedRows = useWorkspace(({ text }) => (text.length < LONG_TEXT ? EXPANDED_ROWS : 0));
+  const isWhole = useLasting(groups.length > FIRST_ROWS, REST_AFTER_MS);
   return (
     <ul className="problem-rows">
-      {groups.slice(0, MAX_ROWS).map(({ cause, followOns }, index) => (
+      {groups.slice(0, isWhole ? MAX_ROWS : FIRST_ROWS).map(({ cause, followOns }, index) => (
         <li key={index}>
-          <ProblemRow problem={cause} hasSettled={hasSettled} expanded={index < EXPANDED_ROWS} />
+          <ProblemRow problem={cause} hasSettled={hasSettled} expanded={index < expandedRows} />
           {followOns.length > 0 && (
             <details className="problem-follow-ons">
               <summary>{plural(followOns.length, 'more problem')} caused by this one</summary>
@@ -50,7 +57,7 @@ function Rows({ problems }: { problems: Problem[] }): ReactElement {
           )}
         </li>
       ))}
-      {groups.length > MAX_ROWS && <li className="problems-note">…and {groups.length - MAX_ROWS} more.</li>}
+      {isWhole && groups.length > MAX_ROWS && <li className="problems-note">…and {groups.length - MAX_ROWS} more.</li>}
     </ul>
   );
 }

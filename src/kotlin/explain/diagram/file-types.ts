@@ -1,22 +1,26 @@
 /** The classes and types that a file declares or names, in the order of its source. */
 import type { ResolvedFile } from '../../infer/resolved-file';
+import type { Semantics } from '../../infer/semantics';
+import { remembered } from '../../types/remembered';
 import { containsError, containsType } from '../../types/structure';
 import type { ClassSymbol } from '../../types/symbol';
 import type { ClassType, Type } from '../../types/type';
 import { asGeneric } from './family';
 
-export function namedClasses(file: ResolvedFile): ClassSymbol[] {
-  return file.semantics.classes
+const classesInOrder = remembered(({ classes }: Semantics): readonly ClassSymbol[] =>
+  classes
     .filter((symbol) => symbol.name !== '' && symbol.classKind !== 'annotation' && !symbol.has('companion'))
-    .sort((a, b) => a.declaration.start - b.declaration.start);
-}
+    .sort((a, b) => a.declaration.start - b.declaration.start),
+);
 
-export function writtenTypes(file: ResolvedFile): Type[] {
-  return [...file.semantics.typeRefs]
-    .filter(([, type]) => !containsError(type))
-    .sort(([a], [b]) => a.start - b.start)
-    .map(([, type]) => type);
-}
+const typesInOrder = remembered(({ typeRefs }: Semantics): readonly Type[] => {
+  const written: { start: number; type: Type }[] = [];
+  typeRefs.forEach((type, { start }) => containsError(type) || written.push({ start, type }));
+  return written.sort((a, b) => a.start - b.start).map(({ type }) => type);
+});
+
+export const namedClasses = (file: ResolvedFile): readonly ClassSymbol[] => classesInOrder(file.semantics);
+export const writtenTypes = (file: ResolvedFile): readonly Type[] => typesInOrder(file.semantics);
 
 /** One type for each generic class that the file declares or names, its own classes first. */
 export function genericTypes(file: ResolvedFile): ClassType[] {
