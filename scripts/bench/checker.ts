@@ -8,7 +8,7 @@ import { HOSTILE_PROGRAMS } from '../../src/kotlin/robustness/hostile-programs';
 import type * as Service from '../../src/kotlin/service';
 import { kotlinc } from '../kotlinc/oracle';
 import { bundle } from './bundle';
-import { median, milliseconds, type Figure } from './figure';
+import { mean, median, milliseconds, type Figure } from './figure';
 import { lessonPrograms, longProgram } from './programs';
 
 type Check = typeof Service.check;
@@ -65,11 +65,13 @@ async function longFiles(service: string, check: Check): Promise<Figure[]> {
   }
   await Promise.all([long.terminate(), longer.terminate()]);
   const [longTime, longerTime] = [longTimes, longerTimes].map((times) => median(times.slice(times.length / 2)));
+  // Each round against its own ten short checks, so that both sides hold their share of collections and busy spells.
+  const ratios = longerTimes.map((time, round) => time / mean(longTimes.slice(10 * round, 10 * round + 10)));
   return [
     { name: '1,000 lines', value: longTime, unit: 'ms', atMost: 50 },
     { name: '1,000 lines, while V8 is still optimising', value: median(longTimes.slice(0, 30)), unit: 'ms' },
     { name: '10,000 lines', value: longerTime, unit: 'ms' },
-    { name: '10,000 lines against 1,000', value: longerTime / longTime, unit: '×', atMost: 12 },
+    { name: '10,000 lines against 1,000', value: median(ratios.slice(ratios.length / 2)), unit: '×', atMost: 12 },
   ];
 }
 

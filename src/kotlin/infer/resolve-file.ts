@@ -14,7 +14,7 @@ import { Semantics } from './semantics';
 
 export function resolveFile(text: string, tree: ast.SourceFile, reporter: Reporter): ResolvedFile {
   enableImplicitTypes();
-  const semantics = new Semantics();
+  const semantics = new Semantics(text.length);
   const source = { origin: 'user', packageName: dotted(tree.packageName), text } as const;
   const imports = new Imports(currentLibrary(), source, tree.imports);
   const scope = new Scope({ source, imports, bindings: semantics, reporter });

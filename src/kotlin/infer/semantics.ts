@@ -2,6 +2,7 @@
 import type { Scope } from '../symbols/scope';
 import { Bindings } from '../symbols/unit';
 import type * as ast from '../syntax/ast';
+import { nodeTable, type NodeTable } from '../syntax/node-table';
 import type {
   CallableSymbol,
   ClassSymbol,
@@ -119,7 +120,7 @@ export type InvocationKind = 'EXACTLY_ONCE' | 'AT_LEAST_ONCE' | 'AT_MOST_ONCE' |
 
 export class Semantics extends Bindings {
   /** Each expression's final type, after smart casts. An integer literal has the type that it was given. */
-  readonly types = new Map<ast.Expression, Type>();
+  readonly types: NodeTable<ast.Expression, Type>;
   /** The type before the smart cast, for each expression that has one. */
   readonly smartCasts = new Map<ast.Expression, Type>();
   /**
@@ -128,7 +129,7 @@ export class Semantics extends Bindings {
    * constructor delegation, enum entry and annotation. A constructor that delegates implicitly has its own entry.
    * The target of `=` has the variable that is written, or `set` with the value as its last argument.
    */
-  readonly calls = new Map<ast.Node, ResolvedCall>();
+  readonly calls: NodeTable<ast.Node, ResolvedCall>;
   readonly compounds = new Map<ast.Assignment | ast.IncrementExpression, CompoundAssignment>();
   readonly loops = new Map<ast.ForLoop, LoopProtocol>();
   readonly delegates = new Map<ast.PropertyDeclaration, DelegateProtocol>();
@@ -150,6 +151,13 @@ export class Semantics extends Bindings {
   /** The unnamed values that a lambda of a `context(...)` function type is given. */
   readonly lambdaContexts = new Map<ast.Lambda, readonly VariableSymbol[]>();
   /** The names in sight at each name, member access and block. */
-  readonly scopes = new Map<ast.Node, Scope>();
+  readonly scopes: NodeTable<ast.Node, Scope>;
   memo: unknown[] | undefined;
+
+  constructor(textLength?: number) {
+    super(textLength);
+    this.types = nodeTable(textLength);
+    this.calls = nodeTable(textLength);
+    this.scopes = nodeTable(textLength);
+  }
 }

@@ -15,7 +15,7 @@ const classesInOrder = remembered(({ classes }: Semantics): readonly ClassSymbol
 
 const typesInOrder = remembered(({ typeRefs }: Semantics): readonly Type[] => {
   const written: { start: number; type: Type }[] = [];
-  typeRefs.forEach((type, { start }) => containsError(type) || written.push({ start, type }));
+  for (const [{ start }, type] of typeRefs) if (!containsError(type)) written.push({ start, type });
   return written.sort((a, b) => a.start - b.start).map(({ type }) => type);
 });
 

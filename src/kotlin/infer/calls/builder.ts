@@ -37,7 +37,7 @@ export function tryBuilderLambda(body: Body, top: Inference, postponed: Postpone
 
 function forget(body: Body, lambda: ast.Node): void {
   const { semantics, reporter, scope } = body;
-  const tables = Object.values(semantics).filter((table) => table instanceof Map || table instanceof Set);
+  const tables = Object.values(semantics).filter((table) => table?.delete);
   walk(lambda, (node) => tables.forEach((table) => table.delete(node)));
   const isTrial = (at: ast.Span): boolean => isInside(at, lambda);
   const kept = semantics.classes
