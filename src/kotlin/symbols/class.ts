@@ -83,7 +83,7 @@ export class DeclaredClass extends Declared implements ClassSymbol {
   private outerTypeParameters(): readonly TypeParameterSymbol[] {
     if (this.owner) return this.has('inner') ? this.owner.typeParameters : NONE;
     if (!this.local) return NONE;
-    const inSight = this.outerScope.levels().flatMap((level) => [...(level.names?.values() ?? [])].flat());
+    const inSight = this.outerScope.levels().flatMap((level) => level.symbols);
     return inSight.filter((symbol) => symbol.kind === 'typeParameter');
   }
 

@@ -14,7 +14,7 @@ export function findClassifier(name: string, scope: Scope): ClassifierSymbol | u
   for (let level: Scope | undefined = scope; level; level = level.parent) {
     const found = level.staticsOf
       ? inheritedClassifier(level.staticsOf, name)
-      : level.names?.get(name)?.findLast(isClassifier);
+      : level.named(name).findLast(isClassifier);
     if (!found) continue;
     if (found.kind === 'typeParameter' || isVisible(found, scope)) return found;
     invisible ??= found;

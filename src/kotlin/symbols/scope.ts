@@ -1,3 +1,4 @@
+import { NONE, appended } from '../syntax/lists';
 import type {
   CallableSymbol,
   ClassSymbol,
@@ -13,9 +14,11 @@ export type Container = ClassSymbol | CallableSymbol | TypeAliasSymbol;
 /** The instance around a nested class, or one whose constructor has not called its superclass's yet. */
 export type Inaccessible = 'outer' | 'unbuilt';
 
+/** Most levels declare a name or two, and a list of those is smaller than a table. */
+const MAX_SEARCHED = 8;
+
 /** One level of the names in sight, linked to the levels around it. The outermost level is the file's imports. */
 export class Scope {
-  names: Map<string, KotlinSymbol[]> | undefined;
   receiver: ImplicitReceiver | undefined;
   /** The values that a `context(...)` clause provides. */
   contexts: readonly VariableSymbol[] | undefined;
@@ -24,6 +27,8 @@ export class Scope {
   /** A class whose nested classes, statics and companion are in sight, with those of its superclasses. */
   staticsOf: ClassSymbol | undefined;
   memo: unknown[] | undefined;
+  private few: readonly KotlinSymbol[] = NONE;
+  private many: Map<string, KotlinSymbol[]> | undefined;
 
   constructor(
     readonly unit: Unit,
@@ -38,7 +43,8 @@ export class Scope {
 
   withNames(symbols: readonly KotlinSymbol[], container?: Container): Scope {
     const scope = this.child(container);
-    for (const symbol of symbols) scope.declare(symbol);
+    if (symbols.length <= MAX_SEARCHED) scope.few = symbols;
+    else for (const symbol of symbols) scope.declare(symbol);
     return scope;
   }
 
@@ -50,7 +56,24 @@ export class Scope {
   }
 
   declare(symbol: KotlinSymbol): void {
-    addByName((this.names ??= new Map()), symbol);
+    if (this.many) return addByName(this.many, symbol);
+    this.few = appended(this.few, symbol);
+    if (this.few.length <= MAX_SEARCHED) return;
+    this.many = new Map();
+    for (const each of this.few) addByName(this.many, each);
+    this.few = NONE;
+  }
+
+  /** What this level itself declares under the name, in order. */
+  named(name: string): readonly KotlinSymbol[] {
+    let found: readonly KotlinSymbol[] = this.many?.get(name) ?? NONE;
+    for (const symbol of this.few) if (symbol.name === name) found = appended(found, symbol);
+    return found;
+  }
+
+  /** All that this level itself declares. */
+  get symbols(): readonly KotlinSymbol[] {
+    return this.many ? [...this.many.values()].flat() : this.few;
   }
 
   /** This level and those around it, innermost first. */

@@ -1,6 +1,6 @@
 import type { Identifier, Modifier, Span } from './ast';
 import { notChecked, type Diagnostic } from './diagnostic';
-import { tokenize } from './lexer';
+import { Lexer } from './lexer';
 import { LimitExceeded, MAX_NESTING } from './limits';
 import type { Token, TokenKind } from './token';
 
@@ -13,7 +13,6 @@ export interface Mark {
 export class Cursor {
   readonly lexicalErrors: Diagnostic[] = [];
   readonly diagnostics: Diagnostic[] = [];
-  readonly tokens: Token[];
   token: Token;
   index = 0;
   /** False inside parentheses and brackets, where a line break ends nothing. */
@@ -21,16 +20,16 @@ export class Cursor {
   /** False after `by` in a supertype list, where `{` starts the class body. */
   trailingLambdas = true;
   private nesting = 0;
-  /** How many more tokens may be read a second time. It keeps backtracking linear. */
-  private rereadBudget: number;
+  /** How many tokens were read a second time. A limit on it keeps backtracking linear. */
+  private reread = 0;
+  private readonly lexer: Lexer;
 
   constructor(
     readonly text: string,
     readonly library: boolean,
   ) {
-    this.tokens = tokenize(text, this.lexicalErrors);
-    this.token = this.tokens[0];
-    this.rereadBudget = 50_000 + 4 * this.tokens.length;
+    this.lexer = new Lexer(text, this.lexicalErrors);
+    this.token = this.lexer.tokenAt(0);
   }
 
   at(kind: TokenKind): boolean {
@@ -48,12 +47,12 @@ export class Cursor {
   }
 
   peek(distance = 1): Token {
-    return this.tokens[Math.min(this.index + distance, this.tokens.length - 1)];
+    return this.lexer.tokenAt(this.index + distance);
   }
 
   /** The kind of the token after the `)` that closes the current `(`. */
   kindAfterParentheses(): TokenKind | undefined {
-    return this.token.partner < 0 ? undefined : this.tokens[this.token.partner + 1].kind;
+    return this.token.partner < 0 ? undefined : this.lexer.tokenAt(this.token.partner + 1).kind;
   }
 
   get onNewLine(): boolean {
@@ -62,7 +61,7 @@ export class Cursor {
 
   /** Where the last token that was read ends. */
   get end(): number {
-    return this.index === 0 ? 0 : this.tokens[this.index - 1].end;
+    return this.index === 0 ? 0 : this.peek(-1).end;
   }
 
   /** The end of a node that began at `start` and may have read no token. */
@@ -72,7 +71,7 @@ export class Cursor {
 
   next(): Token {
     const { token } = this;
-    if (token.kind !== 'end') this.token = this.tokens[++this.index];
+    if (token.kind !== 'end') this.token = this.lexer.tokenAt(++this.index);
     return token;
   }
 
@@ -114,7 +113,7 @@ export class Cursor {
 
   /** Reports something absent, on the token that it should have followed. */
   expected(what: string): void {
-    const previous = this.tokens[Math.max(this.index - 1, 0)];
+    const previous = this.index > 0 ? this.peek(-1) : this.token;
     const spelling = this.text.slice(previous.start, previous.end);
     const place = /^[^`\n]{1,30}$/.test(spelling) && this.index > 0 ? `after \`${spelling}\`` : 'here';
     const start = /\n/.test(spelling) || spelling === '' ? Math.max(previous.end - 1, 0) : previous.start;
@@ -150,14 +149,20 @@ export class Cursor {
   reset(mark: Mark): void {
     this.spend(this.index - mark.index);
     this.index = mark.index;
-    this.token = this.tokens[mark.index];
+    this.token = this.lexer.tokenAt(mark.index);
     this.diagnostics.length = mark.diagnostics;
+  }
+
+  /** Promises that no mark before this place will be reset to. */
+  commit(): void {
+    if (this.index > 0) this.lexer.forgetBefore(this.index - 1);
   }
 
   /** Accounts for tokens that were looked at and will be read again. */
   spend(tokens: number): void {
-    this.rereadBudget -= tokens;
-    if (this.rereadBudget < 0) throw new LimitExceeded(this.token, 'code that can be read in so many ways');
+    this.reread += tokens;
+    if (this.reread > 50_000 + 4 * this.lexer.tokens.length)
+      throw new LimitExceeded(this.token, 'code that can be read in so many ways');
   }
 
   enter(): void {

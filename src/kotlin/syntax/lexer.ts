@@ -38,27 +38,50 @@ function wordFor(spelling: string): Word {
 
 /** Splits the text into tokens, the last of kind `end`, and adds its errors to `diagnostics`. */
 export function tokenize(text: string, diagnostics: Diagnostic[]): Token[] {
-  return new Lexer(text, diagnostics).run();
+  const lexer = new Lexer(text, diagnostics);
+  lexer.tokenAt(Infinity);
+  return lexer.tokens;
 }
 
-class Lexer {
-  private readonly tokens: Token[] = [];
+const READ_AHEAD = 500;
+const FORGOTTEN: Token = { kind: 'unknown', text: '', start: 0, end: 0, afterNewline: false, partner: -1 };
+
+/** Reads only as far as it is asked, so that the tokens of a long file never have to be kept all at once. */
+export class Lexer {
+  readonly tokens: Token[] = [];
   private readonly strings: OpenString[] = [];
   private readonly openParentheses: Token[] = [];
   private readonly words = new Map<string, Word>();
   private offset = 0;
   private afterNewline = false;
+  private isDone = false;
+  private forgotten = 0;
 
   constructor(
     private readonly text: string,
     private readonly diagnostics: Diagnostic[],
-  ) {}
-
-  run(): Token[] {
-    const { text } = this;
+  ) {
     if (text.startsWith('\ufeff')) this.offset = 1;
     if (text.startsWith('#!', this.offset)) this.skipLine();
+  }
+
+  /** Beyond the last token, the last. */
+  tokenAt(index: number): Token {
+    if (index < this.tokens.length) return this.tokens[index];
+    if (!this.isDone) this.readPast(index + READ_AHEAD);
+    return this.tokens[Math.min(index, this.tokens.length - 1)];
+  }
+
+  forgetBefore(index: number): void {
+    this.tokens.fill(FORGOTTEN, this.forgotten, index);
+    this.forgotten = index;
+  }
+
+  /** It does not stop inside parentheses, since each has to know its partner. */
+  private readPast(index: number): void {
+    const { text } = this;
     while (this.offset < text.length) {
+      if (this.tokens.length > index && this.openParentheses.length === 0) return;
       const code = text.charCodeAt(this.offset);
       if (code === 32 || code === 9 || code === 12) {
         this.offset++;
@@ -71,7 +94,7 @@ class Lexer {
     }
     this.afterNewline = true;
     this.push('end', text.length);
-    return this.tokens;
+    this.isDone = true;
   }
 
   private push(kind: TokenKind, end: number, text = ''): Token {

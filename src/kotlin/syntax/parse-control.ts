@@ -26,7 +26,7 @@ function atLambdaWithArrow(p: Cursor): boolean {
 function parseBody(p: Cursor): ast.Block {
   if (p.at('{') && !atLambdaWithArrow(p)) return parseBlock(p);
   // After a half-typed header, the next line is not meant as the body.
-  const isHeaderOpen = ![')', '->', 'else', 'do'].includes(p.tokens[p.index - 1].kind);
+  const isHeaderOpen = ![')', '->', 'else', 'do'].includes(p.peek(-1).kind);
   if (isHeaderOpen && p.token.afterNewline) return emptyBlock(p);
   if (!startsStatement(p)) {
     p.expected('an expression or a block');

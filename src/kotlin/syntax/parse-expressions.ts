@@ -203,7 +203,7 @@ function parseAppliedTypeArguments(p: Cursor, operand: ast.Expression): ast.Expr
   if (!['identifier', '(', '*', 'in', '@'].includes(following)) return undefined;
   const mark = p.mark();
   const typeArguments = parseTypeArguments(p);
-  const span = { start: p.tokens[mark.index].start, end: p.end };
+  const span = { start: p.peek(mark.index - p.index).start, end: p.end };
   let isMisread = false;
   if (!p.failedSince(mark)) {
     if (!p.onNewLine && (p.at('(') || atTrailingLambda(p))) return parseCall(p, operand, typeArguments);

@@ -28,6 +28,7 @@ export function parseFile(p: Cursor): ast.SourceFile {
       if (directive) file.imports.push(directive);
       continue;
     }
+    p.commit();
     const first = p.index;
     const declaration = parseTopLevel(p);
     if (!declaration) continue;

@@ -131,7 +131,7 @@ export function atStatementEnd(p: Cursor): boolean {
 export function skipRestOfLine(p: Cursor): void {
   if (atDeclarationKeyword(p) || p.at('{')) return p.expected('a line break or `;`');
   p.unexpected('the end of the statement');
-  let strings = p.tokens[p.index - 1].kind === 'openQuote' ? 1 : 0;
+  let strings = p.peek(-1).kind === 'openQuote' ? 1 : 0;
   while (!p.at('end') && (strings > 0 || !(atStatementEnd(p) || p.at('{')))) {
     const { kind } = p.next();
     if (kind === 'openQuote') strings++;

@@ -90,12 +90,10 @@ function declaredIn(scope: Scope, offset: number, wanted: NameTest): Sighted[] {
     kind === 'typeParameter';
   const local = scope
     .levels()
-    .flatMap(({ names, staticsOf: owner }) => [
-      ...[...(names?.values() ?? [])].flatMap((symbols) =>
-        symbols
-          .filter((symbol) => wanted(symbol.name) && isDeclaredYet(symbol))
-          .map((symbol) => sighted(symbol, 'local')),
-      ),
+    .flatMap(({ symbols, staticsOf: owner }) => [
+      ...symbols
+        .filter((symbol) => wanted(symbol.name) && isDeclaredYet(symbol))
+        .map((symbol) => sighted(symbol, 'local')),
       ...(owner
         ? [
             ...staticsOf(owner, scope, wanted),

@@ -5,22 +5,13 @@ import { copyWith } from '../../types/copy';
 import { MAX_TYPE_SIZE, TYPE_TOO_LARGE } from '../../types/limits';
 import { quoteType } from '../../types/print';
 import { containsError, isLargerThan } from '../../types/structure';
-import { replaceLeaves } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
-import {
-  ERROR_TYPE,
-  UNINFERRED_TYPE,
-  UNSUPPORTED_TYPE,
-  isPlainClass,
-  type ClassType,
-  type Type,
-} from '../../types/type';
+import { ERROR_TYPE, UNSUPPORTED_TYPE, type ClassType, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { reportMismatch, type ExpectationSite } from '../expressions/expected';
 import { integerTypeFor } from '../expressions/literals';
 import type { Operand, Use } from '../operand';
 import type { Contradiction } from '../solver/constraint';
-import type { ConstraintSystem } from '../solver/constraint-system';
 import { bind } from './bind';
 import { canCompleteAlone, runCompletion } from './completion';
 import { Inference, type Part, type Postponed, type Solve } from './inference';
@@ -80,16 +71,10 @@ function neverReturns(inference: Inference): boolean {
 
 const AS_IT_IS: Solve = (type) => type;
 
-function solverOf(system: ConstraintSystem): Solve {
-  const unsolved = (leaf: Type): Type | undefined =>
-    leaf.kind === 'variable' && !system.outer.has(leaf.variable) ? UNINFERRED_TYPE : undefined;
-  return (type) => (isPlainClass(type) ? type : replaceLeaves(system.current(type), unsolved));
-}
-
 /** Settles everything in a completed inference, and gives its type. */
 export function finish(body: Body, top: Inference): Type {
   const { system } = top;
-  const solve = system ? solverOf(system) : AS_IT_IS;
+  const solve = system?.finalTypes() ?? AS_IT_IS;
   settleInference(body, top, solve);
   const type = solve(top.type);
   if (!system) return type;

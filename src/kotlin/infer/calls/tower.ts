@@ -251,8 +251,8 @@ export class Tower {
   private localLevels(): Found[][] {
     const levels: Found[][] = [];
     for (let scope: Scope | undefined = this.body.scope; scope; scope = scope.parent) {
-      const symbols = scope.names?.get(this.site.name);
-      if (!symbols) continue;
+      const symbols = scope.named(this.site.name);
+      if (symbols.length === 0) continue;
       const lastVariable = symbols.findLast((symbol) => symbol.kind === 'variable');
       levels.push(symbols.filter((symbol) => symbol.kind !== 'variable' || symbol === lastVariable).map(asFound));
     }

@@ -26,7 +26,7 @@ export interface VariableAccess extends Operand {
 
 export function findLocal(start: Scope, name: string): VariableSymbol | undefined {
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
-    const found = scope.names?.get(name)?.findLast((symbol) => symbol.kind === 'variable');
+    const found = scope.named(name).findLast((symbol) => symbol.kind === 'variable');
     if (found) return found;
   }
   return undefined;

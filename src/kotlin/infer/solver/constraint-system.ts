@@ -42,10 +42,7 @@ export class ConstraintSystem {
   private deepest = 1;
   private steps = 0;
 
-  private readonly solutionOf = (leaf: Type): Type | undefined => {
-    const solution = leaf.kind === 'variable' ? this.fixed.get(leaf.variable) : undefined;
-    return solution && this.current(solution);
-  };
+  private readonly solutionOf = solutionsIn(this.fixed);
 
   declare(variable: TypeVariable): void {
     this.open.set(variable, UNCONSTRAINED);
@@ -131,6 +128,14 @@ export class ConstraintSystem {
   current(type: Type): Type {
     if (this.fixed.size === 0 || isPlainClass(type)) return type;
     return replaceLeaves(type, this.solutionOf);
+  }
+
+  /** Gives types as they finally are. It holds on to nothing of the system but its solutions. */
+  finalTypes(): (type: Type) => Type {
+    const { solutionOf, outer } = this;
+    const unsolved = (leaf: Type): Type | undefined =>
+      leaf.kind === 'variable' && !outer.has(leaf.variable) ? UNINFERRED_TYPE : undefined;
+    return (type) => (isPlainClass(type) ? type : replaceLeaves(replaceLeaves(type, solutionOf), unsolved));
   }
 
   /** Requires `sub <: sup`, and records a contradiction if that cannot be. */
@@ -318,6 +323,13 @@ export class ConstraintSystem {
       this.queue.push({ variable: target, constraint });
     }
   }
+}
+
+function solutionsIn(fixed: ReadonlyMap<TypeVariable, Type>): (leaf: Type) => Type | undefined {
+  return function solutionOf(leaf) {
+    const solution = leaf.kind === 'variable' ? fixed.get(leaf.variable) : undefined;
+    return solution && replaceLeaves(solution, solutionOf);
+  };
 }
 
 function merged(a: VariableState, b: VariableState): VariableState {
