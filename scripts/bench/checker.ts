@@ -50,6 +50,9 @@ async function timeNextCheck(worker: Worker): Promise<number> {
   return ms;
 }
 
+const WARM_UP_ROUNDS = 12;
+const TIMED_ROUNDS = 24;
+
 /** Each size has a worker to itself, as in the page. They take turns, so that a busy spell falls on both alike. */
 async function longFiles(service: string, check: Check): Promise<Figure[]> {
   const texts = [longProgram(1_000), longProgram(10_000)];
@@ -59,19 +62,18 @@ async function longFiles(service: string, check: Check): Promise<Figure[]> {
     (text) => new Worker(REPEATED_CHECK, { eval: true, execArgv: [], workerData: { service, text } }),
   );
   const [longTimes, longerTimes]: number[][] = [[], []];
-  for (let round = 0; round < 24; round++) {
+  for (let round = 0; round < WARM_UP_ROUNDS + TIMED_ROUNDS; round++) {
     for (let i = 0; i < 10; i++) longTimes.push(await timeNextCheck(long));
     longerTimes.push(await timeNextCheck(longer));
   }
   await Promise.all([long.terminate(), longer.terminate()]);
-  const [longTime, longerTime] = [longTimes, longerTimes].map((times) => median(times.slice(times.length / 2)));
-  // Each round against its own ten short checks, so that both sides hold their share of collections and busy spells.
-  const ratios = longerTimes.map((time, round) => time / mean(longTimes.slice(10 * round, 10 * round + 10)));
+  const [warm, warmLonger] = [longTimes.slice(10 * WARM_UP_ROUNDS), longerTimes.slice(WARM_UP_ROUNDS)];
   return [
-    { name: '1,000 lines', value: longTime, unit: 'ms', atMost: 50 },
+    { name: '1,000 lines', value: median(warm), unit: 'ms', atMost: 50 },
     { name: '1,000 lines, while V8 is still optimising', value: median(longTimes.slice(0, 30)), unit: 'ms' },
-    { name: '10,000 lines', value: longerTime, unit: 'ms' },
-    { name: '10,000 lines against 1,000', value: median(ratios.slice(ratios.length / 2)), unit: '×', atMost: 12 },
+    { name: '10,000 lines', value: median(warmLonger), unit: 'ms' },
+    // Means, since every long check holds its share of collections and busy spells, and the median short one does not.
+    { name: '10,000 lines against 1,000', value: mean(warmLonger) / mean(warm), unit: '×', atMost: 12 },
   ];
 }
 
