@@ -25,6 +25,10 @@ const FALLBACK_PACKAGE = 'java.lang';
 /** First segments that announce a package even though nothing under them is indexed. */
 const FOREIGN_ROOTS = new Set(['android', 'androidx', 'com', 'io', 'jakarta', 'javax', 'jdk', 'kotlinx', 'org', 'sun']);
 
+/** The language's own classes count as imported by name, so `import java.util.function.*` does not change `Function`. */
+const BUILT_IN =
+  /^(Any|Nothing|Unit|Array|Function|Number|String|CharSequence|Comparable|Cloneable|Enum|Throwable|Annotation|(Boolean|Char|Byte|Short|Int|Long|Float|Double)(Array)?|(Mutable)?(Iterable|Iterator|ListIterator|Collection|List|Set|Map))$/;
+
 /** A star import leaves these out, so that they do not hide Kotlin's own. */
 const MAPPED_TO_KOTLIN =
   /^java\.(util\.(List|Set|Map|Collection|Iterator|ListIterator)|lang\.(String|CharSequence|Throwable|Cloneable|Number|Comparable|Enum|Iterable|Boolean|Byte|Short|Long|Float|Double|Deprecated))$/;
@@ -145,12 +149,17 @@ export class Imports {
         : level;
     const implicit = [
       importLevel(this.inPackage(this.source.packageName, name)),
+      importLevel(this.nodes.some(({ star }) => star) ? this.builtIn(name) : NONE),
       this.imported(name, true),
       ...this.defaultLevels(name),
     ];
     return [this.imported(name, false), ...implicit.map(withoutRenamed)].filter(
       (level) => level.symbols.length + level.classes.length > 0,
     );
+  }
+
+  private builtIn(name: string): readonly TopLevelSymbol[] {
+    return BUILT_IN.test(name) ? this.defaultLevels(name)[0].symbols.filter(isClassifier) : NONE;
   }
 
   /** They are the same for every user's file, so what is remembered about them serves the next check too. */

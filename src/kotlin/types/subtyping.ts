@@ -141,7 +141,7 @@ function isSelfTypeStar(parameter: TypeParameterSymbol, actual: Type, expected: 
   const variable = lowerBound(expected);
   if (star.kind !== 'captured' || star.capture.origin !== 'subtyping' || star.capture.projection.type) return false;
   const own = variable.kind === 'variable' ? variable.variable.parameter : undefined;
-  return !!own?.bounds.some(
+  return !!own?.bounds.map(lowerBound).some(
     (bound) =>
       bound.kind === 'class' &&
       bound.symbol === parameter.container &&
@@ -152,7 +152,7 @@ function isSelfTypeStar(parameter: TypeParameterSymbol, actual: Type, expected: 
 /** The unknown behind `out Enum<*>` is taken to be an `Enum` of itself, as every real one is. */
 function isOwnSelfType(sub: RigidType, sup: ClassType): boolean {
   if (sub.kind !== 'captured') return false;
-  const index = sup.args.findIndex((argument) => argument.type && sameType(argument.type, sub));
+  const index = sup.args.findIndex((argument) => argument.type && sameType(lowerBound(argument.type), sub));
   return index >= 0 && sup.symbol.typeParameters[index].bounds.some((bound) => sameHead(bound, sup));
 }
 

@@ -22,7 +22,7 @@ const ENDS_IN_UNIT: Use = { kind: 'statement', hint: 'unit' };
 
 export function resolveLambda(body: Body, top: Inference, postponed: Postponed): void {
   // kotlinc does not judge the result of a lambda whose parameters could not be inferred.
-  const isLost = postponed.inputs.some((input) => input.kind === 'variable' && top.current(input) === UNINFERRED_TYPE);
+  const isLost = postponed.inputs.some((input) => lowerBound(input).kind === 'variable' && top.current(input) === UNINFERRED_TYPE);
   const expected = knownResult(top, postponed);
   bindResults(
     body,
@@ -120,7 +120,7 @@ function reportUnknownParameter(
   if (!parameter && written === UNINFERRED_TYPE && lowerBound(postponed.part.expected).kind === 'variable') return;
   const at = parameter ?? lambdaOf(postponed).node;
   const message = `Nothing says what type \`${parameter?.name.text || 'it'}\` has.`;
-  if (written.kind === 'variable' && lowerBound(postponed.part.expected).kind !== 'variable')
+  if (lowerBound(written).kind === 'variable' && lowerBound(postponed.part.expected).kind !== 'variable')
     body.reporter.followOnError('CANNOT_INFER_PARAMETER_TYPE', at, message);
   else if (postponed.part.position.origin === 'other' && containsError(postponed.target)) {
     body.reporter.error('VALUE_PARAMETER_WITHOUT_EXPLICIT_TYPE', at, `${message} Write its type after a colon.`);

@@ -1,12 +1,17 @@
 /** A lambda's signature, from what it declares and from the type that is expected of it. */
+import { PlainFunction } from '../../symbols/plain-function';
 import { resolveType } from '../../symbols/resolve-type';
 import { samFunctionType } from '../../symbols/sam';
+import type { Scope } from '../../symbols/scope';
+import { declareTypeParameters } from '../../symbols/type-parameter';
+import type { FunctionDeclaration } from '../../syntax/ast';
 import { unitType } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { functionShapeOf, functionType, inputsOf, type FunctionShape } from '../../types/function-types';
 import { makeNotNull } from '../../types/nullability';
-import { UNINFERRED_TYPE, lowerBound, type ClassType, type Type, type TypeVariable } from '../../types/type';
-import type { OpenLambda } from '../operand';
+import { ERROR_TYPE, UNINFERRED_TYPE, lowerBound, type ClassType, type Type, type TypeVariable } from '../../types/type';
+import type { Body } from '../body';
+import type { OpenLambda, Operand } from '../operand';
 import type { Constraint } from '../solver/constraint';
 import type { ConstraintSystem } from '../solver/constraint-system';
 import type { Inference, Postponed } from './inference';
@@ -16,6 +21,20 @@ interface Written {
   parameters: (Type | undefined)[] | undefined;
   receiver?: Type;
   returnType?: Type;
+}
+
+/** A function literal waits until its use is known. */
+export function openLambda(body: Body, node: OpenLambda['node']): Operand {
+  const isGeneric = node.kind === 'anonymousFunction' && node.declaration.typeParameters.length > 0;
+  const place = isGeneric ? { ...body.place, scope: withTypeParameters(node.declaration, body.scope) } : body.place;
+  return { type: ERROR_TYPE, open: { kind: 'lambda', node, place, label: node.label?.text, nodes: [] } };
+}
+
+/** They are forbidden on an anonymous function, but its signature can name them all the same. */
+function withTypeParameters(declaration: FunctionDeclaration, outer: Scope): Scope {
+  const owner = new PlainFunction({ name: '', functionKind: 'lambda', scope: outer, declaration, returnType: ERROR_TYPE });
+  const scope: Scope = outer.withNames(declareTypeParameters(declaration, owner, outer, () => scope));
+  return scope;
 }
 
 export function lambdaOf(postponed: Postponed): OpenLambda {

@@ -7,7 +7,7 @@ import { acceptsNull, mayBeNull } from '../../types/nullability';
 import { printSignature, quoteType } from '../../types/print';
 import { containsError } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
-import { lowerBound, type Type } from '../../types/type';
+import { type Type } from '../../types/type';
 import type { Body } from '../body';
 import { reportMismatch } from '../expressions/expected';
 import type { ResolvedCall } from '../semantics';
@@ -56,8 +56,8 @@ export function isArray(type: Type): boolean {
 }
 
 function isProjectedOut(call: ResolvedCall, { operand: { expression } }: Part, expected: Type): boolean {
-  const target = lowerBound(expected);
-  if (target.kind !== 'captured' || target.capture.projection.variance === 'in') return false;
+  // Of a Java method's parameter, kotlinc reports the plain mismatch.
+  if (expected.kind !== 'captured' || expected.capture.projection.variance === 'in') return false;
   return (
     !!(call.extensionReceiver ?? call.dispatchReceiver) &&
     (!expression || unwrap(expression).kind !== 'null' || acceptsNull(expected))

@@ -4,6 +4,7 @@ import { booleanType, isNothing, unitType } from '../../types/builtins';
 import { ERROR_TYPE, type Type } from '../../types/type';
 import type { Body } from '../body';
 import { completeOperand } from '../calls/conclude';
+import { openLambda } from '../calls/lambda-shape';
 import { resolveAnnotations } from '../declarations/annotations';
 import { ARGUMENT, STATEMENT, VALUE, expecting, type Operand, type Use } from '../operand';
 import { isExpression, resolveStatement } from '../statements/statement';
@@ -113,10 +114,7 @@ function dispatch(body: Body, expression: ast.Expression, use: Use): Operand {
       return resolveThrow(body, expression);
     case 'lambda':
     case 'anonymousFunction':
-      return {
-        type: ERROR_TYPE,
-        open: { kind: 'lambda', node: expression, place: body.place, label: expression.label?.text, nodes: [] },
-      };
+      return openLambda(body, expression);
     case 'object':
       return resolveObject(body, expression);
     case 'reference':

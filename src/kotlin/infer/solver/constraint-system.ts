@@ -2,11 +2,12 @@
 import { appended } from '../../syntax/lists';
 import { isNullableAny } from '../../types/builtins';
 import { LimitExceeded, MAX_SOLVER_STEPS } from '../../types/limits';
-import { containsVariable, sameType, typeDepth, withinSizeLimit } from '../../types/structure';
+import { containsVariable, sameType, someOccurrence, typeDepth, withinSizeLimit } from '../../types/structure';
 import { replaceLeaves } from '../../types/substitution';
 import { UNINFERRED_TYPE, isPlainClass, lowerBound, upperBound, type Type, type TypeVariable } from '../../types/type';
 import {
   askedAt,
+  askedFor,
   newConstraint,
   variableType,
   variablesIn,
@@ -242,7 +243,7 @@ export class ConstraintSystem {
     if (constraint.mentions.length > 0 || constraint.derivedFrom.length > 0) withinSizeLimit(constraint.type);
     let { constraints } = state;
     for (const known of state.constraints) {
-      if (!sameType(known.type, constraint.type)) continue;
+      if (!sameType(askedFor(known), askedFor(constraint))) continue;
       const isDeclared = ({ position }: Constraint): boolean => position.origin === 'declaredBound';
       const addsReason =
         (known.fromDeclaredBound && !constraint.fromDeclaredBound) || (isDeclared(known) && !isDeclared(constraint));
@@ -298,7 +299,9 @@ export class ConstraintSystem {
   /** From `A <: T` and `T <: B` follows `A <: B`. */
   private chain(lower: Constraint, upper: Constraint, added: Constraint): void {
     if (sameType(lower.type, upper.type)) return;
-    this.require(lower.type, upper.type, {
+    // No `Dog?` is comparable with itself, whatever Java would let through.
+    const isStrict = upper.fromDeclaredBound && takesVariableIn(upper.type);
+    this.require(isStrict ? askedFor(lower) : lower.type, isStrict ? lowerBound(upper.type) : upper.type, {
       position: added.position,
       derivedFrom: [],
       fromDeclaredBound: upper.fromDeclaredBound && upper.mentions.length === 0,
@@ -330,6 +333,11 @@ function solutionsIn(fixed: ReadonlyMap<TypeVariable, Type>): (leaf: Type) => Ty
     const solution = leaf.kind === 'variable' ? fixed.get(leaf.variable) : undefined;
     return solution && replaceLeaves(solution, solutionOf);
   };
+}
+
+/** Java's `Comparable<? super T>`. */
+function takesVariableIn(bound: Type): boolean {
+  return bound.kind === 'flexible' && someOccurrence(bound, 'out', (leaf, position) => leaf.kind === 'variable' && position === 'in');
 }
 
 function merged(a: VariableState, b: VariableState): VariableState {

@@ -42,6 +42,11 @@ export function askedAt(position: Position): Provenance {
   };
 }
 
+/** A bound's type, as it counts when a type is chosen: the `Dog?` itself, for a `Dog?` that was passed to Java. */
+export function askedFor({ type }: Constraint): Type {
+  return type.kind === 'flexible' && type.wasNullable ? type.upper : type;
+}
+
 export interface Contradiction {
   readonly sub: Type;
   readonly sup: Type;

@@ -8,7 +8,7 @@ import { containsType, sameHead } from '../../types/structure';
 import { mapArguments } from '../../types/substitution';
 import { isSubtype } from '../../types/subtyping';
 import { STAR, lowerBound, type Type, type TypeVariable } from '../../types/type';
-import { variableType, variablesIn, type Constraint } from './constraint';
+import { askedFor, variableType, variablesIn, type Constraint } from './constraint';
 import type { ConstraintSystem } from './constraint-system';
 
 const INTERNAL_TYPES: Approximation = { captures: 'expression', literals: true };
@@ -60,10 +60,6 @@ function literalFor(lower: Type, uppers: readonly Type[]): Type {
 
 function admits(system: ConstraintSystem, variable: TypeVariable, type: Type): boolean {
   return system.attempt(() => system.addEqual(variableType(variable), type, { origin: 'other' }), true);
-}
-
-function askedFor({ type }: Constraint): Type {
-  return type.kind === 'flexible' && type.wasNullable ? type.upper : type;
 }
 
 function joinLowerBounds(system: ConstraintSystem, constraints: readonly Constraint[]): Type | undefined {
