@@ -200,6 +200,11 @@ export function parseReference(p: Cursor, receiver: ast.Expression | undefined):
 /** Reads `<...>` as type arguments, or returns nothing when the `<` is a comparison. */
 function parseAppliedTypeArguments(p: Cursor, operand: ast.Expression): ast.Expression | undefined {
   const following = p.peek().kind;
+  if (following === '>' && p.peek(2).kind === '(') {
+    const { start } = p.next();
+    p.error({ start, end: p.next().end }, 'Kotlin has no `<>`. Leave it out, and the type arguments are inferred.');
+    return { kind: 'missing', start: operand.start, end: parseCall(p, operand).end };
+  }
   if (!['identifier', '(', '*', 'in', '@'].includes(following)) return undefined;
   const mark = p.mark();
   const typeArguments = parseTypeArguments(p);
@@ -207,7 +212,7 @@ function parseAppliedTypeArguments(p: Cursor, operand: ast.Expression): ast.Expr
   let isMisread = false;
   if (!p.failedSince(mark)) {
     if (!p.onNewLine && (p.at('(') || atTrailingLambda(p))) return parseCall(p, operand, typeArguments);
-    isMisread = !p.onNewLine && !p.at('::') && startsExpression(p);
+    isMisread = !p.onNewLine && !p.at('::') && !p.at('[') && startsExpression(p);
     if (!isMisread && (operand.kind === 'name' || operand.kind === 'member') && !operand.typeArguments) {
       return { ...operand, end: p.end, typeArguments };
     }

@@ -153,7 +153,20 @@ function atProjection(p: Cursor): boolean {
   return p.at('in') || (p.atWord('out') && ['identifier', '(', '@', 'in', '*'].includes(p.peek().kind));
 }
 
+/** Java's wildcard is reported, and then read as the projection that it stands for. */
+function parseWildcard(p: Cursor): ast.TypeArgumentRef {
+  const { start } = p.next();
+  const keyword = p.acceptWord('extends') ? 'out' : p.accept('super') ? 'in' : undefined;
+  const at = { start, end: p.end };
+  const java = keyword ? `? ${keyword === 'out' ? 'extends' : 'super'}` : '?';
+  p.error(at, `\`${java}\` is Java. Kotlin writes \`${keyword ?? '*'}\` here.`);
+  if (!keyword) return { kind: 'typeArgument', ...at };
+  const type = parseType(p);
+  return { kind: 'typeArgument', start, end: p.end, projection: { keyword, ...at }, type };
+}
+
 function parseTypeArgument(p: Cursor): ast.TypeArgumentRef {
+  if (p.at('?')) return parseWildcard(p);
   const { start } = p.token;
   const mark = p.mark();
   const annotations = parseAnnotations(p, true);
@@ -186,7 +199,9 @@ function parseTypeParameter(p: Cursor): ast.TypeParameter {
   const { start, modifiers, annotations } = parseModifiers(p, true);
   if (p.at('*')) p.unexpected('the name of a type parameter');
   const name = p.identifier('the name of a type parameter');
-  const bound = p.accept(':') ? parseType(p) : undefined;
+  const isJava = p.atWord('extends');
+  if (isJava) p.error(p.next(), '`extends` is Java. Kotlin writes a colon before the bound.');
+  const bound = isJava || p.accept(':') ? parseType(p) : undefined;
   return { kind: 'typeParameter', start, end: p.endFrom(start), modifiers, annotations, name, bound };
 }
 

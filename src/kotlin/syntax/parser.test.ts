@@ -220,3 +220,22 @@ test('offsets and positions convert both ways, for every kind of line break', ()
     'a',
   ]);
 });
+
+test.each([
+  ['val a: List<? extends Int> = b', '`? extends` is Java. Kotlin writes `out` here.'],
+  ['val a: List<? super Int> = b', '`? super` is Java. Kotlin writes `in` here.'],
+  ['val a: List<?> = b', '`?` is Java. Kotlin writes `*` here.'],
+  ['class A<T extends Number>', '`extends` is Java. Kotlin writes a colon before the bound.'],
+  ['val a = Box<>(1)', 'Kotlin has no `<>`. Leave it out, and the type arguments are inferred.'],
+])('Java generics in %s are named, and the next declaration is kept', (code, message) => {
+  const { tree, diagnostics } = parse(`${code}\nclass Next`);
+  expect(diagnostics.map((diagnostic) => diagnostic.message)).toEqual([message]);
+  expect(tree.declarations).toHaveLength(2);
+});
+
+test('parentheses find their partner however far the lexer has to read for it', () => {
+  const parameters = Array.from({ length: 2000 }, () => 'Int').join(', ');
+  const { tree, diagnostics } = parse(`class First\nval f: (${parameters}) -> Int`);
+  expect(diagnostics).toEqual([]);
+  expect(tree.declarations[1].type.parameters).toHaveLength(2000);
+});

@@ -1,6 +1,7 @@
 /** Solving an inference: resolving its lambdas and fixing its variables, each as soon as enough is known. */
 import { isClass } from '../../types/builtins';
-import { someOccurrence } from '../../types/structure';
+import { functionShapeOf } from '../../types/function-types';
+import { containsType, someOccurrence } from '../../types/structure';
 import { UNINFERRED_TYPE, lowerBound, type Type, type TypeVariable } from '../../types/type';
 import type { Body } from '../body';
 import type { ConstraintSystem } from '../solver/constraint-system';
@@ -134,7 +135,10 @@ function fixVariables(
 }
 
 function fix(system: ConstraintSystem, variable: TypeVariable): void {
-  system.fix(variable, solutionFor(system, variable) ?? UNINFERRED_TYPE);
+  const solution = solutionFor(system, variable) ?? UNINFERRED_TYPE;
+  // A `Box` of something that could not be inferred is no solution, as in `Box().apply { }`.
+  const isPartial = !functionShapeOf(solution) && containsType(solution, (part) => part === UNINFERRED_TYPE);
+  system.fix(variable, isPartial ? UNINFERRED_TYPE : solution);
 }
 
 /** Whether a call that is an argument knows enough to be solved without the call around it. */

@@ -5,7 +5,7 @@ import { unwrap } from '../../syntax/ast';
 import { LOCAL_DECLARATION, approximateUp } from '../../types/approximation';
 import { quoteType } from '../../types/print';
 import { isSubtype } from '../../types/subtyping';
-import type { Type } from '../../types/type';
+import { UNINFERRED_TYPE, type Type } from '../../types/type';
 import type { Body, LoopFrame } from '../body';
 import { withKnownType } from '../calls/builder';
 import { callByConvention, type ConventionCodes } from '../calls/conventions';
@@ -83,6 +83,10 @@ function resolveIteration(body: Body, node: ast.ForLoop, iterable: Operand): Typ
     }).type;
   // kotlinc lets a loop rely on a smart cast that it refuses everywhere else.
   const iterator = call('iterator', iterable.unstableType ? { ...iterable, type: iterable.unstableType } : iterable);
+  if (protocol.iterator?.typeArguments.includes(UNINFERRED_TYPE)) {
+    const message = 'The type arguments of this `iterator()` cannot be inferred, so the loop cannot use it.';
+    body.reporter.followOnError(CODES.iterator.missing, node.iterable, message);
+  }
   if (iterator.kind === 'error') return iterator;
   call('hasNext', { type: iterator });
   const element = call('next', { type: iterator });

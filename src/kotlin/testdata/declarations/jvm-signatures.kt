@@ -119,3 +119,6 @@ class Both : Ints, Texts {
 class Worker : Thread() { val name = "" } // error: ACCIDENTAL_OVERRIDE
 class Waiter { fun wait() {} } // error: ACCIDENTAL_OVERRIDE
 class Sized : ArrayList<Int>() { fun getSize() = 1 } // error: ACCIDENTAL_OVERRIDE
+open class Counts { fun of(a: List<Int>) {} }
+open class Names : Counts() { fun of(a: List<String>) {} } // error: ACCIDENTAL_OVERRIDE
+class Heir : Names() // error: CONFLICTING_INHERITED_JVM_DECLARATIONS
