@@ -48,8 +48,15 @@ function requireValue(inference: Inference, part: Part, target: Type): Failure |
 }
 
 function prepared(inference: Inference, type: Type, target: Type): Type {
-  return inference.system ? captureForTarget(inference.current(type), target) : type;
+  const current = inference.current(type);
+  // A projection of a variable that is still open is captured by subtyping alone.
+  return inference.system && (inference.isProper(current) || !projectsIn(current))
+    ? captureForTarget(current, target)
+    : current;
 }
+
+const projectsIn = (type: Type): boolean =>
+  type.kind === 'class' && type.args.some(({ variance }) => variance === 'in');
 
 /** A `T : Box<out Fruit>` that is passed as a `Box<X>` has its bound captured, so that `X` can be the unknown. */
 function captureForTarget(type: Type, target: Type): Type {

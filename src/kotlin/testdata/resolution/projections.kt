@@ -76,3 +76,10 @@ class Ledger<out T>(private var entry: T) {
         println(other.entry) // error: INVISIBLE_REFERENCE
     }
 }
+
+fun <T> sinkOf(item: T): MutableList<in T> = mutableListOf()
+fun <T> exactly(list: MutableList<T>) = list
+fun openProjection() {
+    val list = exactly(sinkOf("text"))
+    list.add(1)
+}
