@@ -77,7 +77,8 @@ export function bindMarks(editor: monaco.IStandaloneCodeEditor): IDisposable {
   function drawProblems(): void {
     const model = editor.getModel();
     if (!model) return;
-    const problems = useShownProblems.getState().problems?.slice(0, MAX_MARKS) ?? [];
+    const verdict = useShownProblems.getState().problems;
+    const problems = verdict?.slice(0, MAX_MARKS) ?? [];
     monaco.setModelMarkers(
       model,
       'kotlin',
@@ -85,7 +86,7 @@ export function bindMarks(editor: monaco.IStandaloneCodeEditor): IDisposable {
     );
     problemMarks.set(problemDecorations(model, problems));
     // Uses the wait for the next frame, which then has only to paint.
-    setTimeout(() => editor.render());
+    if (verdict) setTimeout(() => editor.render());
   }
 
   function drawHighlights(): void {

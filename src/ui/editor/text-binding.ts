@@ -12,6 +12,8 @@ interface OpenFile {
   view: monaco.ICodeEditorViewState | null;
 }
 
+const MAX_COLOURED_AT_ONCE = 2_000;
+
 // These outlive an editor, so that undo survives a change of layout.
 const files = new Map<string, OpenFile>();
 
@@ -32,6 +34,11 @@ function fileOnShow(state: WorkspaceState): OpenFile {
     files.set(key, file);
   }
   return file;
+}
+
+/** Left to its idle time, the colouring of an edited line costs each key a frame of its own. */
+function colourEdit(model: monaco.ITextModel, line: number): void {
+  if (line <= Math.min(MAX_COLOURED_AT_ONCE, model.getLineCount())) monaco.colorizeModelLine(model, line);
 }
 
 function disposeClosedFiles(state: WorkspaceState): void {
@@ -98,6 +105,7 @@ export function bindText(editor: monaco.IStandaloneCodeEditor): IDisposable {
 
   const listeners = [
     editor.onDidChangeModelContent(() => mirror(() => replaceText(editor.getValue(), cursorOffset()))),
+    editor.onDidChangeModelContent(({ changes }) => shown && colourEdit(shown.model, changes[0].range.startLineNumber)),
     editor.onDidChangeCursorPosition(() =>
       // A keystroke moves the cursor first; it then reaches the store together with the text.
       mirror(() => shown?.model.getValueLength() === useWorkspace.getState().text.length && moveCursor(cursorOffset())),
