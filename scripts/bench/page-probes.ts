@@ -12,6 +12,8 @@ type AppWindow = typeof window & {
 const PROBE = 'class Probe<out T>(val item: T)\nfun probe(ints: Probe<Int>): Probe<Number> = ints\n';
 /** The pause between keys of a brisk typist. */
 const KEY_GAP_MS = 100;
+/** Chromium holds messages back for a frame after any key event, and no finger lets go within the same frame. */
+const KEY_HELD_MS = 70;
 
 export async function settled(page: Page): Promise<void> {
   await page.waitForFunction(
@@ -106,7 +108,7 @@ export async function keystrokeTimes(page: Page, program: string, count: number)
     const deletes = index % 2 === 0;
     await page.evaluate(timeNextKey, deletes);
     await page.waitForTimeout(KEY_GAP_MS);
-    await page.keyboard.press(deletes ? 'Backspace' : 'ControlOrMeta+z');
+    await page.keyboard.press(deletes ? 'Backspace' : 'ControlOrMeta+z', { delay: KEY_HELD_MS });
     times.push(await page.evaluate(() => (window as AppWindow).keystrokeTime));
   }
   return times;
