@@ -61,12 +61,13 @@ async function typing(page: Page): Promise<Figure[]> {
   await page.goto('#/lesson/out');
   const lesson: number[] = [];
   for (const program of lessonPrograms('solution.kt')) lesson.push(...(await keystrokeTimes(page, program, 4)));
-  const long = await keystrokeTimes(page, longProgram(1000), 60);
+  const long = await keystrokeTimes(page, longProgram(1000), lesson.length);
   return [
     { name: 'Keystroke to squiggle and diagram, lesson code, median', value: median(lesson), unit: 'ms' },
     { name: 'The same, 95th percentile', value: percentile(lesson, 0.95), unit: 'ms', atMost: 50 },
     { name: 'Keystroke to squiggle and diagram, 1,000 lines, median', value: median(long), unit: 'ms' },
     { name: 'The same, 95th percentile', value: percentile(long, 0.95), unit: 'ms', atMost: 150 },
+    { name: 'The same, in the first 60 presses', value: percentile(long.slice(0, 60), 0.95), unit: 'ms' },
   ];
 }
 
