@@ -141,12 +141,14 @@ function isSelfTypeStar(parameter: TypeParameterSymbol, actual: Type, expected: 
   const variable = lowerBound(expected);
   if (star.kind !== 'captured' || star.capture.origin !== 'subtyping' || star.capture.projection.type) return false;
   const own = variable.kind === 'variable' ? variable.variable.parameter : undefined;
-  return !!own?.bounds.map(lowerBound).some(
-    (bound) =>
-      bound.kind === 'class' &&
-      bound.symbol === parameter.container &&
-      containsType(bound, (t) => sameHead(t, own.type)),
-  );
+  return !!own?.bounds
+    .map(lowerBound)
+    .some(
+      (bound) =>
+        bound.kind === 'class' &&
+        bound.symbol === parameter.container &&
+        containsType(bound, (t) => sameHead(t, own.type)),
+    );
 }
 
 /** The unknown behind `out Enum<*>` is taken to be an `Enum` of itself, as every real one is. */

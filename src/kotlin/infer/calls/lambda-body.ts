@@ -22,7 +22,9 @@ const ENDS_IN_UNIT: Use = { kind: 'statement', hint: 'unit' };
 
 export function resolveLambda(body: Body, top: Inference, postponed: Postponed): void {
   // kotlinc does not judge the result of a lambda whose parameters could not be inferred.
-  const isLost = postponed.inputs.some((input) => lowerBound(input).kind === 'variable' && top.current(input) === UNINFERRED_TYPE);
+  const isLost = postponed.inputs.some(
+    (input) => lowerBound(input).kind === 'variable' && top.current(input) === UNINFERRED_TYPE,
+  );
   const expected = knownResult(top, postponed);
   bindResults(
     body,

@@ -9,7 +9,14 @@ import { unitType } from '../../types/builtins';
 import { commonSupertype } from '../../types/common-supertype';
 import { functionShapeOf, functionType, inputsOf, type FunctionShape } from '../../types/function-types';
 import { makeNotNull } from '../../types/nullability';
-import { ERROR_TYPE, UNINFERRED_TYPE, lowerBound, type ClassType, type Type, type TypeVariable } from '../../types/type';
+import {
+  ERROR_TYPE,
+  UNINFERRED_TYPE,
+  lowerBound,
+  type ClassType,
+  type Type,
+  type TypeVariable,
+} from '../../types/type';
 import type { Body } from '../body';
 import type { OpenLambda, Operand } from '../operand';
 import type { Constraint } from '../solver/constraint';
@@ -32,7 +39,13 @@ export function openLambda(body: Body, node: OpenLambda['node']): Operand {
 
 /** They are forbidden on an anonymous function, but its signature can name them all the same. */
 function withTypeParameters(declaration: FunctionDeclaration, outer: Scope): Scope {
-  const owner = new PlainFunction({ name: '', functionKind: 'lambda', scope: outer, declaration, returnType: ERROR_TYPE });
+  const owner = new PlainFunction({
+    name: '',
+    functionKind: 'lambda',
+    scope: outer,
+    declaration,
+    returnType: ERROR_TYPE,
+  });
   const scope: Scope = outer.withNames(declareTypeParameters(declaration, owner, outer, () => scope));
   return scope;
 }

@@ -48,7 +48,8 @@ function callComponent(body: Body, site: CallSite, entry: ast.DestructuringEntry
   const [uninferred, ...others] = reporter.findings.slice(before);
   if (uninferred?.code !== 'CANNOT_INFER_PARAMETER_TYPE' || others.length > 0) return type;
   reporter.retract((finding) => finding === uninferred);
-  if (containsError(type)) reporter.error(CODES.missing, site.at, `Nothing here says what \`${site.name}()\` should give.`);
+  if (containsError(type))
+    reporter.error(CODES.missing, site.at, `Nothing here says what \`${site.name}()\` should give.`);
   return type;
 }
 

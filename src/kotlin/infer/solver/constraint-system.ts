@@ -337,7 +337,10 @@ function solutionsIn(fixed: ReadonlyMap<TypeVariable, Type>): (leaf: Type) => Ty
 
 /** Java's `Comparable<? super T>`. */
 function takesVariableIn(bound: Type): boolean {
-  return bound.kind === 'flexible' && someOccurrence(bound, 'out', (leaf, position) => leaf.kind === 'variable' && position === 'in');
+  return (
+    bound.kind === 'flexible' &&
+    someOccurrence(bound, 'out', (leaf, position) => leaf.kind === 'variable' && position === 'in')
+  );
 }
 
 function merged(a: VariableState, b: VariableState): VariableState {
