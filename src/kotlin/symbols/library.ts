@@ -1,4 +1,5 @@
 /** The library's symbols, made when a name is first looked up and kept for the life of the process. */
+import { NONE } from '../syntax/lists';
 import { installBuiltins } from '../types/builtins';
 import { declareTopLevel, type TopLevelSymbol } from './declare';
 import { Imports } from './imports';
@@ -6,8 +7,6 @@ import type { LibraryIndex } from './library-index';
 import { Reporter } from './reporter';
 import { Scope } from './scope';
 import { Bindings } from './unit';
-
-const NOTHING_FOUND: readonly TopLevelSymbol[] = [];
 
 export class Library {
   memo: unknown[] | undefined;
@@ -24,7 +23,7 @@ export class Library {
     if (known) return known;
     const chunks = this.index.lookUp(packageName, name);
     // Misses are not kept, since every name that a user ever types is one.
-    if (chunks.length === 0) return NOTHING_FOUND;
+    if (chunks.length === 0) return NONE;
     const symbols = chunks.flatMap((chunk) => {
       const imports = new Imports(this, chunk, chunk.imports);
       const scope = new Scope({ source: chunk, imports, bindings: this.bindings, reporter: this.reporter });

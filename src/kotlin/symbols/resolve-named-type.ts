@@ -1,5 +1,6 @@
 /** Types written as a name: finding the classifier and matching arguments to its parameters. */
 import type * as ast from '../syntax/ast';
+import { NONE } from '../syntax/lists';
 import type { ClassSymbol, ClassifierSymbol, TypeAliasSymbol } from '../types/symbol';
 import { ERROR_TYPE, UNSUPPORTED_TYPE, classType, type ErrorType, type Type, type TypeArgument } from '../types/type';
 import { findClassifier, reportUnresolved } from './classifiers';
@@ -10,12 +11,10 @@ import { asSuperclass } from './supertypes';
 import { classBehind, expandAlias } from './type-alias';
 import { isVisible, reportInvisible } from './visibility';
 
-const NOTHING_WRITTEN: readonly undefined[] = [];
-
 export function resolveNamedType(segments: readonly ast.TypeSegment[], scope: Scope): Type {
   const isBare = segments.length === 1 && !segments[0].args;
   const written = isBare
-    ? NOTHING_WRITTEN
+    ? NONE
     : segments.map((segment) => segment.args?.map((argument) => resolveTypeArgument(argument, scope)));
   const symbol = resolveClassifier(segments, scope);
   if (symbol.kind === 'error') return symbol;

@@ -1,4 +1,5 @@
 /** Which classes a type inherits from, and with which arguments. */
+import { appended } from '../syntax/lists';
 import { builtinType } from './builtins';
 import { captureArguments } from './capture';
 import { remembered } from './remembered';
@@ -24,7 +25,7 @@ export const ancestorsOf = remembered((symbol: ClassSymbol): Ancestors => {
       for (const type of types) {
         const inherited = withinSizeLimit(substitute(type, substitution));
         if (!ways) ways = [inherited];
-        else if (ways.length < MAX_WAYS && !includesType(ways, inherited)) ways = [...ways, inherited];
+        else if (ways.length < MAX_WAYS && !includesType(ways, inherited)) ways = appended(ways, inherited);
       }
       if (ways) ancestors.set(ancestor, ways);
     });

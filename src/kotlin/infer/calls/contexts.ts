@@ -1,5 +1,6 @@
 /** Finds a value in scope for each `context(...)` parameter of a candidate. */
 import type { Scope } from '../../symbols/scope';
+import { appended } from '../../syntax/lists';
 import { quoteType } from '../../types/print';
 import type { FunctionSymbol } from '../../types/symbol';
 import type { Body } from '../body';
@@ -23,7 +24,7 @@ export function fillContexts(body: Body, candidate: Candidate): void {
     }
     if (fitting.length === 1) {
       candidate.require(fitting[0].type, expected, position);
-      candidate.contextArguments = [...candidate.contextArguments, fitting[0]];
+      candidate.contextArguments = appended(candidate.contextArguments, fitting[0]);
       continue;
     }
     const [code, count] =

@@ -46,10 +46,8 @@ type Surrounding = { scope: Scope } | { statics: ClassSymbol } | { companion: Cl
 function surroundings(start: Scope | undefined): readonly Surrounding[] {
   let scope = start;
   while (scope && !scope.receiver && !scope.staticsOf) scope = scope.parent;
-  return scope ? surroundingsFrom(scope) : NO_SURROUNDINGS;
+  return scope ? surroundingsFrom(scope) : NONE;
 }
-
-const NO_SURROUNDINGS: readonly Surrounding[] = [];
 
 const surroundingsFrom = remembered((scope: Scope): readonly Surrounding[] => {
   const own: Surrounding[] = scope.staticsOf ? [] : [{ scope }];
