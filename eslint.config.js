@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
 
 /** The folders of `src/kotlin`. Each may use only those before it. */
-const LAYERS = ['syntax', 'types', 'symbols', 'library', 'infer', 'checks', 'explain', 'run'];
+const LAYERS = ['syntax', 'types', 'symbols', 'library', 'infer', 'checks', 'reuse', 'explain', 'run'];
 
 /** Relative imports that reach one of these folders from outside it. */
 const into = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join('|')})(/|$)`, message });
@@ -27,7 +27,7 @@ function restrict(files, patterns) {
 function layerRules(layer, index) {
   const later = LAYERS.slice(index + 1);
   // Explanations re-check edited text and the interpreter starts from text, so both may call `analyze`.
-  const roots = index <= LAYERS.indexOf('checks') ? ['analyze', 'service'] : ['service'];
+  const roots = index < LAYERS.indexOf('explain') ? ['analyze', 'service'] : ['service'];
   return restrict(`src/kotlin/${layer}/**`, [...PURE, into([...later, ...roots], 'Imports point one way.')]);
 }
 

@@ -1,5 +1,5 @@
 /** The one door into the language. Plain data goes in and comes out. */
-import { analyze } from './analyze';
+import { analyzeProblems } from './analyze';
 import { signatureIndex } from './library/signatures';
 import { problemsOf, type Problem } from './problems';
 import { installLibrary } from './symbols/library';
@@ -10,9 +10,10 @@ export type { Severity } from './syntax/diagnostic';
 installLibrary(signatureIndex);
 
 export function check(text: string): Problem[] {
-  return problemsOf(analyze(text));
+  return problemsOf(analyzeProblems(text));
 }
 
+export { followEdits } from './analyze';
 export { outline, type Outline, type OutlinedDeclaration, type ShortcutKind } from './explain/outline';
 export * from './explain/panels';
 export * from './explain/remedies';

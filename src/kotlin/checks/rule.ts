@@ -7,6 +7,7 @@ export type NodeOfKind<Kind extends NodeKind> = ast.Node & { kind: Kind };
 export interface CheckContext extends ResolvedFile {
   /** The nodes around the current one: the file first, its parent last. Valid only during the call. */
   readonly ancestors: readonly ast.Node[];
+  readonly settled: ReadonlySet<ast.Node>;
 }
 
 type Visitor<Kind extends NodeKind> = (node: NodeOfKind<Kind>, context: CheckContext) => void;
@@ -27,6 +28,10 @@ export function onlyWith<Marked extends object>(word: string, rule: Marked): Mar
 
 export function mayApply(rule: object, text: string): boolean {
   return text.includes(neededWords.get(rule) ?? '');
+}
+
+export function isSettled(node: ast.Node, { settled }: CheckContext): boolean {
+  return settled.size > 0 && settled.has(node);
 }
 
 export function parentOf(context: CheckContext): ast.Node | undefined {

@@ -1,11 +1,17 @@
 /** What the cursor is on. */
+import { analyze } from '../analyze';
 import type { ResolvedFile } from '../infer/resolved-file';
 import type { ResolvedCall } from '../infer/semantics';
 import type * as ast from '../syntax/ast';
 import { pathAt } from '../syntax/walk';
 import type { TypeParameterSymbol } from '../types/symbol';
 import type { Type } from '../types/type';
-import { covers } from './wording/places';
+import { covers, lineAround } from './wording/places';
+
+/** The file with all that a question about the offset needs, which is the code on its line. */
+export function analyzeAt(text: string, offset: number): ResolvedFile {
+  return analyze(text, lineAround(text, offset));
+}
 
 export interface TypeHere {
   type: Type;

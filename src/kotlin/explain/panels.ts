@@ -1,6 +1,6 @@
 /** What the panels beside the editor ask: text and offsets in, plain data out. Nothing here runs until it is asked. */
-import { analyze } from '../analyze';
-import { typeParameterAt } from './cursor';
+import { analyzeProblems } from '../analyze';
+import { analyzeAt, typeParameterAt } from './cursor';
 import { buildDiagram } from './diagram/diagram';
 import type { Diagram, DiagramRequest } from './diagram/model';
 import { inferenceAtOffset, type Inference } from './inference/inference';
@@ -19,17 +19,17 @@ export type { Explanation, Step, Verdict } from './why/explanation';
 export type { Place } from './wording/places';
 
 export function diagramOf(text: string, request: DiagramRequest = {}): Diagram {
-  return buildDiagram(analyze(text), request);
+  return buildDiagram(analyzeAt(text, request.cursor ?? 0), request);
 }
 
 /** Whether `sub` is a subtype of `sup`, both written as they would be at the top level of `text`. */
 export function askSubtype(text: string, sub: string, sup: string): SubtypeAnswer {
-  return askSubtypeIn(analyze(text), [sub, sup]);
+  return askSubtypeIn(analyzeProblems(text), [sub, sup]);
 }
 
 /** Null if `text` has no such problem. */
 export function explainProblem(text: string, problem: ProblemKey): Explanation | null {
-  const file = analyze(text);
+  const file = analyzeProblems(text);
   const finding = findProblem(file, problem);
   return finding ? explainFinding(file, finding) : null;
 }
@@ -42,19 +42,19 @@ export function whyText(text: string, problem: ProblemKey): string {
 
 /** Explains `selected`, or else the problem, type parameter or accepted value at the offset. */
 export function whyAt(text: string, offset: number, selected?: ProblemKey): Why | null {
-  return whyAtOffset(analyze(text), offset, selected);
+  return whyAtOffset(analyzeAt(text, offset), offset, selected);
 }
 
 export function positionsAt(text: string, offset: number): Positions | null {
-  const file = analyze(text);
+  const file = analyzeAt(text, offset);
   const parameter = typeParameterAt(file, offset);
   return parameter ? positionsOf(file, parameter) : null;
 }
 
 export function membersAt(text: string, offset: number): MemberTable | null {
-  return memberTableAt(analyze(text), offset);
+  return memberTableAt(analyzeAt(text, offset), offset);
 }
 
 export function inferenceAt(text: string, offset: number): Inference | null {
-  return inferenceAtOffset(analyze(text), offset);
+  return inferenceAtOffset(analyzeAt(text, offset), offset);
 }

@@ -1,9 +1,9 @@
 import { declareTopLevel } from '../symbols/declare';
 import { Imports, dotted } from '../symbols/imports';
 import { currentLibrary } from '../symbols/library';
-import type { Reporter } from '../symbols/reporter';
+import { Reporter } from '../symbols/reporter';
 import { Scope } from '../symbols/scope';
-import type * as ast from '../syntax/ast';
+import { parse } from '../syntax/parser';
 import { Body } from './body';
 import { resolveAnnotations } from './declarations/annotations';
 import { resolveDeclaration } from './declarations/classes';
@@ -12,7 +12,11 @@ import { guarded } from './guard';
 import type { ResolvedFile } from './resolved-file';
 import { Semantics } from './semantics';
 
-export function resolveFile(text: string, tree: ast.SourceFile, reporter: Reporter): ResolvedFile {
+/** Parses the text, and resolves all but the bodies that can wait. */
+export function resolveSignatures(text: string): ResolvedFile {
+  const { tree, diagnostics } = parse(text);
+  const reporter = new Reporter();
+  for (const diagnostic of diagnostics) reporter.add(diagnostic);
   enableImplicitTypes();
   const semantics = new Semantics(text.length);
   const source = { origin: 'user', packageName: dotted(tree.packageName), text } as const;

@@ -13,6 +13,7 @@ import type {
   VariableSymbol,
 } from '../types/symbol';
 import type { ClassType, Type } from '../types/type';
+import type { WaitingBody } from './waiting-bodies';
 
 /** Where a call gets a receiver from. `type` is the value's type after smart casts. */
 export type Receiver =
@@ -152,6 +153,8 @@ export class Semantics extends Bindings {
   readonly lambdaContexts = new Map<ast.Lambda, readonly VariableSymbol[]>();
   /** The names in sight at each name, member access and block. */
   readonly scopes: NodeTable<ast.Node, Scope>;
+  /** The bodies that are not resolved yet, in source order. Nothing above holds what is in them. */
+  readonly waiting = new Set<WaitingBody>();
   memo: unknown[] | undefined;
 
   constructor(textLength?: number) {

@@ -103,3 +103,8 @@ export function unwrap(expression: Expression): Expression {
 export function annotationName({ type }: Annotation): string {
   return type.segments.at(-1)?.name.text ?? '';
 }
+
+/** Whether the node is a type with its arguments written out, as `Box<Dog>` and `() -> Dog` are, but not `is Box`. */
+export function spellsOutArguments(node: Node): node is TypeRef {
+  return node.kind === 'functionType' || (node.kind === 'namedType' && node.segments.some(({ args }) => args));
+}

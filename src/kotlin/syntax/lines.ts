@@ -1,3 +1,5 @@
+import { lastAtOrBefore } from './lists';
+
 /** Both count from 1. Columns are in UTF-16 code units. */
 export interface Position {
   line: number;
@@ -18,14 +20,8 @@ export class LineMap {
   }
 
   positionAt(offset: number): Position {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - this.starts[low] + 1 };
+    const index = Math.max(0, lastAtOrBefore(this.starts, offset, Number));
+    return { line: index + 1, column: offset - this.starts[index] + 1 };
   }
 
   /** A position outside the text gives the nearest offset inside it. */

@@ -56,6 +56,10 @@ const SHAPES: [names: RegExp, requirements: Requirement[]][] = [
   [/^provideDelegate$/, [takes(2), ...DELEGATE]],
 ];
 
+export function isOperatorName(name: string): boolean {
+  return SHAPES.some(([names]) => names.test(name));
+}
+
 function operatorFault(symbol: FunctionSymbol): string | undefined {
   const shape = SHAPES.find(([names]) => names.test(symbol.name));
   if (!shape) return `No operator is called \`${symbol.name}\`.`;

@@ -1,8 +1,11 @@
 /** Points out an invariant type parameter that its class only gives out, or only takes in. */
+import type { ResolvedFile } from '../../infer/resolved-file';
 import type { Semantics } from '../../infer/semantics';
-import { remembered } from '../../types/remembered';
+import { resolveBodies } from '../../infer/waiting-bodies';
+import { spellsOutArguments } from '../../syntax/ast';
+import { walk } from '../../syntax/walk';
+import { Memo, remembered } from '../../types/remembered';
 import { type CallableSymbol, type ClassSymbol, type TypeParameterSymbol } from '../../types/symbol';
-import { forClasses } from './declared';
 import { composePositions, occurrencesIn, type Occurrence } from './positions';
 
 type Modifier = 'out' | 'in';
@@ -48,19 +51,19 @@ function breaksAUse(
   parameter: TypeParameterSymbol,
   modifier: Modifier,
   uses: Occurrence[],
-  semantics: Semantics,
+  file: ResolvedFile,
 ): boolean {
   const opposite = modifier === 'out' ? 'in' : 'out';
-  if (projectionsIn(semantics).get(parameter)?.has(opposite)) return true;
+  if (projectionsIn(file.semantics).get(parameter)?.has(opposite)) return true;
   const hidden = uses.filter((use) => use.exemption === 'private' && !wouldAllow(modifier, use));
-  return hidden.some(({ member }) => member && usedOnOthers(semantics).has(member));
+  return hidden.some(({ member }) => member?.owner && usedOnOthers(member.owner, file).has(member));
 }
 
 /** How the file projects each type parameter. */
 const projectionsIn = remembered((semantics: Semantics) => {
   const projections = new Map<TypeParameterSymbol, Set<string>>();
-  for (const type of semantics.typeRefs.values()) {
-    if (type.kind !== 'class') continue;
+  for (const [ref, type] of semantics.typeRefs) {
+    if (type.kind !== 'class' || !spellsOutArguments(ref)) continue;
     type.args.forEach(({ variance }, i) => {
       const parameter = type.symbol.typeParameters[i];
       if (variance !== 'invariant')
@@ -70,23 +73,34 @@ const projectionsIn = remembered((semantics: Semantics) => {
   return projections;
 });
 
-/** The members that the file uses on something other than `this`. */
-const usedOnOthers = remembered((semantics: Semantics) => {
-  const members = new Set<CallableSymbol>();
-  for (const { symbol, dispatchReceiver: receiver } of semantics.calls.values()) {
-    if (receiver?.kind === 'expression' && receiver.expression.kind !== 'this') members.add(symbol);
-  }
-  return members;
-});
+const usedWithin = new Memo<ClassSymbol, ReadonlySet<CallableSymbol>>();
 
-export const varianceHints = forClasses((symbol, { reporter, semantics }) => {
-  for (const parameter of symbol.ownTypeParameters) {
-    if (parameter.variance !== 'invariant' || !parameter.declaration || symbol.hasUnknownSupertype) continue;
-    const uses = occurrencesOf(parameter);
-    const modifier = possibleModifier(parameter, uses);
-    if (!modifier || breaksAUse(parameter, modifier, uses, semantics)) continue;
-    const travel = modifier === 'out' ? 'gives it out' : 'takes it in';
-    const message = `\`${parameter.name}\` could be \`${modifier}\`: \`${symbol.name}\` only ever ${travel}.`;
-    reporter.info('CAN_BE_VARIANT', parameter.declaration.name, message);
-  }
-});
+/** The members that a class's code, which alone sees its private ones, uses on something other than `this`. */
+function usedOnOthers(owner: ClassSymbol, file: ResolvedFile): ReadonlySet<CallableSymbol> {
+  const known = usedWithin.get(owner);
+  if (known) return known;
+  const members = new Set<CallableSymbol>();
+  resolveBodies(file, owner.declaration);
+  walk(owner.declaration, (node) => {
+    const call = file.semantics.calls.get(node);
+    const receiver = call?.dispatchReceiver;
+    if (call && receiver?.kind === 'expression' && receiver.expression.kind !== 'this') members.add(call.symbol);
+  });
+  return usedWithin.set(owner, members);
+}
+
+function hintAt(parameter: TypeParameterSymbol, symbol: ClassSymbol, file: ResolvedFile): void {
+  if (parameter.variance !== 'invariant' || !parameter.declaration || symbol.hasUnknownSupertype) return;
+  const uses = occurrencesOf(parameter);
+  const modifier = possibleModifier(parameter, uses);
+  if (!modifier || breaksAUse(parameter, modifier, uses, file)) return;
+  const travel = modifier === 'out' ? 'gives it out' : 'takes it in';
+  const message = `\`${parameter.name}\` could be \`${modifier}\`: \`${symbol.name}\` only ever ${travel}.`;
+  file.reporter.info('CAN_BE_VARIANT', parameter.declaration.name, message);
+}
+
+/** A projection anywhere in the file can rule a hint out, so no class is ever settled for this. */
+export function hintAtVariance(file: ResolvedFile): void {
+  for (const symbol of file.semantics.classes)
+    for (const parameter of symbol.ownTypeParameters) hintAt(parameter, symbol, file);
+}

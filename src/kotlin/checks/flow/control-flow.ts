@@ -1,6 +1,6 @@
 import type * as ast from '../../syntax/ast';
 import { forEachChild } from '../../syntax/walk';
-import type { Rule } from '../rule';
+import { isSettled, type Rule } from '../rule';
 import { visitElvis, visitIf, visitLoop, visitShortCircuit, visitTry, visitWhen } from './branches';
 import { stopIfNothing, visitCall, visitLiteralBody, visitRead, visitWrite } from './calls';
 import { visitClass, visitFunction, visitLocalVariable, visitMembers } from './declarations';
@@ -73,5 +73,9 @@ function step(node: ast.Node, flow: Flow): void {
 
 /** Definite assignment and missing returns, which share one walk of their own. */
 export const controlFlow: Rule = {
-  file: (tree, file) => visitMembers(tree.declarations, undefined, new Flow(file, step)),
+  file(tree, context) {
+    // A settled property still takes its turn in the order of initialisation, which `visitMembers` sees to.
+    const flow: Flow = new Flow(context, (node) => isSettled(node, context) || step(node, flow));
+    visitMembers(tree.declarations, undefined, flow);
+  },
 };

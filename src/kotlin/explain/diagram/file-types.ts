@@ -1,6 +1,7 @@
 /** The classes and types that a file declares or names, in the order of its source. */
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type { Semantics } from '../../infer/semantics';
+import { spellsOutArguments } from '../../syntax/ast';
 import { remembered } from '../../types/remembered';
 import { containsError, containsType } from '../../types/structure';
 import type { ClassSymbol } from '../../types/symbol';
@@ -15,7 +16,8 @@ const classesInOrder = remembered(({ classes }: Semantics): readonly ClassSymbol
 
 const typesInOrder = remembered(({ typeRefs }: Semantics): readonly Type[] => {
   const written: { start: number; type: Type }[] = [];
-  for (const [{ start }, type] of typeRefs) if (!containsError(type)) written.push({ start, type });
+  for (const [ref, type] of typeRefs)
+    if (spellsOutArguments(ref) && !containsError(type)) written.push({ start: ref.start, type });
   return written.sort((a, b) => a.start - b.start).map(({ type }) => type);
 });
 

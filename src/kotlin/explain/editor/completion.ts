@@ -1,5 +1,6 @@
-import { analyzeAfresh } from '../../analyze';
+import { resolveSignatures } from '../../infer/resolve-file';
 import type { ResolvedFile } from '../../infer/resolved-file';
+import { resolveBodies } from '../../infer/waiting-bodies';
 import type { Scope } from '../../symbols/scope';
 import { Declared } from '../../symbols/declared';
 import type * as ast from '../../syntax/ast';
@@ -60,7 +61,8 @@ const PLACEHOLDER = 'x';
 export function completionsAtOffset(text: string, offset: number): Completions {
   const typed = /[\p{L}\p{N}_]*$/u.exec(text.slice(Math.max(0, offset - 200), offset))?.[0] ?? '';
   const start = offset - typed.length;
-  const file = analyzeAfresh(text.slice(0, offset) + PLACEHOLDER + text.slice(offset));
+  const file = resolveSignatures(text.slice(0, offset) + PLACEHOLDER + text.slice(offset));
+  resolveBodies(file, { start, end: offset });
   const path = pathAt(file.tree, start);
   const node = path[path.length - 1];
   const initial = typed.charAt(0).toLowerCase();

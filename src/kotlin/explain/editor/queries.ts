@@ -1,6 +1,7 @@
 /** What the editor asks: text and offsets in, plain data out. */
 import { analyze } from '../../analyze';
 import type { Span } from '../../syntax/ast';
+import { analyzeAt } from '../cursor';
 import { withinLimits } from '../within-limits';
 import { completionsAtOffset, type Completions } from './completion';
 import { definitionAtOffset, type Definition } from './definition';
@@ -13,15 +14,15 @@ export type { LibraryDeclaration } from './declarations';
 export type { Definition, Hover, InlayHint, ParameterHints };
 
 export function hoverAt(text: string, offset: number): Hover | null {
-  return withinLimits(() => hoverAtOffset(analyze(text), offset));
+  return withinLimits(() => hoverAtOffset(analyzeAt(text, offset), offset));
 }
 
 export function definitionAt(text: string, offset: number): Definition | null {
-  return definitionAtOffset(analyze(text), offset);
+  return definitionAtOffset(analyzeAt(text, offset), offset);
 }
 
 export function inlayHints(text: string, range: Span = { start: 0, end: text.length }): InlayHint[] {
-  return withinLimits(() => inlayHintsIn(analyze(text), range)) ?? [];
+  return withinLimits(() => inlayHintsIn(analyze(text, range), range)) ?? [];
 }
 
 export function completionsAt(text: string, offset: number): Completions | null {
@@ -29,5 +30,5 @@ export function completionsAt(text: string, offset: number): Completions | null 
 }
 
 export function parameterHintsAt(text: string, offset: number): ParameterHints | null {
-  return withinLimits(() => parameterHintsAtOffset(analyze(text), offset));
+  return withinLimits(() => parameterHintsAtOffset(analyzeAt(text, offset), offset));
 }

@@ -23,11 +23,15 @@ export function covers({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;
 }
 
+export function lineAround(text: string, offset: number): Span {
+  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  return { start, end: (text.indexOf('\n', offset) + 1 || text.length + 1) - 1 };
+}
+
 /** The items that start on the offset's line. */
 export function onLineOf<T>(file: ResolvedFile, offset: number, items: readonly T[], spanOf: (item: T) => Span): T[] {
-  const start = offset === 0 ? 0 : file.text.lastIndexOf('\n', offset - 1) + 1;
-  const end = (file.text.indexOf('\n', offset) + 1 || file.text.length + 1) - 1;
-  return items.filter((item) => covers({ start, end }, spanOf(item).start));
+  const line = lineAround(file.text, offset);
+  return items.filter((item) => covers(line, spanOf(item).start));
 }
 
 /** Of the items on the offset's line, the shortest around the offset, or failing that the first. */

@@ -9,6 +9,7 @@ import { ERROR_TYPE, type Type } from '../../types/type';
 import type { Body, Frame } from '../body';
 import { checkExpected, placeOfMismatch } from '../expressions/expected';
 import { resolveExpression, resolveValue } from '../expressions/expression';
+import { contractOf } from '../flow/contracts';
 import { STATEMENT } from '../operand';
 import { resolveAnnotations } from './annotations';
 import { isFirstVisit, startBody } from './enclosing';
@@ -36,8 +37,17 @@ export function resolveFunctionBody(symbol: DeclaredFunction): Type {
     returnType,
     returnTypeRef: declaration.returnType,
   };
-  const result = resolveCode(body, declaration.body, frame);
-  return returnType ?? declaredTypeFor(symbol, result);
+  const { body: code } = declaration;
+  const resolve = (): Type => resolveCode(body, code, frame);
+  if (!returnType) return declaredTypeFor(symbol, resolve());
+  if (code && canWait(symbol, body)) body.semantics.waiting.add({ declaration, code, scope: body.scope, resolve });
+  else resolve();
+  return returnType;
+}
+
+/** A local function's flow joins the code around it, and callers read a contract. */
+function canWait(symbol: DeclaredFunction, { root }: Body): boolean {
+  return symbol.source.origin === 'user' && root === symbol.declaration && !contractOf(symbol);
 }
 
 /** The scope of a callable's code: its contexts and its receiver. */
