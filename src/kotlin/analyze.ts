@@ -11,19 +11,18 @@ import type * as ast from './syntax/ast';
 const START: ast.Span = { start: 0, end: 0 };
 
 let last: ResolvedFile | undefined;
-let lastParts: Parts | undefined;
-let followsEdits = false;
+let analyzeNext = analyzeAfresh;
 
-/** From now on, takes each text for an edit of the one before, and checks only what that edit can have changed. */
+/** From now on, each text is taken for an edit of the one before. */
 export function followEdits(): void {
-  followsEdits = true;
+  analyzeNext = editAnalyzer();
 }
 
 /** All findings and signatures, but perhaps not all bodies. Remembers the last text, as the page asks much about each. */
 export function analyzeProblems(text: string): ResolvedFile {
   // Let go first, so that the collector need not move the old file while the new one is made.
   if (last?.text !== text) last = undefined;
-  return (last ??= followsEdits ? analyzeEdit(text) : analyzeAfresh(text));
+  return (last ??= analyzeNext(text));
 }
 
 /** The same, with the bodies in the span, or else with all. */
@@ -38,18 +37,22 @@ export function analyzeAfresh(text: string): ResolvedFile {
   return finish(resolveSignatures(text), new Set());
 }
 
-function analyzeEdit(text: string): ResolvedFile {
-  const file = resolveSignatures(text);
-  const { findings, abandoned } = file.reporter;
-  const before = lastParts;
-  lastParts = undefined;
-  if (abandoned.length > 0) return finish(file, new Set());
-  const waiting = [...file.semantics.waiting];
-  const parts = splitIntoParts(file, waiting);
-  finish(file, before ? settledNodes(file, waiting, before, parts) : new Set());
-  markFindings(parts, findings);
-  if (abandoned.length === 0) lastParts = parts;
-  return file;
+/** Finds what `analyzeAfresh` would, but checks only what can have changed since the text that it was last given. */
+export function editAnalyzer(): (text: string) => ResolvedFile {
+  let lastParts: Parts | undefined;
+  return (text) => {
+    const before = lastParts;
+    lastParts = undefined;
+    const file = resolveSignatures(text);
+    const { findings, abandoned } = file.reporter;
+    if (abandoned.length > 0) return finish(file, new Set());
+    const waiting = [...file.semantics.waiting];
+    const parts = splitIntoParts(file, waiting);
+    finish(file, before ? settledNodes(file, waiting, before, parts) : new Set());
+    markFindings(parts, findings);
+    if (abandoned.length === 0) lastParts = parts;
+    return file;
+  };
 }
 
 function finish(file: ResolvedFile, settled: ReadonlySet<ast.Node>): ResolvedFile {
