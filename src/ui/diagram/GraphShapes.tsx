@@ -2,7 +2,9 @@ import type { KeyboardEvent, ReactElement } from 'react';
 import type { Arrow, DiagramNode } from '../../kotlin/service';
 import { FONT_SIZE, arrowhead, pathOf, type Box, type Route } from './geometry';
 
-const TAG_CHARACTER_WIDTH = 5.6;
+const TAG_FONT_SIZE = 9.5;
+/** Tags are set in the code font, since the width of the system's font is not known. */
+const TAG_CHARACTER_WIDTH = TAG_FONT_SIZE * 0.6;
 
 /** `tone` is the colour's name: a variance, or `plain`. */
 export function EdgeShape({ route, arrow, tone }: { route: Route; arrow: Arrow; tone: string }): ReactElement {
@@ -46,7 +48,7 @@ export function NodeShape(props: NodeShapeProps): ReactElement {
   const { node, box, holds, isLeaf, lit, picked, isTabStop, onPick, onFocus } = props;
   const { label, varying = { start: 0, end: 0 }, role, fault, synonyms = [] } = node;
   const tag = role ?? (fault && 'illegal');
-  const tagWidth = (tag?.length ?? 0) * TAG_CHARACTER_WIDTH + 6;
+  const tagWidth = (tag?.length ?? 0) * TAG_CHARACTER_WIDTH + 9;
   const detail =
     fault?.replaceAll('`', '') ?? (synonyms.length > 0 ? `The same type as ${synonyms.join(' and ')}` : '');
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -87,7 +89,7 @@ export function NodeShape(props: NodeShapeProps): ReactElement {
       {tag && (
         <g className="diagram-tag" transform={`translate(${box.width - tagWidth + 4} ${isLeaf ? box.height - 5 : -8})`}>
           <rect width={tagWidth} height={13} rx={6.5} />
-          <text x={tagWidth / 2} y={9.5} fontSize={9.5} textAnchor="middle">
+          <text x={tagWidth / 2} y={9.5} fontSize={TAG_FONT_SIZE} textAnchor="middle">
             {tag}
           </text>
         </g>
