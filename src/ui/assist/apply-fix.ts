@@ -2,12 +2,8 @@ import type { Fix, Problem } from '../../kotlin/service';
 import { notify } from '../common/notices';
 import { difference } from '../editor/text-difference';
 import { replaceText, revealSpan } from '../workspace/actions';
-import { useWorkspace, type WorkspaceState } from '../workspace/store';
+import { selectCanEdit, useWorkspace, type WorkspaceState } from '../workspace/store';
 import { plain } from './markdown';
-
-export function selectCanEdit({ document, showingAside }: WorkspaceState): boolean {
-  return showingAside || !document?.readOnly;
-}
 
 /** Repairing a paste gives nothing of a lesson away. */
 export function offersFixes(state: WorkspaceState, { pasteFault }: Pick<Problem, 'pasteFault'>): boolean {

@@ -3,8 +3,8 @@ import { editor as monaco, languages, type IDisposable } from 'monaco-editor/edi
 import 'monaco-editor/features/codeAction/register';
 import type { Fix } from '../../kotlin/service';
 import { LANGUAGE_ID } from '../editor/language';
-import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
-import { applyFix, offersFixes, selectCanEdit } from './apply-fix';
+import { selectCanEdit, selectVerdictsHidden, useWorkspace } from '../workspace/store';
+import { applyFix, offersFixes } from './apply-fix';
 import { ask } from './ask';
 import { plain } from './markdown';
 

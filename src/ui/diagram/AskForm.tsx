@@ -1,22 +1,26 @@
 import { ArrowLeftRight, X } from 'lucide-react';
-import { useEffect, useRef, type ReactElement } from 'react';
+import { memo, useEffect, useRef, type ReactElement } from 'react';
 import type { SubtypeAnswer } from '../../kotlin/service';
 import { IconButton } from '../common/Button';
 import { Message } from '../common/Code';
 import { ExplanationView } from '../why/ExplanationView';
 import { useSourceLinks } from '../why/source-links';
+import { select } from './diagram-store';
 import { MAX_TYPE_LENGTH } from './selection';
 
 interface AskFormProps {
-  types: readonly [string, string];
+  sub: string;
+  sup: string;
   /** Absent while it is worked out. */
   answer: SubtypeAnswer | undefined;
   /** Two types of the diagram, to show what may be typed. */
-  examples: readonly string[];
-  onChange(types: [string, string] | undefined): void;
+  subExample: string;
+  supExample: string;
 }
 
-export function AskForm({ types: [sub, sup], answer, examples, onChange }: AskFormProps): ReactElement {
+const ask = (types: [string, string] | undefined): void => select({ ask: types });
+
+export const AskForm = memo(function AskForm({ sub, sup, answer, subExample, supExample }: AskFormProps): ReactElement {
   const links = useSourceLinks();
   const section = useRef<HTMLElement>(null);
   const isComplete = sub.trim() !== '' && sup.trim() !== '';
@@ -44,7 +48,7 @@ export function AskForm({ types: [sub, sup], answer, examples, onChange }: AskFo
       spellCheck={false}
       autoCapitalize="off"
       autoComplete="off"
-      onChange={({ target }) => onChange(changed(target.value))}
+      onChange={({ target }) => ask(changed(target.value))}
     />
   );
   return (
@@ -52,17 +56,17 @@ export function AskForm({ types: [sub, sup], answer, examples, onChange }: AskFo
       <div className="diagram-ask-heading">
         <h2 className="why-heading">Is this a subtype of that?</h2>
         {(sub || sup) && (
-          <IconButton size="small" label="Clear the question" onClick={() => onChange(undefined)}>
+          <IconButton size="small" label="Clear the question" onClick={() => ask(undefined)}>
             <X />
           </IconButton>
         )}
       </div>
       <div className="diagram-ask-fields">
-        {field('This type', sub, examples[0], (text) => [text, sup])}
-        <IconButton label="Swap the two types" onClick={() => onChange([sup, sub])}>
+        {field('This type', sub, subExample, (text) => [text, sup])}
+        <IconButton label="Swap the two types" onClick={() => ask([sup, sub])}>
           <ArrowLeftRight />
         </IconButton>
-        {field('That type', sup, examples[1], (text) => [sub, text])}
+        {field('That type', sup, supExample, (text) => [sub, text])}
       </div>
       <div aria-live="polite">
         {!isComplete && (
@@ -81,4 +85,4 @@ export function AskForm({ types: [sub, sup], answer, examples, onChange }: AskFo
       </div>
     </section>
   );
-}
+});

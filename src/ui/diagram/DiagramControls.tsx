@@ -1,13 +1,12 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Diagram, DiagramView, VarianceSwitch } from '../../kotlin/service';
 import { VarianceShape, type VarianceName } from '../common/VarianceBadge';
 import { replaceSpan } from '../workspace/actions';
-import { useWorkspace } from '../workspace/store';
+import { selectCanEdit, useWorkspace } from '../workspace/store';
 import { Choice } from './Choice';
 import { pin, select, selectIsCurrent, useDiagram } from './diagram-store';
 
-interface ControlProps {
-  diagram: Diagram;
+interface ViewControlsProps extends Pick<Diagram, 'view' | 'subjects' | 'subject'> {
   concealed: boolean;
 }
 
@@ -19,8 +18,12 @@ const VIEW_NAMES: Record<DiagramView, string> = {
 const VARIANCES: readonly VarianceName[] = ['out', 'invariant', 'in'];
 
 /** What the diagram shows. */
-export function ViewControls({ diagram, concealed }: ControlProps): ReactElement | null {
-  const { view, subjects, subject } = diagram;
+export const ViewControls = memo(function ViewControls({
+  view,
+  subjects,
+  subject,
+  concealed,
+}: ViewControlsProps): ReactElement | null {
   if (subjects.length === 0) return null;
   const views = (Object.keys(VIEW_NAMES) as DiagramView[]).map((value) => ({
     value,
@@ -46,13 +49,19 @@ export function ViewControls({ diagram, concealed }: ControlProps): ReactElement
       )}
     </div>
   );
-}
+});
 
 /** Which type parameter varies, and how it is declared. */
-export function ParameterControls({ diagram, concealed }: ControlProps): ReactElement | null {
-  const isReadOnly = useWorkspace((state) => !!state.document?.readOnly && !state.showingAside);
+export function ParameterControls({
+  diagram,
+  concealed,
+}: {
+  diagram: Diagram;
+  concealed: boolean;
+}): ReactElement | null {
+  const canEdit = useWorkspace(selectCanEdit);
   const { view, slots, slot, subject } = diagram;
-  const declared = isReadOnly || concealed ? undefined : diagram.switch;
+  const declared = canEdit && !concealed ? diagram.switch : undefined;
   if (view === 'classes' || (slots.length < 2 && !declared)) return null;
 
   function redeclare({ modifier }: VarianceSwitch, variance: VarianceName): void {

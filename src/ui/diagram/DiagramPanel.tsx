@@ -1,5 +1,5 @@
 import { CircleCheck, CircleX, Network } from 'lucide-react';
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import type { Diagram, DiagramNote } from '../../kotlin/service';
 import { Button } from '../common/Button';
 import { Message } from '../common/Code';
@@ -10,9 +10,9 @@ import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
 import { AskForm } from './AskForm';
 import { DiagramCanvas } from './DiagramCanvas';
 import { ParameterControls, ViewControls } from './DiagramControls';
+import { DiagramExtras } from './DiagramExtras';
 import { followWorkspace, select, selectIsCurrent, useDiagram } from './diagram-store';
 import { readSelection } from './selection';
-import { graphSentences } from './sentences';
 import './diagram.css';
 
 const STALE_NOTICES = {
@@ -49,6 +49,7 @@ export default function DiagramPanel(): ReactElement {
     if (sub === '' || sup !== '') select({ ask: [label, ''] });
     else select({ ask: label === sub ? undefined : [sub, label] });
   };
+  const [subExample, supExample] = examplesOf(diagram);
   const isEmpty = diagram.graphs[0].nodes.length === 0;
   return (
     <Frame>
@@ -58,7 +59,12 @@ export default function DiagramPanel(): ReactElement {
         </EmptyState>
       ) : (
         <>
-          <ViewControls diagram={diagram} concealed={concealed} />
+          <ViewControls
+            view={diagram.view}
+            subjects={diagram.subjects}
+            subject={diagram.subject}
+            concealed={concealed}
+          />
           <div className="diagram-picture">
             <DiagramCanvas diagram={diagram} picked={[sub, sup]} onPick={pick} />
             <p className={outcome === 'drawn' ? 'diagram-caption' : 'diagram-caption muted'}>
@@ -75,28 +81,9 @@ export default function DiagramPanel(): ReactElement {
         </>
       )}
       {!concealed && (
-        <AskForm
-          types={[sub, sup]}
-          answer={diagram.answer}
-          examples={examplesOf(diagram)}
-          onChange={(ask) => select({ ask })}
-        />
+        <AskForm sub={sub} sup={sup} answer={diagram.answer} subExample={subExample} supExample={supExample} />
       )}
-      {!isEmpty && (
-        <div className="diagram-extras">
-          <label>
-            <input
-              type="checkbox"
-              checked={!!selection.extremes}
-              onChange={({ target }) => select({ extremes: target.checked || undefined })}
-            />
-            <span>
-              <Message text="Show `Any?` and `Nothing`" />
-            </span>
-          </label>
-          <TextEquivalent diagram={diagram} />
-        </div>
-      )}
+      {!isEmpty && <DiagramExtras extremes={!!selection.extremes} />}
     </Frame>
   );
 }
@@ -121,24 +108,5 @@ function Note({ note: { holds, text, at } }: { note: DiagramNote }): ReactElemen
         Explain
       </Button>
     </div>
-  );
-}
-
-function TextEquivalent({ diagram }: { diagram: Diagram }): ReactElement {
-  const [isOpen, setIsOpen] = useState(false);
-  return (
-    <details className="diagram-text" onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
-      <summary>The diagram as text</summary>
-      {isOpen &&
-        diagram.graphs.map((graph) => (
-          <ul key={graph.title} aria-label={graph.title}>
-            {graphSentences(graph).map((text) => (
-              <li key={text}>
-                <Message text={text} />
-              </li>
-            ))}
-          </ul>
-        ))}
-    </details>
   );
 }

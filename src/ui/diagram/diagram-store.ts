@@ -4,10 +4,11 @@ import type { Diagram, DiagramRequest, DiagramSelection } from '../../kotlin/ser
 import { callService } from '../../worker/client';
 import { setDiagram } from '../workspace/actions';
 import { selectVerdictsHidden, useWorkspace } from '../workspace/store';
+import { keepUnchanged } from './keep-unchanged';
 import { readSelection } from './selection';
 
 interface DiagramState {
-  /** The last good one. */
+  /** The last good one. Its parts keep their identity until they change, so that an edit redraws only those. */
   diagram: Diagram | undefined;
   /** How the last question ended. Unless it was `drawn`, the diagram is of older text. */
   outcome: 'drawn' | 'halfTyped' | 'failed';
@@ -44,7 +45,7 @@ function currentRequest(): DiagramRequest {
 
 function show(answer: Diagram): void {
   const { diagram: earlier } = useDiagram.getState();
-  const diagram = answer.halfTyped && earlier && !earlier.halfTyped ? earlier : answer;
+  const diagram = answer.halfTyped && earlier && !earlier.halfTyped ? earlier : keepUnchanged(earlier, answer);
   useDiagram.setState({ diagram, outcome: answer.halfTyped ? 'halfTyped' : 'drawn', isWaiting: false });
 }
 

@@ -1,7 +1,7 @@
 /** Keeps Monaco's text and cursor the same as the workspace's, in both directions. */
 import { editor as monaco, type IDisposable } from 'monaco-editor/editor';
 import { moveCursor, replaceText } from '../workspace/actions';
-import { useWorkspace, type WorkspaceState } from '../workspace/store';
+import { selectCanEdit, useWorkspace, type WorkspaceState } from '../workspace/store';
 import { LANGUAGE_ID } from './language';
 import { FIRST_SCREEN_LINES } from './metrics';
 import { rangeOf } from './ranges';
@@ -79,7 +79,7 @@ export function bindText(editor: monaco.IStandaloneCodeEditor): IDisposable {
     if (shown) shown.view = editor.saveViewState();
     shown = file;
     editor.setModel(file.model);
-    editor.updateOptions({ readOnly: Boolean(state.document?.readOnly) && !state.showingAside });
+    editor.updateOptions({ readOnly: !selectCanEdit(state) });
     if (file.view) editor.restoreViewState(file.view);
     else editor.setPosition(file.model.getPositionAt(state.cursor));
   }

@@ -105,3 +105,7 @@ export const useWorkspace = create<WorkspaceState>(() => EMPTY_WORKSPACE);
 export function selectVerdictsHidden(state: WorkspaceState): boolean {
   return state.verdictsHidden && !state.showingAside;
 }
+
+export function selectCanEdit({ document, showingAside }: WorkspaceState): boolean {
+  return showingAside || !document?.readOnly;
+}
