@@ -10,6 +10,8 @@ import { heapInUse, keystrokeTimes, placeOf, scriptsBeforeHeading, setText, sett
 import { lessonPrograms, longProgram } from './programs';
 
 const ROOT = 'dist/app';
+/** With this, no check can build on the one before, as when an edit reaches every declaration. */
+const DEFEATS_REUSE = '@file:Suppress("unused")\n';
 
 function gzippedKilobytes(urls: Iterable<string>): number {
   const paths = Array.from(urls, (url) => new URL(url).pathname.replace(/\/$/, '/index.html'));
@@ -62,12 +64,15 @@ async function typing(page: Page): Promise<Figure[]> {
   const lesson: number[] = [];
   for (const program of lessonPrograms('solution.kt')) lesson.push(...(await keystrokeTimes(page, program, 4)));
   const long = await keystrokeTimes(page, longProgram(1000), lesson.length);
+  const whole = await keystrokeTimes(page, DEFEATS_REUSE + longProgram(1000), 100);
   return [
     { name: 'Keystroke to squiggle and diagram, lesson code, median', value: median(lesson), unit: 'ms' },
     { name: 'The same, 95th percentile', value: percentile(lesson, 0.95), unit: 'ms', atMost: 50 },
     { name: 'Keystroke to squiggle and diagram, 1,000 lines, median', value: median(long), unit: 'ms' },
     { name: 'The same, 95th percentile', value: percentile(long, 0.95), unit: 'ms', atMost: 150 },
     { name: 'The same, in the first 60 presses', value: percentile(long.slice(0, 60), 0.95), unit: 'ms' },
+    { name: 'The same, when each key checks all the lines again, median', value: median(whole), unit: 'ms' },
+    { name: 'The same, 95th percentile', value: percentile(whole, 0.95), unit: 'ms' },
   ];
 }
 
