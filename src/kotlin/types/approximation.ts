@@ -129,8 +129,7 @@ class Approximator {
       const { capture } = rigid;
       const isOwnStar =
         !capture.projection.type && capture.parameter === parameter && !rigid.notNull && !rigid.nullable;
-      const keepsStar = isOwnStar && (variance !== 'out' || this.unwanted.captures === 'all');
-      if (keepsStar || this.open.includes(capture.id)) return STAR;
+      if (isOwnStar || this.open.includes(capture.id)) return STAR;
     }
     if (variance !== 'invariant') {
       const type = this.approximate(argument.type, up === (variance === 'out'));

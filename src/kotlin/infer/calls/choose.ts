@@ -18,7 +18,7 @@ import { runCompletion } from './completion';
 import type { Part } from './inference';
 import { narrowByLambdaResult, preferringPlain } from './lambda-overloads';
 import { captured, objectOperand } from './receivers';
-import { NO_ARGUMENTS, type CallSite } from './site';
+import type { CallSite } from './site';
 import { mostSpecific } from './specificity';
 import { directTargets, promisingTargets } from './targets';
 import { Tower, implicitReceivers, type Found } from './tower';
@@ -118,7 +118,7 @@ function invokeCandidates(body: Body, site: CallSite, found: Found, thorough: bo
       ? invokeValue(body, site, objectOperand(body, object), thorough)
       : [];
   }
-  const read: CallSite = copyWith(site, { kind: 'variable' as const, args: NO_ARGUMENTS, typeArguments: undefined });
+  const read: CallSite = copyWith(site, { kind: 'variable' as const, args: NONE, typeArguments: undefined });
   const variable = tryCandidate(body, read, found as Target, true);
   if (variable.worst <= Applicability.Inapplicable || (!thorough && !variable.successful)) return [];
   variable.type = variable.seen(symbol.type);

@@ -98,10 +98,10 @@ export class Inference {
     return hasVariables ? this.solver.addIfCompatible(sub, sup, position) : isSubtype(sub, sup);
   }
 
-  /** Visits this inference and those nested in it, the nested ones first. */
+  /** Visits this inference and those nested in it, the outer ones first: equally ready variables are fixed in that order. */
   forEach(visit: (inference: Inference) => void, visitPostponed?: (postponed: Postponed) => void): void {
-    for (const part of this.parts) forEachIn(part, visit, visitPostponed);
     visit(this);
+    for (const part of this.parts) forEachIn(part, visit, visitPostponed);
   }
 }
 

@@ -105,7 +105,9 @@ function enter(body: Body, top: Inference, postponed: Postponed): PlainFunction 
   symbol.parameters = shape.parameters.map((written, i) => {
     const parameter = declaration.parameters?.[i];
     const type = top.current(written);
-    if (type === UNINFERRED_TYPE) reportUnknownParameter(body, postponed, parameter, written);
+    // A type that the call's receiver already lacks has been reported there.
+    const isReported = (): boolean => functionShapeOf(postponed.target)?.parameters[i] === UNINFERRED_TYPE;
+    if (type === UNINFERRED_TYPE && !isReported()) reportUnknownParameter(body, postponed, parameter, written);
     return parameter ? declareParameter(parameter, scope, type) : unnamed('it', type);
   });
   body.scope = scope.withNames(symbol.parameters.filter(({ name }) => name !== '_' && name !== ''));

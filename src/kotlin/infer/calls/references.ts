@@ -1,5 +1,6 @@
 /** Resolving `a::name` against the type that is expected of it. */
 import { ownTypeParameterCount, wrongCountMessage } from '../../symbols/resolve-named-type';
+import { NONE } from '../../syntax/lists';
 import { nullableAnyType } from '../../types/builtins';
 import { functionShapeOf, functionType, inputsOf } from '../../types/function-types';
 import { ERROR_TYPE, lowerBound, type Type } from '../../types/type';
@@ -13,7 +14,7 @@ import type { Inference, Postponed, Solve } from './inference';
 import { functionBoundOf } from './lambda-shape';
 import { objectOperand } from './receivers';
 import { reportNoChoice } from './report-choice';
-import { NO_ARGUMENTS, type CallSite } from './site';
+import type { CallSite } from './site';
 
 /** What stands before the `::`: nothing, a value, or a type (`unbound`). */
 export interface ReferenceReceiver {
@@ -35,7 +36,7 @@ function siteOf({ node, receiver }: OpenReference, target?: CallSite['target']):
     name: node.name.text,
     at: node.name,
     span: node,
-    args: NO_ARGUMENTS,
+    args: NONE,
     receiver: operand,
     qualifier,
     unbound,

@@ -1,6 +1,7 @@
 /** The diagnostics of a call that has no candidate, or too many. */
 import { findClassifier, reportUnresolved } from '../../symbols/classifiers';
 import { classBehind } from '../../symbols/type-alias';
+import { NONE } from '../../syntax/lists';
 import { hasUnknownAncestor } from '../../types/hierarchy';
 import { printSignature, printType, quoteType } from '../../types/print';
 import { containsError, containsType } from '../../types/structure';
@@ -11,7 +12,7 @@ import { reportMismatch, reportUnstable } from '../expressions/expected';
 import { Applicability, type Candidate, type Issue } from './candidate';
 import { choose, type Choice } from './choose';
 import { reportUnsafe } from './report-candidate';
-import { NO_ARGUMENTS, type CallSite } from './site';
+import type { CallSite } from './site';
 import { implicitReceivers } from './tower';
 
 const MAX_LISTED = 3;
@@ -32,7 +33,7 @@ export function mayBeValid(body: Body, site: CallSite): boolean {
 }
 
 function namesUnknownValue(body: Body, site: CallSite): boolean {
-  const [found] = choose(body, { ...site, kind: 'variable', args: NO_ARGUMENTS, typeArguments: undefined }).candidates;
+  const [found] = choose(body, { ...site, kind: 'variable', args: NONE, typeArguments: undefined }).candidates;
   if (found?.symbol.kind === 'variable') return isUnsupported(found.seen(found.symbol.type));
   const classifier = classifierAt(body, site);
   if (classifier) return classifier.kind === 'typeAlias' && isUnsupported(classifier.expansion);
@@ -133,7 +134,7 @@ function reportMissing(body: Body, site: CallSite): Type {
     ? imports.mayExistIn(packageName, name) && `${packageName}.${name}`
     : !receiver && !qualifier && imports.unmodelledClass(name);
   if (unmodelled) reporter.unsupported(at, `\`${unmodelled}\``);
-  if (unmodelled || mayBeValid(body, { ...site, args: NO_ARGUMENTS })) return UNSUPPORTED_TYPE;
+  if (unmodelled || mayBeValid(body, { ...site, args: NONE })) return UNSUPPORTED_TYPE;
   if (!site.form && site.kind === 'function' && reportOtherKind(body, site)) return ERROR_TYPE;
   if (!receiver && !qualifier && name === 'it' && body.frame?.node.kind === 'lambda') {
     reporter.followOnError(
@@ -170,7 +171,7 @@ function reportOtherKind(body: Body, site: CallSite): boolean {
   const other = choose(body, {
     ...site,
     kind: 'variable',
-    args: NO_ARGUMENTS,
+    args: NONE,
     typeArguments: undefined,
   });
   const [found] = other.applicability > Applicability.WrongReceiver ? other.candidates : [];

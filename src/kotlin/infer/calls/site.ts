@@ -1,4 +1,5 @@
 import type * as ast from '../../syntax/ast';
+import { NONE } from '../../syntax/lists';
 import type { Type } from '../../types/type';
 import type { Operand } from '../operand';
 import type { Qualifier } from '../semantics';
@@ -45,8 +46,6 @@ export interface CallSite {
   };
 }
 
-export const NO_ARGUMENTS: readonly CallArgument[] = [];
-
 export function plainArgument(operand: Operand, fallback: ast.Span): CallArgument {
   return { operand, at: operand.expression ?? fallback };
 }
@@ -74,7 +73,7 @@ export function namedSite(
   written?: WrittenArguments,
 ): CallSite {
   const { receiver, qualifier, dot, safe, viaSuper } = selection;
-  const { args = NO_ARGUMENTS, typeArguments, typeArgumentRefs } = written ?? {};
+  const { args = NONE, typeArguments, typeArgumentRefs } = written ?? {};
   const kind = written ? 'function' : 'variable';
   return {
     kind,

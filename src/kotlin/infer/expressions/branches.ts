@@ -12,6 +12,7 @@ import {
 } from '../../syntax/ast';
 import { approximateUp } from '../../types/approximation';
 import { anyType, isClass, isNothing, isUnit, nothingType, unitType } from '../../types/builtins';
+import { captureFromExpression } from '../../types/capture';
 import { commonSupertype } from '../../types/common-supertype';
 import { functionShapeOf } from '../../types/function-types';
 import { makeNotNull, withNullability } from '../../types/nullability';
@@ -93,7 +94,7 @@ function joinSimple(
     types.find((one) => one === UNSUPPORTED_TYPE) ?? (known.length === 0 ? (types[0] ?? unitType()) : undefined);
   if (kind === 'statement') type ??= types.every(isNothing) ? nothingType() : unitType();
   const reached = known.filter((one) => !isNothing(one));
-  type ??= approximateUp(commonSupertype(reached.length > 0 ? reached : known), { captures: 'expression' });
+  type ??= approximateUp(commonSupertype((reached.length > 0 ? reached : known).map(captureFromExpression)), { captures: 'expression' });
   if (type.kind === 'integerLiteral') {
     const nodes = branches.flatMap(({ open }) => open?.nodes ?? []);
     return type.nullable ? undefined : { type, open: { kind: 'literal', nodes } };
@@ -179,16 +180,15 @@ export function resolveTry(body: Body, expression: TryExpression, use: Use): Ope
 
 export function resolveElvis(body: Body, expression: BinaryExpression, use: Use): Operand {
   const expected = expectedOfBranches(use);
-  const left = resolveExpression(body, expression.left, {
-    kind: 'argument',
-    expected: expected && withNullability(expected, true),
-  });
+  // With an expected type, each side is inferred alone and learns nothing from the other.
+  const kind = expected && use.kind === 'value' ? 'value' : 'argument';
+  const left = resolveExpression(body, expression.left, { kind, expected: expected && withNullability(expected, true) });
   const present = body.flow.assume(left.value, 'notNull');
   const ends = [isClass(left.type, 'kotlin.Nothing') ? present.unreachable() : present];
   const right = resolveBranch(
     body,
     expression.right,
-    { kind: 'argument', expected },
+    { kind, expected },
     body.flow.assume(left.value, 'null'),
     ends,
   );

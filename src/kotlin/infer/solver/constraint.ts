@@ -1,4 +1,5 @@
 import type * as ast from '../../syntax/ast';
+import { NONE } from '../../syntax/lists';
 import { containsType } from '../../types/structure';
 import type { TypeParameterSymbol } from '../../types/symbol';
 import { isPlainClass, type Type, type TypeVariable, type VariableType } from '../../types/type';
@@ -36,7 +37,7 @@ export function newConstraint(relation: Constraint['relation'], type: Type, prov
 export function askedAt(position: Position): Provenance {
   return {
     position,
-    derivedFrom: NO_VARIABLES,
+    derivedFrom: NONE,
     fromDeclaredBound: position.origin === 'declaredBound',
     onlyNullability: false,
   };
@@ -53,16 +54,15 @@ export interface Contradiction {
   readonly position: Position;
 }
 
-const NO_VARIABLES: readonly TypeVariable[] = [];
 
 export function variablesIn(type: Type): readonly TypeVariable[] {
-  if (isPlainClass(type)) return NO_VARIABLES;
+  if (isPlainClass(type)) return NONE;
   let found: TypeVariable[] | undefined;
   containsType(type, (part) => {
     if (part.kind === 'variable' && !found?.includes(part.variable)) (found ??= []).push(part.variable);
     return false;
   });
-  return found ?? NO_VARIABLES;
+  return found ?? NONE;
 }
 
 export function newVariable(name: string, parameter?: TypeParameterSymbol, pinned = false): VariableType {
