@@ -16,6 +16,7 @@ const MAX_WAYS = 4;
 /** The class and everything above it, nearest first, in terms of its own type parameters. */
 export const ancestorsOf = remembered((symbol: ClassSymbol): Ancestors => {
   const ancestors = new Map<ClassSymbol, readonly ClassType[]>().set(symbol, [symbol.type]);
+  const isDirect = (way: ClassType): boolean => includesType(symbol.supertypes, way);
   for (const supertype of symbol.supertypes) {
     const substitution = classSubstitution(captureArguments(supertype, 'subtyping'));
     ancestorsOf(supertype.symbol).forEach((types, ancestor) => {
@@ -25,7 +26,10 @@ export const ancestorsOf = remembered((symbol: ClassSymbol): Ancestors => {
       for (const type of types) {
         const inherited = withinSizeLimit(substitute(type, substitution));
         if (!ways) ways = [inherited];
-        else if (ways.length < MAX_WAYS && !includesType(ways, inherited)) ways = appended(ways, inherited);
+        else if (ways.length >= MAX_WAYS || includesType(ways, inherited)) continue;
+        // The direct way comes first: `HashMap` is a `MutableMap<K, V>` before it is one of `K!` and `V!`.
+        else
+          ways = ancestor === supertype.symbol && !isDirect(ways[0]) ? [inherited, ...ways] : appended(ways, inherited);
       }
       if (ways) ancestors.set(ancestor, ways);
     });

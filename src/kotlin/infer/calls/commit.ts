@@ -1,8 +1,10 @@
 /** From a choice of candidates to a resolved call: completes it, records it and reports what is wrong with it. */
 import { expandAlias } from '../../symbols/type-alias';
-import type * as ast from '../../syntax/ast';
+import { annotationName, type Node, type Span } from '../../syntax/ast';
 import { NONE } from '../../syntax/lists';
+import { walk } from '../../syntax/walk';
 import { withNullability } from '../../types/nullability';
+import { remembered } from '../../types/remembered';
 import { containsType, sameHead } from '../../types/structure';
 import type { CallableSymbol } from '../../types/symbol';
 import { ERROR_TYPE, RECURSIVE_TYPE, UNSUPPORTED_TYPE, invariant, type ClassType, type Type } from '../../types/type';
@@ -28,11 +30,11 @@ export interface CommitOptions {
   quiet?: boolean;
 }
 
-export function resolveCall(body: Body, site: CallSite, node: ast.Node, use: Use): Operand {
+export function resolveCall(body: Body, site: CallSite, node: Node, use: Use): Operand {
   return commit(body, site, choose(body, site), use, recordingAt(body, node));
 }
 
-export function recordingAt(body: Body, node: ast.Node): CommitOptions {
+export function recordingAt(body: Body, node: Node): CommitOptions {
   return { record: (call) => void body.semantics.calls.set(node, call) };
 }
 
@@ -55,10 +57,27 @@ export function commit(body: Body, site: CallSite, choice: Choice, use: Use, opt
   for (let i = 0; i < site.args.length; i++) {
     if (!candidate.argumentParts[i]) completeOperand(body, site.args[i].operand, undefined, 'argument');
   }
-  const operand = conclude(body, candidate, use.hint === 'cast' ? useInCast(candidate, use) : use);
+  const operand = conclude(body, candidate, informativeUse(candidate, use));
   applyContract(body, candidate, operand);
   return operand;
 }
+
+/** The use, as far as the call may learn its type arguments from it. */
+function informativeUse(candidate: Candidate, use: Use): Use {
+  if (candidate.typeParameters.length > 0 && hasNoInferResult(candidate.symbol)) return VALUE;
+  return use.hint === 'cast' ? useInCast(candidate, use) : use;
+}
+
+/** `filterIsInstance()` gives a `List<@NoInfer R>`, so that the class it looks for is never a guess. */
+const hasNoInferResult = remembered(({ declaration, source }: CallableSymbol): boolean => {
+  let isFound = false;
+  if (source.origin === 'kotlin' && declaration?.kind === 'function' && declaration.returnType)
+    walk(
+      declaration.returnType,
+      (node) => void (isFound ||= node.kind === 'annotation' && annotationName(node) === 'NoInfer'),
+    );
+  return isFound;
+});
 
 /** `find() as Dog` infers `T` as `Dog` only if `T` is the result and stands nowhere else in the signature. */
 function useInCast({ symbol, site }: Candidate, { expected }: Use): Use {
@@ -96,7 +115,7 @@ export function abandonArguments(
   });
 }
 
-export function reportRecursion(body: Body, symbol: CallableSymbol, at: ast.Span): void {
+export function reportRecursion(body: Body, symbol: CallableSymbol, at: Span): void {
   const message = `The type of \`${symbol.name}\` comes from a declaration whose type depends on itself. Write that type out.`;
   body.reporter.error('TYPECHECKER_HAS_RUN_INTO_RECURSIVE_PROBLEM', at, message);
 }

@@ -3,7 +3,7 @@ import { DeclaredFunction } from '../../symbols/callables';
 import { wrongCountMessage } from '../../symbols/resolve-named-type';
 import { isNullableAny } from '../../types/builtins';
 import { captureArguments } from '../../types/capture';
-import { mayBeNull, platformType } from '../../types/nullability';
+import { isMarkedNullable, mayBeNull, platformType } from '../../types/nullability';
 import { Memo } from '../../types/remembered';
 import { sameHead, someOccurrence } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
@@ -83,7 +83,7 @@ function isPinned(parameter: TypeParameterSymbol, symbol: CallableSymbol): boole
   if (found === undefined) {
     const result = symbol.kind === 'function' ? symbol.returnType : symbol.type;
     const isAgainstIt = (leaf: Type, position: Variance): boolean =>
-      position !== 'out' && sameHead(leaf, parameter.type);
+      position !== 'out' && sameHead(leaf, parameter.type) && !isMarkedNullable(leaf);
     pinned.set(parameter, (found = mayBeNull(parameter.type) && someOccurrence(result, 'out', isAgainstIt)));
   }
   return found;

@@ -94,7 +94,9 @@ function joinSimple(
     types.find((one) => one === UNSUPPORTED_TYPE) ?? (known.length === 0 ? (types[0] ?? unitType()) : undefined);
   if (kind === 'statement') type ??= types.every(isNothing) ? nothingType() : unitType();
   const reached = known.filter((one) => !isNothing(one));
-  type ??= approximateUp(commonSupertype((reached.length > 0 ? reached : known).map(captureFromExpression)), { captures: 'expression' });
+  type ??= approximateUp(commonSupertype((reached.length > 0 ? reached : known).map(captureFromExpression)), {
+    captures: 'expression',
+  });
   if (type.kind === 'integerLiteral') {
     const nodes = branches.flatMap(({ open }) => open?.nodes ?? []);
     return type.nullable ? undefined : { type, open: { kind: 'literal', nodes } };
@@ -182,16 +184,13 @@ export function resolveElvis(body: Body, expression: BinaryExpression, use: Use)
   const expected = expectedOfBranches(use);
   // With an expected type, each side is inferred alone and learns nothing from the other.
   const kind = expected && use.kind === 'value' ? 'value' : 'argument';
-  const left = resolveExpression(body, expression.left, { kind, expected: expected && withNullability(expected, true) });
+  const left = resolveExpression(body, expression.left, {
+    kind,
+    expected: expected && withNullability(expected, true),
+  });
   const present = body.flow.assume(left.value, 'notNull');
   const ends = [isClass(left.type, 'kotlin.Nothing') ? present.unreachable() : present];
-  const right = resolveBranch(
-    body,
-    expression.right,
-    { kind, expected },
-    body.flow.assume(left.value, 'null'),
-    ends,
-  );
+  const right = resolveBranch(body, expression.right, { kind, expected }, body.flow.assume(left.value, 'null'), ends);
   body.flow = Flow.join(ends);
   const result = joinBranches(
     body,

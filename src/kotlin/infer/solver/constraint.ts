@@ -54,7 +54,6 @@ export interface Contradiction {
   readonly position: Position;
 }
 
-
 export function variablesIn(type: Type): readonly TypeVariable[] {
   if (isPlainClass(type)) return NONE;
   let found: TypeVariable[] | undefined;

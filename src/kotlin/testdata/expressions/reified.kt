@@ -75,3 +75,10 @@ fun projected(numbers: MutableList<out Number>, sink: MutableList<in Int>, any: 
 typealias Row<T> = Array<T>
 
 fun <T> throughAlias(value: T) = Row(1) { value }
+
+// The argument is inferred as `T & Any`, at which kotlinc only warns. With a bound, it is `T` itself.
+fun <T> slots(size: Int): Array<T?> = arrayOfNulls(size)
+fun <T : Any> boundedSlots(size: Int): Array<T?> = arrayOfNulls(size) // error: TYPE_PARAMETER_AS_REIFIED
+
+fun classIsNoGuess(all: List<Any>): List<String> = all.filterIsInstance() // error: CANNOT_INFER_PARAMETER_TYPE
+fun classIsWritten(all: List<Any>): List<CharSequence> = all.filterIsInstance<String>()

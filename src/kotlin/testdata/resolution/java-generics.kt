@@ -30,3 +30,7 @@ fun reversed(): Comparator<String> = Comparator.comparing { it.length }.reversed
 fun builtIn(f: Function<Int>) {}
 fun imported(f: Function<String, Int>) {} // error: WRONG_NUMBER_OF_TYPE_ARGUMENTS
 fun converted() = Function<String, Int> { it.length }
+
+fun setInHashMap(map: HashMap<String, *>) {
+    map["a"] = 1 // error: MEMBER_PROJECTED_OUT
+}
