@@ -180,17 +180,28 @@ export function resolveTry(body: Body, expression: TryExpression, use: Use): Ope
   return joinBranches(body, expression, branches, use);
 }
 
+/** Where a type is expected of `a ?: b`, each side is inferred alone and learns nothing from the other. */
+function elvisSideUse(side: Expression, whole: Use, expected: Type | undefined): Use {
+  const isLiteral = ['lambda', 'anonymousFunction', 'reference'].includes(unwrap(side).kind);
+  return { kind: expected && whole.kind === 'value' && !isLiteral ? 'value' : 'argument', expected };
+}
+
 export function resolveElvis(body: Body, expression: BinaryExpression, use: Use): Operand {
   const expected = expectedOfBranches(use);
-  // With an expected type, each side is inferred alone and learns nothing from the other.
-  const kind = expected && use.kind === 'value' ? 'value' : 'argument';
-  const left = resolveExpression(body, expression.left, {
-    kind,
-    expected: expected && withNullability(expected, true),
-  });
+  const left = resolveExpression(
+    body,
+    expression.left,
+    elvisSideUse(expression.left, use, expected && withNullability(expected, true)),
+  );
   const present = body.flow.assume(left.value, 'notNull');
   const ends = [isClass(left.type, 'kotlin.Nothing') ? present.unreachable() : present];
-  const right = resolveBranch(body, expression.right, { kind, expected }, body.flow.assume(left.value, 'null'), ends);
+  const right = resolveBranch(
+    body,
+    expression.right,
+    elvisSideUse(expression.right, use, expected),
+    body.flow.assume(left.value, 'null'),
+    ends,
+  );
   body.flow = Flow.join(ends);
   const result = joinBranches(
     body,
