@@ -79,8 +79,9 @@ function javaType(type: Type): Type {
   if (name === 'kotlin.collections.MutableMap.MutableEntry') {
     return flexible(type, { ...upper, symbol: type.symbol.supertypes[0].symbol });
   }
-  const isMutable = name.startsWith('kotlin.collections.Mutable');
-  return flexible(type, isMutable ? { ...upper, symbol: builtinClass(name.replace('Mutable', '')) } : upper);
+  // A `List<? super T>` is there to be written to, so no read-only list stands for it.
+  const mayBeReadOnly = name.startsWith('kotlin.collections.Mutable') && type.args.at(-1)?.variance !== 'in';
+  return flexible(type, mayBeReadOnly ? { ...upper, symbol: builtinClass(name.replace('Mutable', '')) } : upper);
 }
 
 function resolveNotNull(ref: ast.IntersectionTypeRef, scope: Scope): Type {

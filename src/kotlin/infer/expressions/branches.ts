@@ -15,7 +15,8 @@ import { anyType, isClass, isNothing, isUnit, nothingType, unitType } from '../.
 import { captureFromExpression } from '../../types/capture';
 import { commonSupertype } from '../../types/common-supertype';
 import { functionShapeOf } from '../../types/function-types';
-import { makeNotNull, withNullability } from '../../types/nullability';
+import { makeNotNull, mayBeNull, withNullability } from '../../types/nullability';
+import { containsError } from '../../types/structure';
 import { isSubtype } from '../../types/subtyping';
 import { UNSUPPORTED_TYPE, type Type } from '../../types/type';
 import type { Body, LoopFrame } from '../body';
@@ -210,6 +211,15 @@ export function resolveElvis(body: Body, expression: BinaryExpression, use: Use)
     use.kind === 'statement' && !use.hint ? VALUE : use,
     true,
   );
+  // An assigned `a ?: b` has the variable's type, so the only smart cast that follows is to not null.
+  if (
+    use.hint === 'assignment' &&
+    expected &&
+    !isNothing(right.type) &&
+    !containsError(result.type) &&
+    isSubtype(result.type, expected)
+  )
+    result.type = mayBeNull(result.type) ? expected : makeNotNull(expected);
   const fallback = unwrap(expression.right);
   if (fallback.kind === 'boolean') {
     const outcome = fallback.value ? 'false' : 'true';

@@ -34,3 +34,8 @@ fun converted() = Function<String, Int> { it.length }
 fun setInHashMap(map: HashMap<String, *>) {
     map["a"] = 1 // error: MEMBER_PROJECTED_OUT
 }
+
+fun superWildcard(readOnly: List<Number>, mutable: MutableList<Number>, ints: List<Int>) {
+    java.util.Collections.copy(mutable, ints)
+    java.util.Collections.copy(readOnly, ints) // error: ARGUMENT_TYPE_MISMATCH
+}

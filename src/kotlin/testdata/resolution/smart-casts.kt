@@ -122,3 +122,12 @@ fun <T> eitherType(key: Key<T>, known: Key<Int>) {
         val particular: Int = valueOf(key)
     }
 }
+
+fun assignedElvis(text: String?) {
+    var held: Any?
+    held = text ?: ""
+    val present: Any = held
+    val narrowed: String = held // error: INITIALIZER_TYPE_MISMATCH
+    held = text ?: return
+    val kept: String = held
+}
