@@ -19,28 +19,28 @@ import { checkReferenceType } from './reference-type';
 import type { CallSite } from './site';
 import { instantiate } from './type-arguments';
 
+const CHECKS: readonly ((body: Body, candidate: Candidate) => void)[] = [
+  checkVisibility,
+  (_, candidate) => checkArgumentList(candidate),
+  (_, candidate) => instantiate(candidate),
+  checkDispatchReceiver,
+  checkExtensionReceiver,
+  fillContexts,
+  checkArguments,
+  (_, candidate) => checkConvention(candidate),
+  checkReferenceType,
+];
+
 /** Stops at the first failure unless `thorough`, which a candidate needs before it can be reported. */
 export function tryCandidate(body: Body, site: CallSite, target: Target, thorough: boolean): Candidate {
   const candidate = new Candidate(site, target, body.builder);
   if (site.target?.system) candidate.system = site.target.system.copy();
-  runChecks(body, candidate, thorough);
+  for (const check of CHECKS) if (thorough || candidate.successful) check(body, candidate);
+  checkUpperBounds(candidate);
   if (target.symbol.annotation('LowPriorityInOverloadResolution')) candidate.fail(Applicability.LowPriority);
   const variable = target.variable;
   if (variable && !variable.successful) candidate.fail(variable.applicability);
   return candidate;
-}
-
-function runChecks(body: Body, candidate: Candidate, thorough: boolean): void {
-  checkVisibility(body, candidate);
-  if (thorough || candidate.successful) checkArgumentList(candidate);
-  if (thorough || candidate.successful) instantiate(candidate);
-  if (thorough || candidate.successful) checkDispatchReceiver(body, candidate);
-  if (thorough || candidate.successful) checkExtensionReceiver(body, candidate);
-  if (thorough || candidate.successful) fillContexts(body, candidate);
-  if (thorough || candidate.successful) checkArguments(body, candidate);
-  if (thorough || candidate.successful) checkConvention(candidate);
-  if (thorough || candidate.successful) checkReferenceType(body, candidate);
-  checkUpperBounds(candidate);
 }
 
 function checkVisibility(body: Body, candidate: Candidate): void {

@@ -37,6 +37,7 @@ export function tryBuilderLambda(body: Body, top: Inference, postponed: Postpone
 
 function forget(body: Body, lambda: ast.Node): void {
   const { semantics, reporter, scope } = body;
+  // Found by shape, so that a table added to `Semantics` cannot be missed here.
   const tables = Object.values(semantics).filter((table) => table?.delete);
   walk(lambda, (node) => tables.forEach((table) => table.delete(node)));
   const isTrial = (at: ast.Span): boolean => isInside(at, lambda);
