@@ -1,44 +1,55 @@
 /** Makes sure that `findBrowser` finds one. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
 import { BROWSER_SETTING, FALLBACK_BROWSER, findBrowser } from './browser';
 
-/** A Linux Chromium that comes as an npm package, with the system libraries and fonts that it needs. */
-const FALLBACK_PACKAGE = '@sparticuz/chromium';
-const FALLBACK_VERSION = '147.0.0';
+const LAUNCHER = `#!/bin/sh
+home=$(dirname "$0")
+for folder in "$home"/lib/*-linux-gnu "$home"/usr/lib/*-linux-gnu "$home"/usr/lib/*-linux-gnu/pulseaudio; do
+  LD_LIBRARY_PATH="$folder\${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+done
+export LD_LIBRARY_PATH
+FONTCONFIG_PATH="$home" exec "$home/usr/lib/chromium/chromium" "$@"
+`;
+
+const FONT_SETTINGS = `<fontconfig>
+  <dir>/usr/share/fonts</dir>
+  <dir prefix="relative">usr/share/fonts</dir>
+  <include ignore_missing="yes">/etc/fonts/conf.d</include>
+  <include ignore_missing="yes" prefix="relative">etc/fonts/conf.d</include>
+  <cachedir prefix="xdg">fontconfig</cachedir>
+</fontconfig>
+`;
 
 function installPlaywrightBrowser(): void {
   const args = ['node_modules/@playwright/test/cli.js', 'install', '--no-shell', 'chromium'];
   spawnSync(process.execPath, args, { stdio: 'inherit', timeout: 300_000 });
 }
 
-function installFallbackBrowser(): void {
-  if (process.platform !== 'linux' || process.arch !== 'x64') return;
+/** Debian's Chromium, with what it needs and the system lacks. apt gets folders of its own, so it needs no root. */
+function unpackDebianBrowser(): void {
   const home = dirname(FALLBACK_BROWSER);
-  mkdirSync(join(home, 'fonts'), { recursive: true });
-  const flags = ['--prefix', home, '--ignore-scripts', '--no-audit', '--no-fund'];
-  execFileSync('npm', ['install', ...flags, `${FALLBACK_PACKAGE}@${FALLBACK_VERSION}`], { stdio: 'inherit' });
+  const downloads = join(home, 'downloads');
+  const lists = join(downloads, 'lists');
+  mkdirSync(join(lists, 'partial'), { recursive: true });
+  const settings = [`Dir::State::Lists=${lists}`, `Dir::Cache::Archives=${downloads}`, 'Debug::NoLocking=true'];
+  const apt = (...args: string[]): boolean =>
+    spawnSync('apt-get', ['-qq', ...settings.flatMap((setting) => ['-o', setting]), ...args], { stdio: 'inherit' })
+      .status === 0;
 
-  const inflate = (name: string): Buffer =>
-    brotliDecompressSync(readFileSync(join(home, 'node_modules', FALLBACK_PACKAGE, 'bin', `${name}.br`)));
-  writeFileSync(join(home, 'chromium'), inflate('chromium'), { mode: 0o755 });
-  for (const archive of ['al2023.tar', 'swiftshader.tar', 'fonts.tar']) {
-    execFileSync('tar', ['-x', '--no-same-owner', '-C', home], { input: inflate(archive) });
+  if (apt('update') && apt('install', '--download-only', '--no-install-recommends', 'chromium')) {
+    for (const name of readdirSync(downloads).filter((file) => file.endsWith('.deb'))) {
+      execFileSync('dpkg-deb', ['--extract', join(downloads, name), home]);
+    }
+    writeFileSync(join(home, 'fonts.conf'), FONT_SETTINGS);
+    writeFileSync(FALLBACK_BROWSER, LAUNCHER, { mode: 0o755 });
   }
-  const fonts = `<dir>/usr/share/fonts</dir><dir prefix="relative">fonts</dir><cachedir prefix="xdg">fontconfig</cachedir>`;
-  writeFileSync(join(home, 'fonts.conf'), `<fontconfig>${fonts}</fontconfig>\n`);
-  const launcher = [
-    '#!/bin/sh',
-    'home=$(dirname "$0")',
-    'LD_LIBRARY_PATH="$home/lib" FONTCONFIG_PATH="$home" exec "$home/chromium" "$@"',
-  ];
-  writeFileSync(FALLBACK_BROWSER, `${launcher.join('\n')}\n`, { mode: 0o755 });
+  rmSync(downloads, { recursive: true });
 }
 
 let browser = findBrowser();
-for (const install of [installPlaywrightBrowser, installFallbackBrowser]) {
+for (const install of [installPlaywrightBrowser, unpackDebianBrowser]) {
   if (browser) break;
   install();
   browser = findBrowser();
