@@ -115,7 +115,7 @@ export async function keystrokeTimes(page: Page, program: string, count: number)
 }
 
 /** In bytes, of the page and all its workers, after a collection in each. */
-export async function heapInUse(page: Page): Promise<number> {
+async function readHeap(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
   await session.send('HeapProfiler.collectGarbage');
   let total = (await session.send('Runtime.getHeapUsage')).usedSize;
@@ -137,4 +137,9 @@ export async function heapInUse(page: Page): Promise<number> {
   }
   await session.detach();
   return total;
+}
+
+/** Just after a step, one reading can include half a megabyte that is gone by the next. */
+export async function heapInUse(page: Page): Promise<number> {
+  return Math.min(await readHeap(page), await readHeap(page));
 }
