@@ -5,6 +5,7 @@ import { mapArguments } from '../types/substitution';
 import { lowerBound, type RigidType, type Type } from '../types/type';
 
 export const UNKNOWNS: Approximation = { captures: 'all' };
+const WRITABLE: Approximation = { ...PUBLIC_DECLARATION, conflicts: false };
 
 /** `List<String>` for `List<String!>!`. */
 export function withoutPlatformMarks(type: Type): RigidType {
@@ -22,7 +23,7 @@ export function withoutPlatformMarks(type: Type): RigidType {
 
 /** The nearest supertype that can be written in source. */
 export function writable(type: Type): RigidType {
-  return withoutPlatformMarks(approximateUp(type, PUBLIC_DECLARATION));
+  return withoutPlatformMarks(approximateUp(type, WRITABLE));
 }
 
 /** What a caller gets from a result of this type: `Fruit` for an unknown subtype of it. */

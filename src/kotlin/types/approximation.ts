@@ -3,11 +3,12 @@ import { isClass, isNullableAny, nothingType, nullType, nullableAnyType } from '
 import { commonSupertype } from './common-supertype';
 import { intersect } from './intersection';
 import { isMarkedNullable, makeNotNull, withNullability } from './nullability';
-import { containsType, sameType } from './structure';
+import { containsType, hasConflictingProjection, sameType } from './structure';
 import { classSubstitution, mapArguments, substitute } from './substitution';
 import { equalTypes } from './subtyping';
 import type { TypeParameterSymbol } from './symbol';
 import {
+  ERROR_TYPE,
   STAR,
   effectiveVariance,
   flexible,
@@ -28,10 +29,14 @@ export interface Approximation {
   readonly literals?: boolean;
   readonly intersections?: boolean;
   readonly localClasses?: boolean;
+  /** A type such as `List<in Dog>` has no nearest type, so kotlinc makes it an error. */
+  readonly conflicts?: boolean;
 }
 
+/** For the type of an expression, to show or to compare it. */
+export const PLAIN_TYPE: Approximation = { captures: 'all', literals: true };
 /** For the inferred type of a local variable. */
-export const LOCAL_DECLARATION: Approximation = { captures: 'all', literals: true };
+export const LOCAL_DECLARATION: Approximation = { ...PLAIN_TYPE, conflicts: true };
 /** For the inferred type of a private member. */
 export const PRIVATE_DECLARATION: Approximation = { ...LOCAL_DECLARATION, intersections: true };
 /** For any other inferred signature; the result can be written in source. */
@@ -104,7 +109,8 @@ class Approximator {
       const supertype = substitute(type.symbol.supertypes[0], classSubstitution(type));
       return this.approximate(withNullability(supertype, type.nullable), true);
     }
-    return type.args.length === 0 ? type : this.approximateArguments(type, up);
+    if (type.args.length === 0) return type;
+    return this.unwanted.conflicts && hasConflictingProjection(type) ? ERROR_TYPE : this.approximateArguments(type, up);
   }
 
   private approximateArguments(type: ClassType, up: boolean): Type {

@@ -145,3 +145,13 @@ export function withinSizeLimit<T extends Type>(type: T): T {
   if (isLargerThan(type, MAX_TYPE_SIZE)) throw new LimitExceeded(TYPE_TOO_LARGE);
   return type;
 }
+
+/** Whether an argument goes against its parameter's declared variance, as in `List<in Dog>`. */
+export function hasConflictingProjection(type: Type): boolean {
+  return (
+    type.kind === 'class' &&
+    type.args.some(
+      ({ variance }, i) => variance !== 'star' && !effectiveVariance(type.symbol.typeParameters[i].variance, variance),
+    )
+  );
+}

@@ -18,11 +18,11 @@ import { captureArguments } from '../../types/capture';
 import { copyWith } from '../../types/copy';
 import { isSubclass } from '../../types/hierarchy';
 import { remembered } from '../../types/remembered';
-import { containsError, containsType, sameHead, sameType } from '../../types/structure';
+import { hasConflictingProjection, containsError, containsType, sameHead, sameType } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
 import { equalTypes, isSubtype } from '../../types/subtyping';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
-import { effectiveVariance, type ClassType, type Type } from '../../types/type';
+import { type ClassType, type Type } from '../../types/type';
 import { writtenSupertypes } from './declared';
 
 export interface Slot {
@@ -82,15 +82,6 @@ export function alignedResult(member: Member, base: Member): Type {
 
 export function isMutable({ symbol }: Member): boolean {
   return symbol.kind === 'variable' && symbol.mutable;
-}
-
-function hasConflictingProjection(type: Type): boolean {
-  return (
-    type.kind === 'class' &&
-    type.args.some(
-      ({ variance }, i) => variance !== 'star' && !effectiveVariance(type.symbol.typeParameters[i].variance, variance),
-    )
-  );
 }
 
 /** Whether `member`'s result type can stand in for `base`'s. */

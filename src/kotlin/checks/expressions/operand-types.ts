@@ -1,6 +1,6 @@
 import type { Semantics } from '../../infer/semantics';
 import { unwrap, type Expression, type WhenExpression } from '../../syntax/ast';
-import { approximateUp, LOCAL_DECLARATION } from '../../types/approximation';
+import { approximateUp, PLAIN_TYPE } from '../../types/approximation';
 import { containsError } from '../../types/structure';
 import type { Type } from '../../types/type';
 
@@ -25,6 +25,6 @@ function expressionType(expression: Expression, { types, smartCasts }: Semantics
 
 function known(declared: Type, narrowed: Type): OperandType | undefined {
   if (containsError(declared) || containsError(narrowed)) return undefined;
-  const plain = approximateUp(narrowed, LOCAL_DECLARATION);
-  return { narrowed: plain, declared: declared === narrowed ? plain : approximateUp(declared, LOCAL_DECLARATION) };
+  const plain = approximateUp(narrowed, PLAIN_TYPE);
+  return { narrowed: plain, declared: declared === narrowed ? plain : approximateUp(declared, PLAIN_TYPE) };
 }

@@ -2,7 +2,7 @@
 import type { ResolvedFile } from '../../infer/resolved-file';
 import type * as ast from '../../syntax/ast';
 import { walk } from '../../syntax/walk';
-import { approximateUp, LOCAL_DECLARATION } from '../../types/approximation';
+import { approximateUp, PLAIN_TYPE } from '../../types/approximation';
 import { isUnit } from '../../types/builtins';
 import { printType } from '../../types/print';
 import { containsError, isLargerThan } from '../../types/structure';
@@ -25,7 +25,7 @@ export function inlayHintsIn(file: ResolvedFile, range: ast.Span): InlayHint[] {
   const told = new Set<ast.Node | undefined>();
   const add = (offset: number, types: readonly Type[], [open, close]: readonly string[]): void => {
     if (types.some((type) => isLargerThan(type, MAX_LENGTH) || containsError(type))) return;
-    const text = types.map((type) => printType(approximateUp(type, LOCAL_DECLARATION))).join(', ');
+    const text = types.map((type) => printType(approximateUp(type, PLAIN_TYPE))).join(', ');
     if (text.length <= MAX_LENGTH) hints.push({ offset, text: open + text + close });
   };
 

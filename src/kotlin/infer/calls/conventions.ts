@@ -46,7 +46,9 @@ export function callByConvention(
           (candidates.length > 0 && codes.inapplicable) || codes.missing,
           `A ${quoteType(type)} has no ${operator} that fits here.`,
         ];
-  if (containsError(type)) body.reporter.followOnError(code, site.at, message);
+  if (type.kind === 'error')
+    body.reporter.followOnError(code, site.at, `${operator} is looked up on a value whose type is unknown.`);
+  else if (containsError(type)) body.reporter.followOnError(code, site.at, message);
   else body.reporter.error(code, site.at, message);
   return result;
 }

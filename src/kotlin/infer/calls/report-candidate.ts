@@ -1,7 +1,7 @@
 /** The diagnostics of a call that has exactly one candidate, fitting or not. */
 import { reportInvisible } from '../../symbols/visibility';
 import { annotationName, type Span, type TypeRef } from '../../syntax/ast';
-import { LOCAL_DECLARATION, approximateUp } from '../../types/approximation';
+import { PLAIN_TYPE, approximateUp } from '../../types/approximation';
 import { captureFromExpression } from '../../types/capture';
 import { printSignature, quoteType } from '../../types/print';
 import { containsError, containsType } from '../../types/structure';
@@ -168,7 +168,7 @@ function reportInventedTypes(body: Body, call: ResolvedCall): void {
   const isGuarded = ({ declaration }: TypeParameterSymbol): boolean =>
     !!declaration?.annotations.some((annotation) => annotationName(annotation) === 'OnlyInputTypes');
   if (!call.symbol.typeParameters.some(isGuarded)) return;
-  const plain = (type: Type): Type => approximateUp(type, LOCAL_DECLARATION);
+  const plain = (type: Type): Type => approximateUp(type, PLAIN_TYPE);
   for (const { parameter, bounds, solution } of call.inference()) {
     const inputs = bounds.flatMap(({ type }): readonly Type[] =>
       type.kind === 'intersection' ? [type, ...type.parts] : type.kind === 'integerLiteral' ? type.candidates : [type],

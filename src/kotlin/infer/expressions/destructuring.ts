@@ -27,7 +27,11 @@ export function destructure(
   at: ast.Span,
   mutable = false,
 ): void {
-  const receiver: Operand | undefined = whole && { type: whole.type, declaredType: whole.declaredType };
+  // kotlinc keeps the whole in a hidden variable, whose type is inferred like any other's.
+  const receiver: Operand | undefined = whole && {
+    type: approximateUp(whole.type, { conflicts: true }),
+    declaredType: whole.declaredType,
+  };
   entries.forEach((entry, i) => {
     const declared = entry.type && resolveType(entry.type, body.scope);
     const name = `component${i + 1}`;
