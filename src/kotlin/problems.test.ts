@@ -24,3 +24,11 @@ test('independent errors stay apart', () => {
 test('a message has the right article before a type', () => {
   expect(check('val a: Int = "a"')[0].message).toBe('`String` is not an `Int`, which `a` needs.');
 });
+
+test('a lookup on a value of unknown type says so, and points at the cause', () => {
+  const problems = check('fun f(list: List<in String>) { val copy = list; copy.size; for (item in copy) {} }');
+  expect(problems.slice(1).map(({ message, causedBy }) => [message, causedBy])).toEqual([
+    ['`size` is looked up on a value whose type is unknown.', 0],
+    ['`operator fun iterator` is looked up on a value whose type is unknown.', 0],
+  ]);
+});

@@ -18,11 +18,11 @@ import { captureArguments } from '../../types/capture';
 import { copyWith } from '../../types/copy';
 import { isSubclass } from '../../types/hierarchy';
 import { remembered } from '../../types/remembered';
-import { hasConflictingProjection, containsError, containsType, sameHead, sameType } from '../../types/structure';
+import { containsError, containsType, hasConflictingProjection, sameHead, sameType } from '../../types/structure';
 import { classSubstitution, substitute } from '../../types/substitution';
 import { equalTypes, isSubtype } from '../../types/subtyping';
 import type { CallableSymbol, ClassSymbol } from '../../types/symbol';
-import { type ClassType, type Type } from '../../types/type';
+import type { ClassType, Type } from '../../types/type';
 import { writtenSupertypes } from './declared';
 
 export interface Slot {

@@ -7,7 +7,7 @@ import { VALUE, type Operand, type Use } from '../operand';
 import { Applicability } from './candidate';
 import { choose } from './choose';
 import { commit, type CommitOptions } from './commit';
-import { mayBeValid } from './report-choice';
+import { mayBeValid, unknownReceiverMessage } from './report-choice';
 import type { CallSite } from './site';
 
 export interface ConventionCodes {
@@ -46,8 +46,7 @@ export function callByConvention(
           (candidates.length > 0 && codes.inapplicable) || codes.missing,
           `A ${quoteType(type)} has no ${operator} that fits here.`,
         ];
-  if (type.kind === 'error')
-    body.reporter.followOnError(code, site.at, `${operator} is looked up on a value whose type is unknown.`);
+  if (type.kind === 'error') body.reporter.followOnError(code, site.at, unknownReceiverMessage(operator));
   else if (containsError(type)) body.reporter.followOnError(code, site.at, message);
   else body.reporter.error(code, site.at, message);
   return result;

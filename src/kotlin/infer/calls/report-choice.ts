@@ -159,7 +159,7 @@ function reportMissing(body: Body, site: CallSite): Type {
       `${owner} has no ${what}, so it cannot be used with \`[ ]\` this way.`,
     );
   } else if (receiver?.type.kind === 'error')
-    reporter.followOnError('UNRESOLVED_REFERENCE', at, `${what} is looked up on a value whose type is unknown.`);
+    reporter.followOnError('UNRESOLVED_REFERENCE', at, unknownReceiverMessage(what));
   else reporter.error('UNRESOLVED_REFERENCE', at, `${owner} has no ${what}.`);
   return UNRESOLVED_TYPE;
 }
@@ -209,4 +209,8 @@ function reportOtherKind(body: Body, site: CallSite): boolean {
 function classifierAt(body: Body, { qualifier, receiver, name }: CallSite): ClassifierSymbol | undefined {
   if (qualifier?.classifier?.kind === 'class') return qualifier.classifier.nested.get(name);
   return qualifier || receiver ? undefined : findClassifier(name, body.scope);
+}
+
+export function unknownReceiverMessage(what: string): string {
+  return `${what} is looked up on a value whose type is unknown.`;
 }

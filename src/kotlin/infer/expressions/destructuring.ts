@@ -27,7 +27,7 @@ export function destructure(
   at: ast.Span,
   mutable = false,
 ): void {
-  // kotlinc keeps the whole in a hidden variable, whose type is inferred like any other's.
+  // kotlinc keeps the whole in a hidden variable, where a conflicting projection becomes an error type.
   const receiver: Operand | undefined = whole && {
     type: approximateUp(whole.type, { conflicts: true }),
     declaredType: whole.declaredType,
